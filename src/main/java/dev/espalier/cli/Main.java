@@ -117,7 +117,7 @@ public final class Main {
   }
 
   /** Picocli takes some 10 ms to read a command's flags, so it gets only those that it may need. */
-  static CommandLine withCommands(String[] args) {
+  public static CommandLine withCommands(String[] args) {
     String first = args.length == 0 ? "" : args[0];
     CommandLine main = new CommandLine(new Main());
     if (args.length > 1 || !(first.equals("--version") || first.equals("-V"))) {
