@@ -1,6 +1,6 @@
 package dev.espalier;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 
 /**
  * A fault that the caller can mend: a wrong option, a bad file, or a search past a limit. The

@@ -1,8 +1,8 @@
 package dev.espalier;
 
-import dev.espalier.engine.Checkpoint;
-import dev.espalier.engine.Supervisor;
-import dev.espalier.formats.search.CheckpointStore;
+import dev.espalier.solver.plan.Checkpoint;
+import dev.espalier.solver.plan.Checkpointing;
+import dev.espalier.store.CheckpointStore;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -15,7 +15,7 @@ record Caretaker(
     Optional<CheckpointStore> store,
     Optional<Checkpoint> resumeFrom,
     Duration interval)
-    implements Supervisor {
+    implements Checkpointing {
   @Override
   public void keep(Checkpoint checkpoint) {
     store.ifPresent(folder -> folder.save(checkpoint));

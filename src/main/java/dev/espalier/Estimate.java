@@ -1,6 +1,6 @@
 package dev.espalier;
 
-import dev.espalier.engine.Forecast;
+import dev.espalier.solver.plan.Forecast;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -1,14 +1,14 @@
 package dev.espalier;
 
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.labels.LabelReader;
-import dev.espalier.formats.labels.Labelling;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.networks.NetworkReader;
-import dev.espalier.formats.search.GrammarChoice;
 import dev.espalier.formats.search.Inputs;
-import dev.espalier.formats.table.TableSource;
+import dev.espalier.read.grammars.GrammarChoice;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.table.TableSource;
 import java.util.List;
 
 /**

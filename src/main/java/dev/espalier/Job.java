@@ -1,18 +1,18 @@
 package dev.espalier;
 
 import dev.espalier.changes.Changes;
-import dev.espalier.engine.Outcome;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Sketch;
-import dev.espalier.files.ResultFolder;
 import dev.espalier.formats.search.Inputs;
 import dev.espalier.formats.search.Request;
 import dev.espalier.formats.search.ResultFiles;
 import dev.espalier.formats.search.Run;
 import dev.espalier.formats.search.ShownTree;
 import dev.espalier.formats.search.StoredResult;
-import dev.espalier.search.Match;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.plan.Outcome;
+import dev.espalier.solver.plan.Search;
 import dev.espalier.stats.Significance;
+import dev.espalier.store.ResultFolder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ final class Job {
       start = System.nanoTime();
       Search search = search(inputs);
       Optional<Outcome> reused = ledger.reusable(search);
-      List<Sketch> earlier =
+      List<NamedTree> earlier =
           reused.isEmpty() && previous.isPresent() ? previous.get().sketches() : List.of();
       Outcome outcome =
           reused.isPresent()

@@ -1,8 +1,8 @@
 package dev.espalier;
 
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.labels.LabelOptions.Setting;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.labels.LabelOptions.Setting;
 
 /**
  * How a search reads its label files. Immutable: each method returns a changed copy, and throws

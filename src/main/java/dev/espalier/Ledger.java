@@ -1,15 +1,7 @@
 package dev.espalier;
 
+import dev.espalier.base.InputException;
 import dev.espalier.changes.Changes;
-import dev.espalier.engine.Checkpoint;
-import dev.espalier.engine.Outcome;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Supervisor;
-import dev.espalier.files.Content;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
-import dev.espalier.formats.names.UnmatchedNames;
-import dev.espalier.formats.search.CheckpointStore;
 import dev.espalier.formats.search.Inputs;
 import dev.espalier.formats.search.Request;
 import dev.espalier.formats.search.ResultFiles;
@@ -17,11 +9,19 @@ import dev.espalier.formats.search.ResultTable;
 import dev.espalier.formats.search.Run;
 import dev.espalier.formats.search.SearchKey;
 import dev.espalier.formats.search.StoredResult;
-import dev.espalier.input.InputException;
+import dev.espalier.read.names.UnmatchedNames;
 import dev.espalier.report.Page;
 import dev.espalier.report.ReportFiles;
 import dev.espalier.report.SearchReport;
-import dev.espalier.search.Ranking;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.plan.Checkpoint;
+import dev.espalier.solver.plan.Checkpointing;
+import dev.espalier.solver.plan.Outcome;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.store.CheckpointStore;
+import dev.espalier.store.Content;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +80,7 @@ final class Ledger {
   }
 
   /** Loads the checkpoint, and says so if the search will go on from it. */
-  Supervisor supervisor() {
+  Checkpointing supervisor() {
     Ranking.Kind kind = Ranking.Kind.of(request.searched(), request.strategy().seed());
     Optional<String> finished =
         present.filter(StoredResult::complete).flatMap(StoredResult::searchKey);

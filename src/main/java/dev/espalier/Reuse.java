@@ -1,12 +1,12 @@
 package dev.espalier;
 
-import dev.espalier.engine.Outcome;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Version;
+import dev.espalier.base.Version;
 import dev.espalier.formats.search.SearchKey;
 import dev.espalier.formats.search.StoredResult;
+import dev.espalier.solver.plan.Outcome;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import java.util.Optional;
 
 /** Takes a stored result in place of a search that could only find the same. */

@@ -1,7 +1,7 @@
 package dev.espalier;
 
-import dev.espalier.engine.SparkFailure;
-import dev.espalier.engine.Workers;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.formats.search.Inputs;
 import dev.espalier.formats.search.Request;
 import dev.espalier.formats.search.ShownTree;
@@ -40,7 +40,7 @@ record Shuffling(Request request, Inputs inputs, SearchListener listener) {
             request.permutations());
     try {
       List<double[]> shuffled =
-          new Workers(request.placement(), request.strategy(), this::report)
+          new Engine(request.placement(), request.strategy(), this::report)
               .run("permutations", test);
       return Significance.of(
           trees.stream().mapToDouble(tree -> tree.match().score()).toArray(), shuffled);

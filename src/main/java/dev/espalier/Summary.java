@@ -1,10 +1,10 @@
 package dev.espalier;
 
-import dev.espalier.engine.Outcome;
 import dev.espalier.formats.search.Inputs;
 import dev.espalier.formats.search.ResultTable;
 import dev.espalier.formats.search.Run;
 import dev.espalier.formats.search.ShownTree;
+import dev.espalier.solver.plan.Outcome;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -3,7 +3,7 @@ package dev.espalier;
 import dev.espalier.formats.search.Inputs;
 import dev.espalier.formats.search.Run;
 import dev.espalier.network.Network;
-import dev.espalier.search.Match;
+import dev.espalier.solver.Match;
 import dev.espalier.stats.Significance;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,21 +1,21 @@
 package dev.espalier;
 
-import dev.espalier.databases.RowKind;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Location;
-import dev.espalier.formats.names.Mapping;
-import dev.espalier.formats.networks.NetworkColumns;
-import dev.espalier.formats.networks.NetworkFilter;
-import dev.espalier.formats.networks.NetworkFormat;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.search.GrammarChoice;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Placement;
 import dev.espalier.formats.search.Request;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.read.databases.RowKind;
+import dev.espalier.read.grammars.GrammarChoice;
+import dev.espalier.read.names.Mapping;
+import dev.espalier.read.networks.NetworkColumns;
+import dev.espalier.read.networks.NetworkFilter;
+import dev.espalier.read.networks.NetworkFormat;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.stats.Thinning;
+import dev.espalier.store.Location;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -525,12 +525,12 @@ public final class TreeSearch {
               ruleFactor,
               logEdgeWeights,
               mean);
-      var sameness = dev.espalier.search.Distinct.valueOf(distinct.name());
+      var sameness = dev.espalier.solver.Distinct.valueOf(distinct.name());
       return new Query(minSize, maxSize, top, scoring, sameness, minScore);
     }
 
     private Strategy strategy() {
-      var enginePlan = dev.espalier.engine.Plan.valueOf(plan.name());
+      var enginePlan = dev.espalier.solver.plan.Plan.valueOf(plan.name());
       return new Strategy(enginePlan, epsilon, seed, colors, taskMegabytes);
     }
   }

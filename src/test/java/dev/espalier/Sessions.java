@@ -1,6 +1,6 @@
 package dev.espalier;
 
-import dev.espalier.engine.Logging;
+import dev.espalier.exec.spark.Logging;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Dataset;

@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.engine.Plan;
+import dev.espalier.solver.plan.Plan;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.espalier.align;
 
-import dev.espalier.input.InputException;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.InputException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;

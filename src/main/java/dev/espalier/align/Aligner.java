@@ -1,8 +1,8 @@
 package dev.espalier.align;
 
-import dev.espalier.input.InputException;
-import dev.espalier.search.Fixed;
-import dev.espalier.search.Tree;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.InputException;
+import dev.espalier.solver.ScoredTree;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +108,7 @@ public final class Aligner implements Serializable {
    * The alignment that takes up a whole tree of the network, with the total that it is known to
    * have.
    */
-  Alignment explain(Instance instance, Tree tree) {
+  Alignment explain(Instance instance, ScoredTree tree) {
     Instance within = instance.within(tree);
     Shortlist list = new Shortlist(1, tree.total());
     SkeletonSearch search = new SkeletonSearch(this, within, list, DEFAULT_BYTES);

@@ -1,17 +1,17 @@
 package dev.espalier.align;
 
-import dev.espalier.engine.ForestSearch;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Work;
-import dev.espalier.engine.Workers;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Distinct;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
-import dev.espalier.search.Tree;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
+import dev.espalier.exec.Work;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.ForestSearch;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class AlignmentSearch {
       progress.report("bounds", Double.NaN);
       return explained(forestSearch().run(placement, progress));
     }
-    Workers workers = new Workers(placement, strategy, progress);
+    Engine workers = new Engine(placement, strategy, progress);
     return proven(workers.run("aligning", decomposed()).get(0), workers.usedSpark());
   }
 
@@ -105,9 +105,9 @@ public final class AlignmentSearch {
   }
 
   private AlignOutcome explained(ForestSearch.Result result) {
-    List<Tree> trees = result.trees();
+    List<ScoredTree> trees = result.trees();
     List<Alignment> alignments = new ArrayList<>();
-    for (Tree tree : trees.subList(0, Math.min(top, trees.size()))) {
+    for (ScoredTree tree : trees.subList(0, Math.min(top, trees.size()))) {
       alignments.add(aligner.explain(instance, tree));
     }
     alignments.sort(BEST_FIRST);

@@ -1,8 +1,8 @@
 package dev.espalier.align;
 
+import dev.espalier.base.Fixed;
 import dev.espalier.network.Network;
-import dev.espalier.search.Fixed;
-import dev.espalier.search.Tree;
+import dev.espalier.solver.ScoredTree;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -93,7 +93,7 @@ final class Arcs implements Serializable {
    *
    * @param vertices the tree's vertices, sorted
    */
-  Arcs within(Tree tree, int[] vertices) {
+  Arcs within(ScoredTree tree, int[] vertices) {
     long[] joined = new long[vertices.length];
     for (int i = 1; i < vertices.length; i++) {
       int child = Arrays.binarySearch(vertices, tree.vertex(i));

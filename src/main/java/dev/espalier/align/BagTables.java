@@ -3,7 +3,7 @@ package dev.espalier.align;
 import dev.espalier.align.Decomposition.Bag;
 import dev.espalier.align.Decomposition.Tie;
 import dev.espalier.align.Walks.Reach;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;

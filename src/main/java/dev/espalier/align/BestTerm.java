@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Hashing;
+import dev.espalier.base.Hashing;
 import dev.espalier.stats.Enrichment;
 import dev.espalier.stats.Hypergeometric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

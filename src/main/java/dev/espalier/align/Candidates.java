@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;

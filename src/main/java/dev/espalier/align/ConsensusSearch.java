@@ -1,12 +1,12 @@
 package dev.espalier.align;
 
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Work;
-import dev.espalier.engine.Workers;
+import dev.espalier.base.Hashing;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Work;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
-import dev.espalier.search.Hashing;
+import dev.espalier.solver.plan.Strategy;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.Serializable;
@@ -85,7 +85,7 @@ public final class ConsensusSearch {
     }
   }
 
-  public Outcome run(Target target, Workers workers) {
+  public Outcome run(Target target, Engine workers) {
     List<Match> matches = workers.run("aligning trees", new Alignments(target, trees, strategy));
     List<Consensus> complexes = new ArrayList<>();
     for (Sample sample : samples) {

@@ -2,10 +2,10 @@ package dev.espalier.align;
 
 import dev.espalier.align.BestTerm.Verdict;
 import dev.espalier.align.RandomTrees.Subtree;
+import dev.espalier.base.Hashing;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
-import dev.espalier.search.Hashing;
 import dev.espalier.stats.BenjaminiHochberg;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.espalier.align;
 
 import dev.espalier.align.QueryGraph.Edge;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

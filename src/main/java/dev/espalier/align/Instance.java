@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Tree;
+import dev.espalier.solver.ScoredTree;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -34,7 +34,7 @@ final class Instance implements Serializable {
   }
 
   /** The same query, with only the vertices and edges of that tree for a network. */
-  Instance within(Tree tree) {
+  Instance within(ScoredTree tree) {
     int[] vertices = new int[tree.size()];
     Arrays.setAll(vertices, tree::vertex);
     Arrays.sort(vertices);

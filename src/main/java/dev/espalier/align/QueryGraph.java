@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import dev.espalier.network.Network;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.Arrays;

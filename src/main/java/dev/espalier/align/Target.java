@@ -1,8 +1,8 @@
 package dev.espalier.align;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.InputException;
 import dev.espalier.network.Network;
-import dev.espalier.search.Fixed;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;

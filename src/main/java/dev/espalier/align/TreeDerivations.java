@@ -1,8 +1,8 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Derivations;
-import dev.espalier.search.Fixed;
-import dev.espalier.search.Restriction;
+import dev.espalier.base.Fixed;
+import dev.espalier.solver.color.Restriction;
+import dev.espalier.solver.forest.Derivations;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 

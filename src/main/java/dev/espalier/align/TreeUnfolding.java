@@ -1,8 +1,8 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Derivations;
-import dev.espalier.search.Derivations.Sink;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
+import dev.espalier.solver.forest.Derivations;
+import dev.espalier.solver.forest.Derivations.Sink;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.espalier.align;
 
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;

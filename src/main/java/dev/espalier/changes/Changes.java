@@ -1,11 +1,11 @@
 package dev.espalier.changes;
 
 import dev.espalier.changes.Reason.Cause;
-import dev.espalier.engine.Sketch;
 import dev.espalier.formats.search.Inputs;
 import dev.espalier.formats.search.ListedTree;
 import dev.espalier.formats.search.Run;
 import dev.espalier.formats.search.StoredResult;
+import dev.espalier.solver.NamedTree;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -44,7 +44,8 @@ public final class Changes {
    *
    * @param score a tree's score under the new inputs as it is rooted, or nothing if it is no result
    */
-  public static Changes between(StoredResult old, Run run, Function<Sketch, OptionalDouble> score) {
+  public static Changes between(
+      StoredResult old, Run run, Function<NamedTree, OptionalDouble> score) {
     Listing before = Listing.of(old);
     Listing now = Listing.of(run);
     Matching matching = Matching.of(before, now);

@@ -1,13 +1,13 @@
 package dev.espalier.changes;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Sketch;
-import dev.espalier.engine.Strategy;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
-import dev.espalier.search.Query;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -22,10 +22,10 @@ import java.util.function.Function;
  */
 record Evidence(
     Optional<Network> network,
-    Optional<Function<Sketch, OptionalDouble>> score,
+    Optional<Function<NamedTree, OptionalDouble>> score,
     Optional<String> lack) {
 
-  static Evidence full(Network network, Function<Sketch, OptionalDouble> score) {
+  static Evidence full(Network network, Function<NamedTree, OptionalDouble> score) {
     return new Evidence(Optional.of(network), Optional.of(score), Optional.empty());
   }
 

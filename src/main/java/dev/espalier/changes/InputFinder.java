@@ -1,18 +1,18 @@
 package dev.espalier.changes;
 
-import dev.espalier.files.Location;
-import dev.espalier.formats.labels.LabelFile;
-import dev.espalier.formats.labels.LabelReader;
-import dev.espalier.formats.labels.Labelling;
-import dev.espalier.formats.networks.NetworkFile;
 import dev.espalier.formats.search.StoredReading;
 import dev.espalier.formats.search.StoredResult;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.formats.table.TextFile;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelFile;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.Location;
 import java.util.List;
 import java.util.Optional;
 

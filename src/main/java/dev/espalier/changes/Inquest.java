@@ -1,12 +1,12 @@
 package dev.espalier.changes;
 
+import dev.espalier.base.Decimals;
 import dev.espalier.changes.Reason.Cause;
-import dev.espalier.engine.Sketch;
 import dev.espalier.formats.search.ListedTree;
-import dev.espalier.formats.table.Decimals;
 import dev.espalier.network.Network;
-import dev.espalier.search.Distinct;
-import dev.espalier.search.Query;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.Query;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Inquest {
     query = now.query();
   }
 
-  Reason why(Sketch tree) {
+  Reason why(NamedTree tree) {
     Optional<Reason> loss = evidence.network().flatMap(network -> loss(tree, network));
     // Under another root, a directed tree may find the reverse of an edge that it lost.
     OptionalDouble score =
@@ -82,7 +82,7 @@ final class Inquest {
     return new Reason(Cause.MISSED, scores + " and belongs in the list");
   }
 
-  private OptionalDouble bestScore(Sketch tree, Function<Sketch, OptionalDouble> scorer) {
+  private OptionalDouble bestScore(NamedTree tree, Function<NamedTree, OptionalDouble> scorer) {
     int roots = query.distinct() == Distinct.TREES ? 1 : tree.vertices().size();
     OptionalDouble best = OptionalDouble.empty();
     for (int root = 0; root < roots; root++) {
@@ -94,7 +94,7 @@ final class Inquest {
     return best;
   }
 
-  private static Sketch rootedAt(int root, Sketch tree) {
+  private static NamedTree rootedAt(int root, NamedTree tree) {
     List<Integer> order = new ArrayList<>(List.of(root));
     List<Integer> parents = new ArrayList<>(List.of(-1));
     for (int next = 0; next < order.size(); next++) {
@@ -107,10 +107,10 @@ final class Inquest {
         }
       }
     }
-    return new Sketch(order.stream().map(tree.vertices()::get).toList(), parents);
+    return new NamedTree(order.stream().map(tree.vertices()::get).toList(), parents);
   }
 
-  private Optional<Reason> loss(Sketch tree, Network network) {
+  private Optional<Reason> loss(NamedTree tree, Network network) {
     List<String> names = tree.vertices();
     int[] vertices = names.stream().mapToInt(network::vertex).toArray();
     if (vertices.length == 1 && vertices[0] < 0) {

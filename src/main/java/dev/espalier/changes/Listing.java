@@ -1,17 +1,17 @@
 package dev.espalier.changes;
 
-import dev.espalier.engine.Sketch;
-import dev.espalier.files.Source;
+import dev.espalier.base.Decimals;
 import dev.espalier.formats.search.ListedTree;
 import dev.espalier.formats.search.Run;
 import dev.espalier.formats.search.ShownTree;
 import dev.espalier.formats.search.StoredReading;
 import dev.espalier.formats.search.StoredResult;
-import dev.espalier.formats.table.Decimals;
 import dev.espalier.network.Network;
-import dev.espalier.search.Match;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,8 +52,8 @@ record Listing(
     List<ListedTree> trees = new ArrayList<>(run.trees().size());
     for (ShownTree tree : run.trees()) {
       List<Match.Node> nodes = tree.match().nodes();
-      Sketch sketch =
-          new Sketch(
+      NamedTree sketch =
+          new NamedTree(
               nodes.stream().map(node -> network.name(node.vertex())).toList(),
               nodes.stream().map(Match.Node::parent).toList());
       trees.add(new ListedTree(trees.size() + 1, tree.score(), tree.text(), sketch));

@@ -1,6 +1,6 @@
 package dev.espalier.changes;
 
-import dev.espalier.files.Location;
+import dev.espalier.store.Location;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.espalier.changes;
 
-import dev.espalier.engine.Sketch;
-import dev.espalier.search.Distinct;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.NamedTree;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class Sameness {
   }
 
   /** A part is an unordered pair: an edge, or a vertex with itself. */
-  Key key(Sketch tree) {
+  Key key(NamedTree tree) {
     int[] vertices = new int[tree.vertices().size()];
     for (int i = 0; i < vertices.length; i++) {
       vertices[i] = numbers.computeIfAbsent(tree.vertices().get(i), name -> numbers.size());

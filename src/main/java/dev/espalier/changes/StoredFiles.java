@@ -1,11 +1,11 @@
 package dev.espalier.changes;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.search.StoredReading;
 import dev.espalier.formats.search.StoredResult;
 import dev.espalier.formats.search.StoredResult.Input;
-import dev.espalier.input.InputException;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,17 +1,17 @@
 package dev.espalier.changes;
 
-import static dev.espalier.formats.networks.NetworkFile.EXCLUDE_ROLE;
-import static dev.espalier.formats.networks.NetworkFile.MAP_ROLE;
+import static dev.espalier.read.networks.NetworkFile.EXCLUDE_ROLE;
+import static dev.espalier.read.networks.NetworkFile.MAP_ROLE;
 
-import dev.espalier.files.Location;
-import dev.espalier.formats.networks.NameMatches;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.networks.NetworkReader;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.search.StoredReading;
 import dev.espalier.formats.search.StoredResult;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.input.InputException;
+import dev.espalier.read.networks.NameMatches;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package dev.espalier.changes;
 
+import dev.espalier.base.InputException;
 import dev.espalier.changes.Reason.Cause;
-import dev.espalier.files.Location;
 import dev.espalier.formats.search.ResultFiles;
-import dev.espalier.formats.table.TextFile;
-import dev.espalier.input.InputException;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

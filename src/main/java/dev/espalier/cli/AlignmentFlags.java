@@ -1,16 +1,16 @@
 package dev.espalier.cli;
 
 import dev.espalier.align.AlignmentSearch;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Content;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
 import dev.espalier.formats.align.Settings;
 import dev.espalier.formats.align.Species;
-import dev.espalier.formats.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.report.Page;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Content;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

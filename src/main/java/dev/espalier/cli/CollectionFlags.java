@@ -1,14 +1,14 @@
 package dev.espalier.cli;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Progress;
 import dev.espalier.formats.pathways.PreparedCollection;
 import dev.espalier.formats.pathways.Selection;
-import dev.espalier.input.InputException;
 import dev.espalier.pathways.Method;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +75,6 @@ final class CollectionFlags {
             : Optional.of(cache != null ? cache : PreparedCollection.usualCache());
     Strategy strategy = engine.strategy(Plan.AUTO, Strategy.DEFAULT_EPSILON, OptionalInt.empty());
     return new PreparedCollection(
-        root(), method, folder, new Workers(engine.placement(), strategy, progress), progress);
+        root(), method, folder, new Engine(engine.placement(), strategy, progress), progress);
   }
 }

@@ -4,17 +4,17 @@ import dev.espalier.align.ConsensusOptions;
 import dev.espalier.align.ConsensusSearch;
 import dev.espalier.align.ConsensusTests;
 import dev.espalier.align.Target;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFolder;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
 import dev.espalier.formats.align.ConsensusRun;
 import dev.espalier.formats.align.Settings;
 import dev.espalier.formats.align.Species;
-import dev.espalier.formats.labels.GeneSetFile;
-import dev.espalier.formats.labels.GeneSetReader;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.input.InputException;
+import dev.espalier.read.labels.GeneSetFile;
+import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.report.AlignPages;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFolder;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -142,7 +142,7 @@ final class ConsensusCommand implements Callable<Integer> {
     long read = System.nanoTime();
     Target target =
         new Target(network.network(), species.similarity().similarities(), settings.scoring());
-    Workers workers = new Workers(flags.method.placement(), settings.strategy(), console);
+    Engine workers = new Engine(flags.method.placement(), settings.strategy(), console);
     ConsensusSearch.Outcome outcome =
         new ConsensusSearch(complexes.sets(), source.network(), options, settings.strategy())
             .run(target, workers);

@@ -1,7 +1,7 @@
 package dev.espalier.cli;
 
-import dev.espalier.engine.Progress;
-import dev.espalier.files.Content;
+import dev.espalier.exec.Progress;
+import dev.espalier.store.Content;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

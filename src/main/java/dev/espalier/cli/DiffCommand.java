@@ -2,8 +2,8 @@ package dev.espalier.cli;
 
 import dev.espalier.changes.Changes;
 import dev.espalier.changes.MovedInputs;
-import dev.espalier.files.Location;
 import dev.espalier.formats.search.StoredResult;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

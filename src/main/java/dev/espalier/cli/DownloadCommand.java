@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
 import dev.espalier.formats.pathways.KeggDownload;
 import dev.espalier.formats.pathways.KeggService;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Strategy;
+import dev.espalier.exec.Placement;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
 import dev.espalier.formats.export.ExportFormat;
 import dev.espalier.formats.export.TreeUnion;
 import dev.espalier.formats.search.StoredResult;
+import dev.espalier.store.Location;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
 import dev.espalier.BadInputException;
-import dev.espalier.engine.SparkFailure;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.spark.SparkFailure;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;

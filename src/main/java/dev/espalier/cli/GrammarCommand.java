@@ -1,14 +1,14 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
-import dev.espalier.formats.labels.LabelFile;
-import dev.espalier.formats.labels.LabelReader;
-import dev.espalier.formats.labels.Labelling;
-import dev.espalier.formats.networks.NetworkReader;
-import dev.espalier.formats.search.GrammarChoice;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Network;
+import dev.espalier.read.grammars.GrammarChoice;
+import dev.espalier.read.labels.LabelFile;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;

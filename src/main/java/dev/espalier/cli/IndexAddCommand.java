@@ -1,6 +1,6 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.align.SimilarityFiles;
 import dev.espalier.formats.align.SimilarityOptions;
 import dev.espalier.formats.align.SimilarityReader;
@@ -9,7 +9,7 @@ import dev.espalier.formats.index.IndexWriter;
 import dev.espalier.formats.index.NetworkFolder;
 import dev.espalier.index.Listing;
 import dev.espalier.index.NetworkIndex;
-import dev.espalier.input.InputException;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

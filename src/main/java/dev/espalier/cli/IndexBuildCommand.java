@@ -1,8 +1,7 @@
 package dev.espalier.cli;
 
 import dev.espalier.align.AlignScoring;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
+import dev.espalier.exec.Engine;
 import dev.espalier.formats.align.SimilarityFiles;
 import dev.espalier.formats.align.SimilarityReader;
 import dev.espalier.formats.index.IndexSummary;
@@ -11,6 +10,7 @@ import dev.espalier.formats.index.NetworkFolder;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.ReferencePlan;
 import dev.espalier.index.SimilarityTable;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +104,7 @@ final class IndexBuildCommand implements Callable<Integer> {
     ReferencePlan plan = references.plan();
     scoring.scoring(1, 1, 1); // Refuses a bad flag before anything is read.
     try (Console console = new Console(spec, engine.quiet)) {
-      Workers workers = engine.workers(console);
+      Engine workers = engine.workers(console);
       NetworkFolder folder = new NetworkFolder(networks, similarity.files());
       console.report("reading similarities", Double.NaN);
       SimilarityFiles similar = SimilarityReader.read(similarity.files(), similarity.options());

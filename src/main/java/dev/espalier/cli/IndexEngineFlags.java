@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
+import dev.espalier.exec.Engine;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import java.util.OptionalInt;
 import picocli.CommandLine.Option;
 
@@ -14,8 +14,8 @@ final class IndexEngineFlags extends EngineFlags {
   boolean quiet;
 
   /** Alignments in an index are exact, so no error bound applies. */
-  Workers workers(Console console) {
+  Engine workers(Console console) {
     Strategy strategy = strategy(Plan.EXACT, Strategy.DEFAULT_EPSILON, OptionalInt.empty());
-    return new Workers(placement(), strategy, console);
+    return new Engine(placement(), strategy, console);
   }
 }

@@ -1,12 +1,7 @@
 package dev.espalier.cli;
 
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Content;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
-import dev.espalier.files.RunFile;
-import dev.espalier.files.Source;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
 import dev.espalier.formats.align.SimilarityFiles;
 import dev.espalier.formats.align.SimilarityReader;
 import dev.espalier.formats.index.IndexResult;
@@ -19,9 +14,14 @@ import dev.espalier.index.Demand;
 import dev.espalier.index.IndexSearch;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.Significance;
-import dev.espalier.input.InputException;
 import dev.espalier.report.IndexReport;
 import dev.espalier.report.Page;
+import dev.espalier.store.Content;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
+import dev.espalier.store.RunFile;
+import dev.espalier.store.Source;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -136,7 +136,7 @@ final class IndexQueryCommand implements Callable<Integer> {
 
   private Timed search(Demand demand, Console console) {
     long start = System.nanoTime();
-    Workers workers = engine.workers(console);
+    Engine workers = engine.workers(console);
     StoredIndex stored = StoredIndex.read(location);
     NetworkIndex index = stored.index();
     List<Source> brought = List.of();

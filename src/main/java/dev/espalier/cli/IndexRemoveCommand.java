@@ -1,11 +1,11 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
+import dev.espalier.base.Spelling;
 import dev.espalier.formats.index.IndexSummary;
 import dev.espalier.formats.index.IndexWriter;
 import dev.espalier.index.NetworkIndex;
-import dev.espalier.input.InputException;
-import dev.espalier.input.Spelling;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

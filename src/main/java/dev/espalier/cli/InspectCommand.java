@@ -1,10 +1,10 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
-import dev.espalier.formats.labels.LabelReader;
-import dev.espalier.formats.networks.NetworkFile;
 import dev.espalier.formats.search.Inspection;
-import dev.espalier.formats.table.TableSource;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

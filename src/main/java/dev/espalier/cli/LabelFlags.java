@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
 import dev.espalier.LabelReading;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.labels.LabelOptions.Setting;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.labels.LabelOptions.Setting;
 import picocli.CommandLine.Option;
 
 /** The flags that say how label files are read. */

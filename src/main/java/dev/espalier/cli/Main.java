@@ -2,9 +2,9 @@ package dev.espalier.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.Version;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.base.Version;
+import dev.espalier.store.Location;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;

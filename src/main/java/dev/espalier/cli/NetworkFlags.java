@@ -1,11 +1,11 @@
 package dev.espalier.cli;
 
 import dev.espalier.TreeSearch;
-import dev.espalier.files.Location;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.networks.NetworkReader;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

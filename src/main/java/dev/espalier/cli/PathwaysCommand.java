@@ -1,17 +1,17 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Content;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.pathways.Findings;
 import dev.espalier.formats.pathways.FindingsFiles;
 import dev.espalier.formats.pathways.HitTable;
 import dev.espalier.formats.pathways.PreparedCollection;
 import dev.espalier.formats.pathways.QueryFile;
-import dev.espalier.input.InputException;
 import dev.espalier.report.Page;
 import dev.espalier.report.PathwaysReport;
+import dev.espalier.store.Content;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.espalier.cli;
 
-import dev.espalier.databases.RowKind;
-import dev.espalier.files.Location;
-import dev.espalier.formats.names.Mapping;
-import dev.espalier.formats.networks.NetworkColumns;
-import dev.espalier.formats.networks.NetworkFilter;
-import dev.espalier.formats.networks.NetworkFormat;
-import dev.espalier.formats.networks.NetworkOptions;
+import dev.espalier.read.databases.RowKind;
+import dev.espalier.read.names.Mapping;
+import dev.espalier.read.networks.NetworkColumns;
+import dev.espalier.read.networks.NetworkFilter;
+import dev.espalier.read.networks.NetworkFormat;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

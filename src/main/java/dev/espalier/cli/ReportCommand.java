@@ -1,7 +1,7 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
 import dev.espalier.report.Reports;
+import dev.espalier.store.Location;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

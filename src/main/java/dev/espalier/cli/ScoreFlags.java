@@ -1,7 +1,7 @@
 package dev.espalier.cli;
 
 import dev.espalier.TreeSearch;
-import dev.espalier.search.Scoring;
+import dev.espalier.solver.Scoring;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

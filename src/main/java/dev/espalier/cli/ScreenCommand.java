@@ -1,21 +1,21 @@
 package dev.espalier.cli;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Content;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
+import dev.espalier.exec.Engine;
 import dev.espalier.formats.screen.ScreenInputs;
 import dev.espalier.formats.screen.ScreenRun;
 import dev.espalier.formats.screen.ScreenTable;
-import dev.espalier.formats.search.GrammarChoice;
+import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.report.Page;
 import dev.espalier.report.ScreenReport;
-import dev.espalier.search.Distinct;
-import dev.espalier.search.Query;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.stats.Screen;
+import dev.espalier.store.Content;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,7 +145,7 @@ final class ScreenCommand implements Callable<Integer> {
             Distinct.EDGES,
             Double.NEGATIVE_INFINITY);
     Strategy strategy = engine.strategy(Plan.AUTO, epsilon, OptionalInt.empty());
-    Workers workers = new Workers(engine.placement(), strategy, console);
+    Engine workers = new Engine(engine.placement(), strategy, console);
     long start = System.nanoTime();
     console.report("reading", Double.NaN);
     ScreenInputs inputs = ScreenInputs.read(rules, network::read, hits, sets);

@@ -1,11 +1,11 @@
 package dev.espalier.cli;
 
-import dev.espalier.files.Location;
 import dev.espalier.formats.labelling.StageLabels;
 import dev.espalier.formats.labelling.Staging;
 import dev.espalier.formats.labelling.TimeCourseReader;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.labels.LabelOptions.Setting;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.labels.LabelOptions.Setting;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -32,14 +32,14 @@ final class Algebra {
 
   private final SmallestTrees smallest;
   private final int room;
-  private final Effort effort;
+  private final CurryingLimits effort;
   private final List<Base> bases = new ArrayList<>();
   private final Map<String, Letter> letters = new HashMap<>();
   private final Map<Sum, Group> groups = new HashMap<>();
   private final Map<Integer, Product> groupStars = new HashMap<>();
   private final Map<Long, Sum> groupDerivatives = new HashMap<>();
 
-  Algebra(SmallestTrees smallest, int room, Effort effort) {
+  Algebra(SmallestTrees smallest, int room, CurryingLimits effort) {
     this.smallest = smallest;
     this.room = room;
     this.effort = effort;

@@ -45,7 +45,8 @@ record Automaton(List<Entrance> entrances, List<State> states) {
   }
 
   /** Builds the automaton for subtrees of up to {@code room} vertices below the head's own. */
-  static Automaton of(List<Beginning> beginnings, int room, Algebra algebra, Effort effort) {
+  static Automaton of(
+      List<Beginning> beginnings, int room, Algebra algebra, CurryingLimits effort) {
     return new Explorer(room, algebra, effort).explore(beginnings);
   }
 
@@ -53,12 +54,12 @@ record Automaton(List<Entrance> entrances, List<State> states) {
   private static final class Explorer {
     private final int fullRoom;
     private final Algebra algebra;
-    private final Effort effort;
+    private final CurryingLimits effort;
     private final Map<Sum, State> known = new HashMap<>();
     private final List<List<State>> byRoom = new ArrayList<>();
     private int moveCount;
 
-    Explorer(int fullRoom, Algebra algebra, Effort effort) {
+    Explorer(int fullRoom, Algebra algebra, CurryingLimits effort) {
       this.fullRoom = fullRoom;
       this.algebra = algebra;
       this.effort = effort;
@@ -100,7 +101,7 @@ record Automaton(List<Entrance> entrances, List<State> states) {
           moveCount++;
         }
       }
-      effort.checkSize(known.size(), moveCount, Effort.SLACK);
+      effort.checkSize(known.size(), moveCount, CurryingLimits.SLACK);
     }
 
     /** The top score is left to the way in, so sums that differ by a constant are one state. */

@@ -25,12 +25,16 @@ final class Beginnings {
   private final List<Rule> rules;
   private final int headCount;
   private final Algebra algebra;
-  private final Effort effort;
+  private final CurryingLimits effort;
   private final double unitsPerScore;
   private final List<List<Integer>> rulesByHead = new ArrayList<>();
 
   Beginnings(
-      List<Rule> rules, int headCount, Algebra algebra, Effort effort, double unitsPerScore) {
+      List<Rule> rules,
+      int headCount,
+      Algebra algebra,
+      CurryingLimits effort,
+      double unitsPerScore) {
     this.rules = rules;
     this.headCount = headCount;
     this.algebra = algebra;

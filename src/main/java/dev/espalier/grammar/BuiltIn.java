@@ -1,6 +1,6 @@
 package dev.espalier.grammar;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

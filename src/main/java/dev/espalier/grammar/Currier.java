@@ -25,7 +25,7 @@ final class Currier {
 
   private final List<String> heads;
   private final int maxSize;
-  private final Effort effort;
+  private final CurryingLimits effort;
   private final Algebra algebra;
   private final Beginnings beginnings;
 
@@ -33,7 +33,7 @@ final class Currier {
   private final double unitsPerScore;
 
   Currier(
-      Source source,
+      GrammarText source,
       List<String> heads,
       List<Rule> rules,
       SmallestTrees smallest,
@@ -42,7 +42,7 @@ final class Currier {
     this.heads = heads;
     this.maxSize = maxSize;
     this.unitsPerScore = lowestIsBest ? -UNITS_PER_SCORE : UNITS_PER_SCORE;
-    this.effort = new Effort(source, rules.get(0), maxSize);
+    this.effort = new CurryingLimits(source, rules.get(0), maxSize);
     this.algebra = new Algebra(smallest, maxSize - 1, effort);
     this.beginnings = new Beginnings(rules, heads.size(), algebra, effort, unitsPerScore);
   }

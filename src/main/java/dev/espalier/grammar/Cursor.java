@@ -1,6 +1,6 @@
 package dev.espalier.grammar;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -19,13 +19,13 @@ final class Cursor {
   private static final String TYPOGRAPHIC_QUOTES = "“”„‘’«»";
   private static final String NOT_IN_A_LABEL = "()[]{}<>|&!*?,;#\"=@→" + TYPOGRAPHIC_QUOTES;
 
-  private final Source source;
+  private final GrammarText source;
   private final String text;
   private final BitSet skipped = new BitSet();
   private final Deque<Integer> openBrackets = new ArrayDeque<>();
   private int at;
 
-  Cursor(Source source) {
+  Cursor(GrammarText source) {
     this.source = source;
     this.text = source.text();
   }

@@ -1,6 +1,6 @@
 package dev.espalier.grammar;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import java.io.Serializable;
@@ -18,7 +18,7 @@ public final class Grammar implements Serializable {
   /** The most vertices that a grammar can be curried for. */
   public static final int MAX_SIZE = 32;
 
-  private final transient Source source;
+  private final transient GrammarText source;
   private final transient Vocabulary vocabulary = new Vocabulary();
   private final transient List<Rule> rules;
   private final transient SmallestTrees smallest;
@@ -34,7 +34,7 @@ public final class Grammar implements Serializable {
 
   private Grammar(Written written) {
     this.written = written;
-    this.source = new Source(written.sourceName(), written.text());
+    this.source = new GrammarText(written.sourceName(), written.text());
     this.rules = RuleParser.parse(source, vocabulary);
     this.smallest = new SmallestTrees(rules, vocabulary.heads().size());
   }

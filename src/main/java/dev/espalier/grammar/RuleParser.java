@@ -1,6 +1,6 @@
 package dev.espalier.grammar;
 
-import dev.espalier.input.Spelling;
+import dev.espalier.base.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,14 +26,14 @@ final class RuleParser {
   private final Vocabulary vocabulary;
   private final FormulaParser formulas;
 
-  private RuleParser(Source source, Vocabulary vocabulary) {
+  private RuleParser(GrammarText source, Vocabulary vocabulary) {
     this.cursor = new Cursor(source);
     this.vocabulary = vocabulary;
     this.formulas = new FormulaParser(cursor, vocabulary);
   }
 
   /** Returns at least one rule, and enters the names that the rules mention in the vocabulary. */
-  static List<Rule> parse(Source source, Vocabulary vocabulary) {
+  static List<Rule> parse(GrammarText source, Vocabulary vocabulary) {
     if (source.text().length() > MAX_CHARACTERS) {
       throw source.error(
           0,

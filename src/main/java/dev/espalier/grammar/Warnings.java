@@ -1,6 +1,6 @@
 package dev.espalier.grammar;
 
-import dev.espalier.input.Spelling;
+import dev.espalier.base.Spelling;
 import dev.espalier.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,10 +14,10 @@ final class Warnings {
   /** How many unknown names of one kind are listed before the rest are only counted. */
   private static final int MOST_LISTED = 10;
 
-  private final Source source;
+  private final GrammarText source;
   private final Vocabulary vocabulary;
 
-  Warnings(Source source, Vocabulary vocabulary) {
+  Warnings(GrammarText source, Vocabulary vocabulary) {
     this.source = source;
     this.vocabulary = vocabulary;
   }

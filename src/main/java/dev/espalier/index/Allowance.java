@@ -2,7 +2,7 @@ package dev.espalier.index;
 
 import dev.espalier.align.AlignScoring;
 import dev.espalier.align.QueryGraph;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 
 /**
  * The most that an alignment of one query can earn apart from its similarities, in fixed point.

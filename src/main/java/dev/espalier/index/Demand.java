@@ -1,6 +1,6 @@
 package dev.espalier.index;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import java.io.Serializable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.espalier.index;
 
 import dev.espalier.align.Candidates;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 
 /**
  * A true upper bound for one packed network, which also knows how far apart the candidates lie.

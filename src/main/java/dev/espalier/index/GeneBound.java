@@ -1,6 +1,6 @@
 package dev.espalier.index;
 
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 
 /**
  * A true upper bound for all networks of a part at once, from the lists of who holds which gene or

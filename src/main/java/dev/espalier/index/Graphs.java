@@ -1,8 +1,8 @@
 package dev.espalier.index;
 
+import dev.espalier.base.Fixed;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Fixed;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.Arrays;

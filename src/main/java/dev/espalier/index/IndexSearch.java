@@ -1,9 +1,9 @@
 package dev.espalier.index;
 
-import dev.espalier.engine.Work;
-import dev.espalier.engine.Workers;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Work;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class IndexSearch implements Serializable {
   }
 
   /** As one job. */
-  public List<Answer> answer(List<Query> queries, Demand demand, Bound bound, Workers workers) {
+  public List<Answer> answer(List<Query> queries, Demand demand, Bound bound, Engine workers) {
     List<Reach> reaches = queries.stream().map(query -> reach(query, likenesses(query))).toList();
     List<Double> thresholds = new ArrayList<>();
     for (int i = 0; i < queries.size(); i++) {

@@ -2,9 +2,9 @@ package dev.espalier.index;
 
 import dev.espalier.align.AlignScoring;
 import dev.espalier.align.Similarities;
-import dev.espalier.engine.Workers;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +88,7 @@ public record NetworkIndex(
    * With further networks, whose names must be new. Only they are aligned to the references. Small
    * parts at the end are merged as they come to be of a size, so many additions leave few parts.
    */
-  public NetworkIndex plus(List<Part> added, Workers workers) {
+  public NetworkIndex plus(List<Part> added, Engine workers) {
     List<Part> all = new ArrayList<>(parts);
     for (Part part : References.alignTo(added, this, workers)) {
       Part last = part;

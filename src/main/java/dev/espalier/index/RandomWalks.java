@@ -1,8 +1,8 @@
 package dev.espalier.index;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.Hashing;
+import dev.espalier.base.InputException;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

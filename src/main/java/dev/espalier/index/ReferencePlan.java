@@ -1,7 +1,7 @@
 package dev.espalier.index;
 
-import dev.espalier.engine.Workers;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
 import java.util.List;
 
 /**
@@ -28,7 +28,7 @@ public record ReferencePlan(int count, int size, int candidates, int trainingQue
   }
 
   /** Both phases of the paper's section 3.2. */
-  public NetworkIndex apply(NetworkIndex index, long seed, Workers workers) {
+  public NetworkIndex apply(NetworkIndex index, long seed, Engine workers) {
     if (count == 0) {
       return index;
     }

@@ -3,12 +3,12 @@ package dev.espalier.index;
 import dev.espalier.align.AlignScoring;
 import dev.espalier.align.Alignment;
 import dev.espalier.align.Candidates;
-import dev.espalier.engine.Work;
-import dev.espalier.engine.Workers;
-import dev.espalier.input.InputException;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.Hashing;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Work;
 import dev.espalier.network.Network;
-import dev.espalier.search.Fixed;
-import dev.espalier.search.Hashing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ public final class References {
   }
 
   /** The index with these references in place of its own, each aligned to every network. */
-  public static NetworkIndex install(NetworkIndex index, List<Entry> references, Workers workers) {
+  public static NetworkIndex install(NetworkIndex index, List<Entry> references, Engine workers) {
     NetworkIndex bare = withReferences(index, references, index.parts());
     return bare.withParts(alignTo(index.parts(), bare, workers));
   }
@@ -80,7 +80,7 @@ public final class References {
   }
 
   /** The parts, with the alignments of the index's references. They are found as one job. */
-  static List<Part> alignTo(List<Part> parts, NetworkIndex index, Workers workers) {
+  static List<Part> alignTo(List<Part> parts, NetworkIndex index, Engine workers) {
     int count = index.referenceCount();
     if (count == 0) {
       return parts;

@@ -2,7 +2,7 @@ package dev.espalier.index;
 
 import dev.espalier.align.Alignment;
 import dev.espalier.align.Candidates;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.espalier.index;
 
-import dev.espalier.engine.Work;
-import dev.espalier.engine.Workers;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Hashing;
+import dev.espalier.base.Hashing;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Work;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +29,7 @@ public record Significance(int matches, int randomQueries, int atLeastAsMany, do
       Demand demand,
       int draws,
       long seed,
-      Workers workers) {
+      Engine workers) {
     RandomWalks walks = new RandomWalks(search.index());
     List<Query> all = new ArrayList<>(queries);
     List<Integer> sizes = queries.stream().map(query -> query.graph().size()).distinct().toList();

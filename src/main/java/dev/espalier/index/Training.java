@@ -1,7 +1,7 @@
 package dev.espalier.index;
 
 import dev.espalier.align.Candidates;
-import dev.espalier.engine.Workers;
+import dev.espalier.exec.Engine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ public final class Training {
   }
 
   /** The index has all the candidates as its references. */
-  public Training(NetworkIndex index, List<Query> queries, Workers workers) {
+  public Training(NetworkIndex index, List<Query> queries, Engine workers) {
     candidates = index.referenceCount();
     Demand demand = Demand.best((int) Math.ceil(SELECTIVITY * index.size()));
     IndexSearch search = new IndexSearch(index);

@@ -1,5 +1,6 @@
 package dev.espalier.pathways;
 
+import dev.espalier.network.pathway.Digraph;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;

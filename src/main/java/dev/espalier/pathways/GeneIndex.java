@@ -1,5 +1,8 @@
 package dev.espalier.pathways;
 
+import dev.espalier.network.pathway.GeneNames;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.network.pathway.PathwayVertex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,7 +49,7 @@ public final class GeneIndex {
     GeneIndex index = new GeneIndex();
     Map<String, Gene> genes = new LinkedHashMap<>();
     for (int number = 0; number < pathways.size(); number++) {
-      List<Vertex> vertices = pathways.get(number).vertices();
+      List<PathwayVertex> vertices = pathways.get(number).vertices();
       for (int v = 0; v < vertices.size(); v++) {
         index.add(vertices.get(v), IntArrayList.of(number, v), genes);
       }
@@ -55,7 +58,7 @@ public final class GeneIndex {
     return index.byKey;
   }
 
-  private void add(Vertex vertex, IntArrayList place, Map<String, Gene> genes) {
+  private void add(PathwayVertex vertex, IntArrayList place, Map<String, Gene> genes) {
     boolean first = !vertex.symbols().isEmpty();
     for (String id : vertex.genes()) {
       Gene gene = genes.computeIfAbsent(id, unused -> new Gene());

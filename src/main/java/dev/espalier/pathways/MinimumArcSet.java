@@ -1,5 +1,6 @@
 package dev.espalier.pathways;
 
+import dev.espalier.network.pathway.Digraph;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;

@@ -1,7 +1,9 @@
 package dev.espalier.pathways;
 
-import dev.espalier.engine.Work;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Work;
+import dev.espalier.network.pathway.Digraph;
+import dev.espalier.network.pathway.Pathway;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.espalier.pathways;
 
+import dev.espalier.network.pathway.Digraph;
+
 /**
  * The order of vertices against which the least weight runs, by dynamic programming.
  *

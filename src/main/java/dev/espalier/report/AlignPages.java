@@ -3,11 +3,11 @@ package dev.espalier.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.align.Alignment;
 import dev.espalier.align.ConsensusTests;
-import dev.espalier.files.RunFile;
 import dev.espalier.formats.align.AlignResult;
 import dev.espalier.formats.align.AlignmentJson;
 import dev.espalier.formats.align.ConsensusRun;
 import dev.espalier.formats.align.ConsensusTable;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.List;
 

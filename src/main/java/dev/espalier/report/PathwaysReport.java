@@ -1,17 +1,17 @@
 package dev.espalier.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.RunFile;
 import dev.espalier.formats.pathways.Drawing;
 import dev.espalier.formats.pathways.Findings;
 import dev.espalier.formats.pathways.Findings.Cut;
 import dev.espalier.formats.pathways.Hit;
 import dev.espalier.formats.pathways.StoredPathway;
-import dev.espalier.pathways.Digraph;
+import dev.espalier.network.pathway.Digraph;
+import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.pathways.Matching.Missing;
 import dev.espalier.pathways.Query;
 import dev.espalier.pathways.Query.Relation;
-import dev.espalier.pathways.Vertex;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,12 +98,12 @@ public final class PathwaysReport {
     json.writeStringField("name", pathway.name());
     json.writeStringField("title", pathway.title());
     json.writeArrayFieldStart("vertices");
-    for (Vertex vertex : drawing.vertices()) {
+    for (PathwayVertex vertex : drawing.vertices()) {
       json.writeStartObject();
       json.writeStringField("name", vertex.name());
       json.writeStringField("label", vertex.label());
       RunFile.writeTexts(json, "genes", vertex.genes());
-      Vertex.Box box = vertex.box();
+      PathwayVertex.Box box = vertex.box();
       if (box != null) {
         json.writeArrayFieldStart("box");
         for (float length : new float[] {box.x(), box.y(), box.width(), box.height()}) {

@@ -1,9 +1,9 @@
 package dev.espalier.report;
 
-import dev.espalier.files.Content;
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
+import dev.espalier.store.Content;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

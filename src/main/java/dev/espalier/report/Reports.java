@@ -1,12 +1,12 @@
 package dev.espalier.report;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFolder;
-import dev.espalier.files.RunFile;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.align.AlignResult;
 import dev.espalier.formats.align.AlignRun;
 import dev.espalier.formats.search.StoredResult;
-import dev.espalier.input.InputException;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFolder;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

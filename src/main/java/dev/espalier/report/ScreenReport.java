@@ -1,14 +1,14 @@
 package dev.espalier.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.RunFile;
 import dev.espalier.formats.screen.ScreenRun;
 import dev.espalier.formats.screen.ScreenTable;
 import dev.espalier.formats.search.ShownTree;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Network;
-import dev.espalier.search.Match;
+import dev.espalier.solver.Match;
 import dev.espalier.stats.Dendrogram;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;

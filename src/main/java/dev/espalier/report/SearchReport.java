@@ -1,19 +1,19 @@
 package dev.espalier.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.Content;
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
-import dev.espalier.files.RunFile;
 import dev.espalier.formats.search.ResultFiles;
 import dev.espalier.formats.search.Run;
 import dev.espalier.formats.search.StoredEnrichment;
 import dev.espalier.formats.search.StoredResult;
 import dev.espalier.formats.search.TreeCatalog;
 import dev.espalier.formats.search.Variety;
-import dev.espalier.formats.table.TextFile;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.Content;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

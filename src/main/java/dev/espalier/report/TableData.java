@@ -1,10 +1,10 @@
 package dev.espalier.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.Content;
 import dev.espalier.formats.search.TreeCatalog;
 import dev.espalier.formats.search.TreeCatalog.Tree;
 import dev.espalier.report.TableRows.Row;
+import dev.espalier.store.Content;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

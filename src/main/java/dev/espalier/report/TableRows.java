@@ -1,7 +1,7 @@
 package dev.espalier.report;
 
-import dev.espalier.files.Content;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.store.Content;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

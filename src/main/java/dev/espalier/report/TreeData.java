@@ -1,7 +1,7 @@
 package dev.espalier.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.RunFile;
+import dev.espalier.base.Decimals;
 import dev.espalier.formats.search.TreeCatalog;
 import dev.espalier.formats.search.TreeCatalog.Edge;
 import dev.espalier.formats.search.TreeCatalog.Step;
@@ -9,8 +9,8 @@ import dev.espalier.formats.search.TreeCatalog.Tree;
 import dev.espalier.formats.search.TreeCatalog.Vertex;
 import dev.espalier.formats.search.Variety;
 import dev.espalier.formats.search.Variety.TreeModule;
-import dev.espalier.formats.table.Decimals;
 import dev.espalier.stats.Frequency;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

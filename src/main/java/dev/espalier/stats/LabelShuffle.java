@@ -1,8 +1,8 @@
 package dev.espalier.stats;
 
+import dev.espalier.base.Hashing;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
-import dev.espalier.search.Hashing;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,16 +1,16 @@
 package dev.espalier.stats;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Work;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.Hashing;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Work;
 import dev.espalier.grammar.Grammar;
-import dev.espalier.input.InputException;
 import dev.espalier.network.Network;
-import dev.espalier.search.Fixed;
-import dev.espalier.search.Hashing;
-import dev.espalier.search.Query;
-import dev.espalier.search.Tree;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -66,7 +66,7 @@ public record PermutationTest(
   @Override
   public double[] run(int index) {
     long seed = Hashing.draw(Hashing.draw(strategy.seed(), STREAM), index);
-    List<Tree> trees =
+    List<ScoredTree> trees =
         new Search(network, shuffle.draw(seed), grammar, thinning.widened(query), strategy)
             .rankAlone();
     return thinning.choose(trees, PermutationTest::vertices, query.top()).stream()
@@ -74,7 +74,7 @@ public record PermutationTest(
         .toArray();
   }
 
-  private static int[] vertices(Tree tree) {
+  private static int[] vertices(ScoredTree tree) {
     return IntStream.range(0, tree.size()).map(tree::vertex).toArray();
   }
 }

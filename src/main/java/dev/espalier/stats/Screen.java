@@ -1,17 +1,17 @@
 package dev.espalier.stats;
 
-import dev.espalier.engine.Outcome;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Work;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Work;
 import dev.espalier.grammar.Grammar;
-import dev.espalier.input.InputException;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.network.ViralLabels;
-import dev.espalier.search.Match;
-import dev.espalier.search.Query;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.plan.Outcome;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.espalier.stats;
 
-import dev.espalier.input.InputException;
-import dev.espalier.search.Query;
+import dev.espalier.base.InputException;
+import dev.espalier.solver.Query;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.espalier.align.AlignCase.Shape;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import dev.espalier.network.NetworkBuilder;
 import java.util.List;
 import java.util.Random;

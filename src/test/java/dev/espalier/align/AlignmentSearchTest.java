@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.espalier.align.AlignCase.Shape;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Strategy;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Restriction;
+import dev.espalier.solver.color.Restriction;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Networks;
 import java.util.OptionalInt;
 import java.util.Random;

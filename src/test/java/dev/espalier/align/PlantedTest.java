@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.align.Planting.Planted;
 import dev.espalier.align.Planting.Weakening;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Strategy;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Shared;
 import java.util.List;
 import java.util.Locale;

@@ -2,12 +2,12 @@ package dev.espalier.align;
 
 import dev.espalier.align.QueryGraph.Edge;
 import dev.espalier.align.RandomTrees.Subtree;
-import dev.espalier.files.Location;
 import dev.espalier.formats.align.SimilarityOptions;
 import dev.espalier.formats.align.SimilarityReader;
-import dev.espalier.formats.networks.NetworkReader;
 import dev.espalier.network.Network;
-import dev.espalier.search.Restriction;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.solver.color.Restriction;
+import dev.espalier.store.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,12 +1,12 @@
 package dev.espalier.bench;
 
 import dev.espalier.cli.Main;
-import dev.espalier.engine.Strategy;
 import dev.espalier.index.Bound;
 import dev.espalier.index.IndexSearch;
 import dev.espalier.index.Match;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.ReferencePlan;
+import dev.espalier.solver.plan.Strategy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package dev.espalier.bench;
 
-import dev.espalier.engine.Strategy;
 import dev.espalier.index.Bound;
 import dev.espalier.index.Entry;
 import dev.espalier.index.IndexSearch;
@@ -10,6 +9,7 @@ import dev.espalier.index.RandomWalks;
 import dev.espalier.index.ReferencePlan;
 import dev.espalier.index.References;
 import dev.espalier.index.Training;
+import dev.espalier.solver.plan.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,16 +2,12 @@ package dev.espalier.bench;
 
 import dev.espalier.align.AlignScoring;
 import dev.espalier.align.Similarities;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
 import dev.espalier.formats.align.SimilarityOptions;
 import dev.espalier.formats.align.SimilarityReader;
 import dev.espalier.formats.index.NetworkFolder;
-import dev.espalier.formats.networks.NetworkOptions;
 import dev.espalier.index.Answer;
 import dev.espalier.index.Bound;
 import dev.espalier.index.Demand;
@@ -22,6 +18,10 @@ import dev.espalier.index.Query;
 import dev.espalier.index.RandomWalks;
 import dev.espalier.index.SimilarityTable;
 import dev.espalier.index.Zones;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -39,7 +39,7 @@ final class KeggTrial {
 
   private static final double SELECTIVITY = 0.04;
 
-  final Workers workers = new Workers(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
+  final Engine workers = new Engine(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
   final List<Path> files = new ArrayList<>();
   final Path genes;
   final Similarities similarities;

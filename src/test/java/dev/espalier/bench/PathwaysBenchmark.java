@@ -1,19 +1,19 @@
 package dev.espalier.bench;
 
 import dev.espalier.bench.Commands.Finished;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
 import dev.espalier.formats.pathways.CollectionFolder;
 import dev.espalier.formats.pathways.PathwayFile;
 import dev.espalier.formats.pathways.PathwayReader;
 import dev.espalier.formats.pathways.PreparedCollection;
+import dev.espalier.network.pathway.Digraph;
 import dev.espalier.pathways.Betweenness;
-import dev.espalier.pathways.Digraph;
 import dev.espalier.pathways.Method;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,7 +125,7 @@ final class PathwaysBenchmark {
     double[] prepare = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
       Optional<Location> empty = Optional.of(Location.of(cache.resolve("run" + i)));
-      Workers workers = new Workers(Placement.DEFAULT, Strategy.of(Plan.AUTO), Progress.SILENT);
+      Engine workers = new Engine(Placement.DEFAULT, Strategy.of(Plan.AUTO), Progress.SILENT);
       parse[i] = seconds(this::parse);
       prepare[i] =
           seconds(

@@ -1,11 +1,11 @@
 package dev.espalier.bench;
 
 import dev.espalier.bench.Commands.Searched;
-import dev.espalier.formats.labels.LabelReader;
-import dev.espalier.formats.networks.NetworkReader;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.networks.NetworkReader;
 import dev.espalier.testing.Workload;
 import java.io.IOException;
 import java.nio.file.Path;

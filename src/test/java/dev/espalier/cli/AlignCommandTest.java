@@ -2,8 +2,8 @@ package dev.espalier.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.files.Location;
 import dev.espalier.formats.align.AlignResult;
+import dev.espalier.store.Location;
 import dev.espalier.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,12 +3,12 @@ package dev.espalier.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFolder;
 import dev.espalier.formats.search.StoredEnrichment;
 import dev.espalier.formats.search.StoredResult;
 import dev.espalier.stats.AnnotationCurve.Point;
 import dev.espalier.stats.FisherExact;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.espalier.files.Location;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.networks.NetworkReader;
-import dev.espalier.formats.table.TableSource;
 import dev.espalier.network.Network;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

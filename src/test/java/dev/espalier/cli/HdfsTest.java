@@ -3,10 +3,10 @@ package dev.espalier.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.engine.Logging;
-import dev.espalier.files.Location;
+import dev.espalier.exec.spark.Logging;
 import dev.espalier.formats.search.ResultFiles;
-import dev.espalier.formats.table.TextFile;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

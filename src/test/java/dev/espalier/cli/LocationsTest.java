@@ -54,7 +54,7 @@ class LocationsTest {
             "file:" + out);
 
     assertThat(run.assertDone().out())
-        .contains("dev.espalier.files.ResultFolder")
+        .contains("dev.espalier.store.ResultFolder")
         .doesNotContain("org.apache.hadoop", "org.apache.spark", "org.apache.parquet");
     assertThat(out.toFile().list()).containsAll(FILES);
     assertThat(out.resolve("run.json")).content().contains(network.toUri().toString());

@@ -2,7 +2,7 @@ package dev.espalier.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.files.Location;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

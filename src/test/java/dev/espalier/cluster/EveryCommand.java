@@ -3,10 +3,10 @@ package dev.espalier.cluster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.cli.Main;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.SparkLease;
-import dev.espalier.engine.Strategy;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.spark.SparkLease;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;

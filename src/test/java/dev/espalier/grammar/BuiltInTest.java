@@ -3,7 +3,7 @@ package dev.espalier.grammar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.espalier.grammar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.espalier.base.InputException;
 import dev.espalier.grammar.CurriedGrammar.Seed;
-import dev.espalier.input.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -6,13 +6,13 @@ import dev.espalier.align.Alignment;
 import dev.espalier.align.QueryGraph;
 import dev.espalier.align.Similarities;
 import dev.espalier.align.Target;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
+import dev.espalier.base.Hashing;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Hashing;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 /** A small seeded database with queries. Half have whole-number scores, and so many ties. */
 record IndexCase(
     List<Entry> entries, Similarities similarities, AlignScoring scoring, List<Query> queries) {
-  static final Workers WORKERS =
-      new Workers(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
+  static final Engine WORKERS =
+      new Engine(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
 
   private static final int GENES = 14;
 

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.align.Candidates;
 import dev.espalier.align.Similarities;
-import dev.espalier.engine.Work;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.Hashing;
+import dev.espalier.exec.Work;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Fixed;
-import dev.espalier.search.Hashing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;

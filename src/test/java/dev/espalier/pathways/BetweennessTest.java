@@ -3,6 +3,7 @@ package dev.espalier.pathways;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.espalier.network.pathway.Digraph;
 import java.util.BitSet;
 import java.util.Random;
 import org.jgrapht.Graph;

@@ -2,6 +2,7 @@ package dev.espalier.pathways;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.network.pathway.Digraph;
 import dev.espalier.pathways.Matching.Missing;
 import dev.espalier.pathways.Query.Relation;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.espalier.pathways;
 
+import dev.espalier.network.pathway.Digraph;
 import java.util.Random;
 import java.util.stream.LongStream;
 

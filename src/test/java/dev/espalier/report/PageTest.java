@@ -2,7 +2,7 @@ package dev.espalier.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.files.RunFile;
+import dev.espalier.store.RunFile;
 import dev.espalier.testing.Browser;
 import java.io.IOException;
 import java.io.Writer;

@@ -2,18 +2,18 @@ package dev.espalier.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Search;
-import dev.espalier.engine.Strategy;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Distinct;
-import dev.espalier.search.Match;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Networks;
 import java.util.ArrayList;
 import java.util.Collections;

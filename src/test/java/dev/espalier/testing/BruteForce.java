@@ -3,9 +3,9 @@ package dev.espalier.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.espalier.search.Match;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
 import dev.espalier.testing.RandomGrammar.Child;
 import dev.espalier.testing.RandomGrammar.CurriedRule;
 import dev.espalier.testing.RandomGrammar.Either;

@@ -1,10 +1,10 @@
 package dev.espalier.formats.align;
 
 import dev.espalier.align.Similarities;
-import dev.espalier.formats.table.Dialect;
-import dev.espalier.formats.table.Separator;
-import dev.espalier.formats.table.Table;
-import dev.espalier.formats.table.Table.Row;
+import dev.espalier.read.table.Dialect;
+import dev.espalier.read.table.Separator;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.espalier.formats.align;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.Content;
+import dev.espalier.store.Content;
 import java.io.IOException;
 
 /** A file with one JSON object on each line. */

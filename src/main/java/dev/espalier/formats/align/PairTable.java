@@ -1,10 +1,10 @@
 package dev.espalier.formats.align;
 
 import dev.espalier.align.Similarities;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.Table;
-import dev.espalier.formats.table.Table.Row;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Decimals;
+import dev.espalier.base.Fixed;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.Table.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

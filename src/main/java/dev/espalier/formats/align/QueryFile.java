@@ -1,17 +1,17 @@
 package dev.espalier.formats.align;
 
 import dev.espalier.align.QueryGraph;
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
-import dev.espalier.formats.names.NameList;
-import dev.espalier.formats.networks.EdgeFile;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.networks.NetworkReader;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.Network;
+import dev.espalier.read.names.NameList;
+import dev.espalier.read.networks.EdgeFile;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

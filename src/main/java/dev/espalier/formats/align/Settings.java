@@ -2,8 +2,8 @@ package dev.espalier.formats.align;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.align.AlignScoring;
-import dev.espalier.engine.Strategy;
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.base.Decimals;
+import dev.espalier.solver.plan.Strategy;
 import java.io.IOException;
 import java.util.Locale;
 

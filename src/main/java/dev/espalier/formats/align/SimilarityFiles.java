@@ -1,7 +1,7 @@
 package dev.espalier.formats.align;
 
 import dev.espalier.align.Similarities;
-import dev.espalier.files.Source;
+import dev.espalier.store.Source;
 import java.util.List;
 
 /**

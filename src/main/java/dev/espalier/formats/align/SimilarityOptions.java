@@ -1,7 +1,7 @@
 package dev.espalier.formats.align;
 
-import dev.espalier.input.InputException;
-import dev.espalier.search.Fixed;
+import dev.espalier.base.Fixed;
+import dev.espalier.base.InputException;
 
 /**
  * How similarity files become scores.

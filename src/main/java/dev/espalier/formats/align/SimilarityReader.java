@@ -1,11 +1,11 @@
 package dev.espalier.formats.align;
 
 import dev.espalier.align.Similarities;
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.Table;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

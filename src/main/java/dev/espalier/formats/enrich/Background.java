@@ -1,13 +1,13 @@
 package dev.espalier.formats.enrich;
 
-import dev.espalier.files.Location;
-import dev.espalier.formats.labels.ExpressionTable;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.names.NameMap;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.Table;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Network;
+import dev.espalier.read.labels.ExpressionTable;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.names.NameMap;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.store.Location;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;

@@ -1,14 +1,14 @@
 package dev.espalier.formats.enrich;
 
-import dev.espalier.formats.labels.GeneSetFile;
-import dev.espalier.formats.names.NameMatcher;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.search.ListedTree;
 import dev.espalier.formats.search.StoredEnrichment;
 import dev.espalier.formats.search.StoredEnrichment.Curve;
 import dev.espalier.formats.search.StoredEnrichment.Term;
-import dev.espalier.formats.table.Table;
-import dev.espalier.input.InputException;
 import dev.espalier.network.GeneSets.GeneSet;
+import dev.espalier.read.labels.GeneSetFile;
+import dev.espalier.read.names.NameMatcher;
+import dev.espalier.read.table.Table;
 import dev.espalier.stats.AnnotationCurve;
 import dev.espalier.stats.Enrichment;
 import java.util.ArrayList;

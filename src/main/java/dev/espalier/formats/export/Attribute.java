@@ -1,6 +1,6 @@
 package dev.espalier.formats.export;
 
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.base.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -2,8 +2,8 @@ package dev.espalier.formats.export;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.ResultFile;
 import dev.espalier.formats.search.TreeCatalog.Edge;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

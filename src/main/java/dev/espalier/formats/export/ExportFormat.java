@@ -1,10 +1,10 @@
 package dev.espalier.formats.export;
 
-import dev.espalier.files.Content;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.store.Content;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

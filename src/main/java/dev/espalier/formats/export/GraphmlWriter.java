@@ -1,7 +1,7 @@
 package dev.espalier.formats.export;
 
-import dev.espalier.files.ResultFile;
 import dev.espalier.formats.search.TreeCatalog.Edge;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.espalier.formats.export;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.espalier.files.ResultFile;
 import dev.espalier.formats.search.TreeCatalog.Edge;
 import dev.espalier.formats.search.TreeCatalog.Vertex;
-import dev.espalier.formats.table.Spreadsheets;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,16 +1,16 @@
 package dev.espalier.formats.index;
 
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.networks.NetworkReader;
 import dev.espalier.formats.pathways.CollectionFolder.Member;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.graphfiles.DiagramFormat;
 import dev.espalier.index.Entry;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.pathways.Pathway;
-import dev.espalier.pathways.Vertex;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.network.pathway.PathwayVertex;
+import dev.espalier.read.markup.DiagramFormat;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.TableSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ public final class EntryReader {
     NetworkBuilder builder = new NetworkBuilder(directed);
     format.feed(pathway, (from, to, weight, type, direction) -> builder.add(from, to, 1, type));
     Map<String, String> symbols = new HashMap<>();
-    for (Vertex vertex : pathway.vertices()) {
+    for (PathwayVertex vertex : pathway.vertices()) {
       if (!vertex.symbols().isEmpty()) {
         symbols.putIfAbsent(vertex.genes().get(0), vertex.symbols().get(0));
       }

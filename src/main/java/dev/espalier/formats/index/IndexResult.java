@@ -1,13 +1,13 @@
 package dev.espalier.formats.index;
 
 import dev.espalier.align.QueryGraph;
-import dev.espalier.files.Source;
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.base.Decimals;
 import dev.espalier.index.Answer;
 import dev.espalier.index.Bound;
 import dev.espalier.index.Demand;
 import dev.espalier.index.Significance;
 import dev.espalier.index.Zones;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package dev.espalier.formats.index;
 
 import dev.espalier.align.AlignScoring;
-import dev.espalier.files.Content;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.Spreadsheets;
+import dev.espalier.base.Decimals;
 import dev.espalier.index.Listing;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.Part;
 import dev.espalier.index.SimilarityTable;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.store.Content;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package dev.espalier.formats.index;
 
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFolder;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.align.SimilarityOptions;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.Part;
 import dev.espalier.index.SimilarityTable;
-import dev.espalier.input.InputException;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFolder;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

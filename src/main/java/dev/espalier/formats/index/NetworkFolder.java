@@ -1,18 +1,18 @@
 package dev.espalier.formats.index;
 
-import dev.espalier.engine.Progress;
-import dev.espalier.files.Location;
-import dev.espalier.formats.networks.NetworkOptions;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Progress;
 import dev.espalier.formats.pathways.CollectionFolder;
 import dev.espalier.formats.pathways.CollectionFolder.Member;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.Table;
 import dev.espalier.index.Entry;
 import dev.espalier.index.Part;
 import dev.espalier.index.PartCutter;
 import dev.espalier.index.SimilarityTable;
-import dev.espalier.input.InputException;
 import dev.espalier.network.Network;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

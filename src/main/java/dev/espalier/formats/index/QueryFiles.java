@@ -1,15 +1,15 @@
 package dev.espalier.formats.index;
 
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.align.QueryFile;
 import dev.espalier.formats.pathways.CollectionFolder;
 import dev.espalier.formats.pathways.CollectionFolder.Member;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.Query;
 import dev.espalier.index.Symbols;
-import dev.espalier.input.InputException;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.espalier.formats.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;

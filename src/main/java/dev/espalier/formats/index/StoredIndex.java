@@ -2,13 +2,13 @@ package dev.espalier.formats.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.align.SimilarityOptions;
-import dev.espalier.formats.table.InputFile;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.Part;
 import dev.espalier.index.SimilarityTable;
-import dev.espalier.input.InputException;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.store.Location;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

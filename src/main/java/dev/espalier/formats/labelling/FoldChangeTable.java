@@ -1,10 +1,10 @@
 package dev.espalier.formats.labelling;
 
+import dev.espalier.base.Spelling;
 import dev.espalier.formats.labelling.TimeCourse.Profile;
-import dev.espalier.formats.table.Spreadsheets;
-import dev.espalier.formats.table.Table;
-import dev.espalier.formats.table.Table.Row;
-import dev.espalier.input.Spelling;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.espalier.formats.labelling;
 
-import dev.espalier.files.Content;
+import dev.espalier.base.Decimals;
 import dev.espalier.formats.labelling.Staging.Onset;
 import dev.espalier.formats.labelling.TimeCourse.Profile;
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.store.Content;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package dev.espalier.formats.labelling;
 
+import dev.espalier.base.InputException;
 import dev.espalier.formats.labelling.TimeCourse.Profile;
-import dev.espalier.input.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.espalier.formats.labelling;
 
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
 import dev.espalier.formats.labelling.TimeCourse.Profile;
-import dev.espalier.formats.labels.ExpressionTable;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.labels.LabelOptions.Setting;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.Table;
-import dev.espalier.input.InputException;
+import dev.espalier.read.labels.ExpressionTable;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.labels.LabelOptions.Setting;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.espalier.formats.labelling;
 
-import dev.espalier.files.Content;
-import dev.espalier.formats.names.NameMatcher;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.ViralLabels;
+import dev.espalier.read.names.NameMatcher;
+import dev.espalier.store.Content;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.espalier.formats.pathways;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.espalier.files.Location;
+import dev.espalier.store.Location;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

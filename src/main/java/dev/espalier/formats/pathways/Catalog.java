@@ -1,8 +1,8 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.pathways.Dropped;
+import dev.espalier.network.pathway.Omission;
+import dev.espalier.network.pathway.Pathway;
 import dev.espalier.pathways.Kind;
-import dev.espalier.pathways.Pathway;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ public final class Catalog {
   /** The file knows these by their places, so a new order needs a new version. */
   private static final List<Kind> KINDS = List.of(Kind.values());
 
-  private static final List<Dropped> DROPPED = List.of(Dropped.values());
+  private static final List<Omission> DROPPED = List.of(Omission.values());
 
   private final String sha256;
   private final List<String> warnings;
@@ -80,7 +80,7 @@ public final class Catalog {
   }
 
   /** Over all pathways. */
-  public int dropped(Dropped what) {
+  public int dropped(Omission what) {
     return dropped[DROPPED.indexOf(what)];
   }
 

@@ -1,10 +1,10 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.FileState;
-import dev.espalier.files.Location;
-import dev.espalier.files.RunFile;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.FileState;
+import dev.espalier.store.Location;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.espalier.formats.pathways;
 
+import dev.espalier.network.pathway.Digraph;
 import dev.espalier.pathways.Cycles;
-import dev.espalier.pathways.Digraph;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.pathways.Pathway;
-import dev.espalier.pathways.Vertex;
-import dev.espalier.pathways.Vertex.Box;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.network.pathway.PathwayVertex;
+import dev.espalier.network.pathway.PathwayVertex.Box;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,10 +11,10 @@ import java.util.List;
  *
  * @param vertices without their symbols
  */
-public record Drawing(List<Vertex> vertices, List<String> edgeTypes) {
+public record Drawing(List<PathwayVertex> vertices, List<String> edgeTypes) {
   static byte[] block(Pathway pathway) {
     BlockWriter out = new BlockWriter();
-    for (Vertex vertex : pathway.vertices()) {
+    for (PathwayVertex vertex : pathway.vertices()) {
       Box box = vertex.box();
       out.text(vertex.label()).texts(vertex.genes());
       out.reals(
@@ -24,7 +24,7 @@ public record Drawing(List<Vertex> vertices, List<String> edgeTypes) {
   }
 
   static Drawing read(List<String> names, BlockReader in) {
-    List<Vertex> vertices = new ArrayList<>();
+    List<PathwayVertex> vertices = new ArrayList<>();
     for (String name : names) {
       String label = in.text();
       List<String> genes = in.texts();
@@ -33,7 +33,7 @@ public record Drawing(List<Vertex> vertices, List<String> edgeTypes) {
           at.length == 0
               ? null
               : new Box((float) at[0], (float) at[1], (float) at[2], (float) at[3]);
-      vertices.add(new Vertex(name, label, genes, List.of(), box));
+      vertices.add(new PathwayVertex(name, label, genes, List.of(), box));
     }
     return new Drawing(vertices, in.texts());
   }

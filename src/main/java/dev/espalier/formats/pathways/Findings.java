@@ -1,13 +1,13 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import dev.espalier.pathways.Hierarchy;
 import dev.espalier.pathways.Matching;
 import dev.espalier.pathways.Matching.Missing;
 import dev.espalier.pathways.Query;
 import dev.espalier.pathways.Query.Relation;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

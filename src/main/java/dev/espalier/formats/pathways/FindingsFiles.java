@@ -2,15 +2,15 @@ package dev.espalier.formats.pathways;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.files.Content;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.RunFile;
-import dev.espalier.files.Source;
 import dev.espalier.formats.pathways.Findings.Cut;
-import dev.espalier.pathways.Digraph;
-import dev.espalier.pathways.Dropped;
+import dev.espalier.network.pathway.Digraph;
+import dev.espalier.network.pathway.Omission;
 import dev.espalier.pathways.Matching.Missing;
 import dev.espalier.pathways.Query;
+import dev.espalier.store.Content;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.RunFile;
+import dev.espalier.store.Source;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
@@ -150,7 +150,7 @@ public final class FindingsFiles {
     json.writeNumberField("pathways", collection.catalog().size());
     json.writeNumberField("results", findings.hits().size());
     json.writeObjectFieldStart("dropped");
-    for (Dropped what : Dropped.values()) {
+    for (Omission what : Omission.values()) {
       json.writeNumberField(
           what.name().toLowerCase(Locale.ROOT), collection.catalog().dropped(what));
     }

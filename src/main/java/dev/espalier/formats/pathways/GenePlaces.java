@@ -1,6 +1,6 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.pathways.GeneNames;
+import dev.espalier.network.pathway.GeneNames;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

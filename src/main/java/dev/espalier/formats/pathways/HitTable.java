@@ -1,6 +1,6 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.Content;
+import dev.espalier.store.Content;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.espalier.formats.pathways;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.engine.Progress;
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.graphfiles.DiagramFormat;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Progress;
 import dev.espalier.pathways.Organisms;
+import dev.espalier.read.markup.DiagramFormat;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.Location;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

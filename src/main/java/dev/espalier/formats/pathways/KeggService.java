@@ -1,8 +1,8 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Version;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.base.Version;
+import dev.espalier.store.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

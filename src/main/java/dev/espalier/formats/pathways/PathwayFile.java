@@ -1,7 +1,7 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.Source;
-import dev.espalier.pathways.Pathway;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.store.Source;
 import java.util.List;
 
 /**

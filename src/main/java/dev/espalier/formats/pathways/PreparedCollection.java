@@ -1,13 +1,13 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.FileState;
-import dev.espalier.files.Location;
-import dev.espalier.files.Version;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.base.Version;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Progress;
 import dev.espalier.pathways.Method;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.FileState;
+import dev.espalier.store.Location;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ public final class PreparedCollection implements AutoCloseable {
   private final CollectionFolder folder;
   private final Method method;
   private final Optional<Location> cache;
-  private final Workers workers;
+  private final Engine workers;
   private final Progress progress;
   private final String fileName;
   private final long stamp;
@@ -45,7 +45,7 @@ public final class PreparedCollection implements AutoCloseable {
    * @param cache the folder for the preprocessed file; without one, nothing is kept
    */
   public PreparedCollection(
-      Location root, Method method, Optional<Location> cache, Workers workers, Progress progress) {
+      Location root, Method method, Optional<Location> cache, Engine workers, Progress progress) {
     folder = CollectionFolder.list(root);
     this.method = method;
     this.cache = cache;

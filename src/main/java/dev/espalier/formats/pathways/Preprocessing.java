@@ -2,18 +2,18 @@ package dev.espalier.formats.pathways;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.Table;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Progress;
+import dev.espalier.network.pathway.Pathway;
 import dev.espalier.pathways.GeneIndex;
 import dev.espalier.pathways.GeneIndex.Places;
 import dev.espalier.pathways.Method;
-import dev.espalier.pathways.Pathway;
 import dev.espalier.pathways.Preparation;
 import dev.espalier.pathways.Preparation.Prepared;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.store.Location;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class Preprocessing {
 
   /** The driver reads, as executors may not see its files, and the engine does the graphs' work. */
   static List<byte[]> blocks(
-      CollectionFolder folder, Method method, Workers workers, Progress progress) {
+      CollectionFolder folder, Method method, Engine workers, Progress progress) {
     Preprocessing run = new Preprocessing();
     List<Pathway> pathways = new ArrayList<>();
     for (PathwayFile file : PathwayReader.readAll(folder.members(), progress)) {

@@ -1,13 +1,13 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
-import dev.espalier.formats.table.Table;
-import dev.espalier.formats.table.TextFile;
-import dev.espalier.input.InputException;
-import dev.espalier.pathways.GeneNames;
+import dev.espalier.base.InputException;
+import dev.espalier.network.pathway.GeneNames;
 import dev.espalier.pathways.Query;
 import dev.espalier.pathways.Query.Relation;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

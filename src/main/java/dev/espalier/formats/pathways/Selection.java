@@ -1,6 +1,6 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
 import dev.espalier.pathways.Kind;
 import dev.espalier.pathways.Organisms;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.espalier.formats.pathways;
 
+import dev.espalier.network.pathway.Digraph;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.pathways.Betweenness;
 import dev.espalier.pathways.Cycles;
-import dev.espalier.pathways.Digraph;
 import dev.espalier.pathways.Hierarchy;
-import dev.espalier.pathways.Pathway;
 import dev.espalier.pathways.Preparation.Prepared;
-import dev.espalier.pathways.Vertex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -34,7 +34,7 @@ public record StoredPathway(
     Arrays.setAll(sources, graph::source);
     Arrays.setAll(targets, graph::target);
     BlockWriter out = new BlockWriter().text(pathway.name()).text(pathway.title());
-    out.texts(pathway.vertices().stream().map(Vertex::name).toList());
+    out.texts(pathway.vertices().stream().map(PathwayVertex::name).toList());
     out.number(cycles.components()).number(cycles.unsolved()).number(cycles.exact());
     out.number(cycles.heuristic()).number(cycles.depthFirst());
     out.numbers(sources).numbers(targets).numbers(hierarchy.removedEdges());

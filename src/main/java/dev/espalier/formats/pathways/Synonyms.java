@@ -1,12 +1,12 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
-import dev.espalier.formats.table.Dialect;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.Table;
-import dev.espalier.input.InputException;
-import dev.espalier.pathways.GeneNames;
+import dev.espalier.base.InputException;
+import dev.espalier.network.pathway.GeneNames;
+import dev.espalier.read.table.Dialect;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +18,7 @@ import java.util.TreeSet;
 /**
  * The other names that mapping tables give to a query's genes. A row's first two cells name the
  * same gene, and so do those under a heading for symbols or ids. Unlike a {@link
- * dev.espalier.formats.names.NameMap}, this goes both ways and keeps all of a gene's rows, as the
+ * dev.espalier.read.names.NameMap}, this goes both ways and keeps all of a gene's rows, as the
  * pathways of one collection may each use other names.
  */
 final class Synonyms {

@@ -1,7 +1,7 @@
 package dev.espalier.formats.pathways;
 
-import dev.espalier.formats.table.Spreadsheets;
-import dev.espalier.pathways.Dropped;
+import dev.espalier.network.pathway.Omission;
+import dev.espalier.read.table.Spreadsheets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,7 +50,7 @@ final class Words {
       lines.add("         Not taken for pathways: " + some(collection.folder().setAside()) + ".");
     }
     List<String> dropped = new ArrayList<>();
-    for (Dropped what : Dropped.values()) {
+    for (Omission what : Omission.values()) {
       if (catalog.dropped(what) > 0) {
         dropped.add(what.words() + ": " + catalog.dropped(what));
       }

@@ -1,18 +1,18 @@
 package dev.espalier.formats.screen;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.Source;
-import dev.espalier.formats.labels.GeneSetFile;
-import dev.espalier.formats.labels.GeneSetReader;
-import dev.espalier.formats.names.NameMatcher;
-import dev.espalier.formats.names.UnmatchedNames.Miss;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.search.GrammarChoice;
+import dev.espalier.base.InputException;
 import dev.espalier.grammar.Grammar;
-import dev.espalier.input.InputException;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Network;
+import dev.espalier.read.grammars.GrammarChoice;
+import dev.espalier.read.labels.GeneSetFile;
+import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.names.NameMatcher;
+import dev.espalier.read.names.UnmatchedNames.Miss;
+import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.stats.Screen;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package dev.espalier.formats.screen;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Content;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.RunFile;
-import dev.espalier.formats.names.UnmatchedNames;
-import dev.espalier.formats.networks.NetworkOptions;
+import dev.espalier.base.Decimals;
 import dev.espalier.formats.search.RunJson;
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.read.names.UnmatchedNames;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Content;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.espalier.formats.screen;
 
-import dev.espalier.files.ResultFile;
 import dev.espalier.formats.search.ShownTree;
-import dev.espalier.formats.table.Spreadsheets;
 import dev.espalier.network.GeneSets.GeneSet;
-import dev.espalier.search.Match;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.solver.Match;
 import dev.espalier.stats.Screen;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.espalier.formats.search;
 
 import dev.espalier.formats.search.ResultRows.Field;
 import dev.espalier.formats.search.ResultRows.Kind;
-import dev.espalier.formats.table.DatasetRecords;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.formats.table.TypedTable;
+import dev.espalier.read.table.DatasetRecords;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.read.table.TypedTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;

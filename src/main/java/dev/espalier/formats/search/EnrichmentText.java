@@ -1,9 +1,9 @@
 package dev.espalier.formats.search;
 
+import dev.espalier.base.Decimals;
 import dev.espalier.formats.search.StoredEnrichment.Curve;
 import dev.espalier.formats.search.StoredEnrichment.Term;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.Spreadsheets;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.stats.AnnotationCurve.Point;
 import dev.espalier.stats.FisherExact;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.files.Source;
-import dev.espalier.formats.labels.Labelling;
-import dev.espalier.formats.names.UnmatchedNames;
-import dev.espalier.formats.networks.NetworkFile;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.names.UnmatchedNames;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,25 +1,25 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.files.Location;
-import dev.espalier.formats.labels.LabelFile;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.labels.LabelReader;
-import dev.espalier.formats.labels.Labelling;
-import dev.espalier.formats.networks.Assembly;
-import dev.espalier.formats.networks.Dropped;
-import dev.espalier.formats.networks.EdgeFile;
-import dev.espalier.formats.networks.NameMatches;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.networks.NetworkReader;
-import dev.espalier.formats.networks.PlainEdges;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.Headings;
-import dev.espalier.formats.table.Layout;
-import dev.espalier.formats.table.LookAlikes;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.input.Examples;
+import dev.espalier.base.Decimals;
+import dev.espalier.base.Examples;
 import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelFile;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.networks.Dropped;
+import dev.espalier.read.networks.EdgeFile;
+import dev.espalier.read.networks.NameMatches;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkMerger;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.read.networks.PlainEdges;
+import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.LookAlikes;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -46,13 +46,13 @@ public final class Inspection {
                 toldLabels || (!toldNetwork && LabelReader.looksLikeLabels(file))
                     ? of(LabelReader.read(file, labelOptions))
                     : of(
-                        Assembly.ofOne(
+                        NetworkMerger.ofOne(
                             name, options, sink -> NetworkReader.read(file, options, sink))),
             table ->
                 toldLabels || (!toldNetwork && Headings.announceLabels(table.firstRow()))
                     ? of(LabelReader.readTable(table, labelOptions))
                     : of(
-                        Assembly.ofOne(
+                        NetworkMerger.ofOne(
                             name,
                             options,
                             sink -> PlainEdges.read(table, options.columns(), sink))));

@@ -1,6 +1,6 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.engine.Sketch;
+import dev.espalier.solver.NamedTree;
 import java.math.BigDecimal;
 
 /**
@@ -10,4 +10,4 @@ import java.math.BigDecimal;
  * @param score as printed
  * @param text as printed
  */
-public record ListedTree(int rank, BigDecimal score, String text, Sketch sketch) {}
+public record ListedTree(int rank, BigDecimal score, String text, NamedTree sketch) {}

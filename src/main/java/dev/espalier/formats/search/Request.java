@@ -1,14 +1,14 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Location;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Query;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Placement;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.stats.PermutationTest;
 import dev.espalier.stats.Thinning;
+import dev.espalier.store.Location;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.files.Content;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.files.ResultFolder;
-import dev.espalier.files.RunFile;
-import dev.espalier.formats.names.UnmatchedNames;
+import dev.espalier.read.names.UnmatchedNames;
+import dev.espalier.store.Content;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.ResultFolder;
+import dev.espalier.store.RunFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

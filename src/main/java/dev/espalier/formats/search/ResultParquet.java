@@ -1,9 +1,9 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.engine.Logging;
-import dev.espalier.files.ResultFile;
+import dev.espalier.exec.spark.Logging;
 import dev.espalier.formats.search.ResultRows.Field;
-import dev.espalier.formats.table.ParquetFiles;
+import dev.espalier.read.table.ParquetFiles;
+import dev.espalier.store.ResultFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

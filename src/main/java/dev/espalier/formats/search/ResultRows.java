@@ -1,9 +1,9 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.base.Decimals;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
-import dev.espalier.search.Match;
+import dev.espalier.solver.Match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.base.Decimals;
 import dev.espalier.stats.Significance;
 import java.io.IOException;
 import java.math.BigDecimal;

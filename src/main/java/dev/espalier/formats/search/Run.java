@@ -1,6 +1,6 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.engine.Outcome;
+import dev.espalier.solver.plan.Outcome;
 import dev.espalier.stats.Significance;
 import java.time.Duration;
 import java.util.List;

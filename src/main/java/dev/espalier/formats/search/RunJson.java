@@ -1,14 +1,14 @@
 package dev.espalier.formats.search;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.engine.Outcome;
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Location;
-import dev.espalier.files.RunFile;
-import dev.espalier.formats.labels.LabelFile;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.base.Decimals;
+import dev.espalier.read.labels.LabelFile;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Outcome;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Location;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;

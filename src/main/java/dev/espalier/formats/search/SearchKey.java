@@ -2,13 +2,13 @@ package dev.espalier.formats.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.engine.Strategy;
-import dev.espalier.files.Source;
-import dev.espalier.formats.labels.LabelFile;
-import dev.espalier.formats.networks.NetworkFile;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.read.labels.LabelFile;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

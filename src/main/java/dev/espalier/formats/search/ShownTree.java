@@ -1,10 +1,10 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.Separator;
-import dev.espalier.formats.table.Spreadsheets;
+import dev.espalier.base.Decimals;
 import dev.espalier.network.Network;
-import dev.espalier.search.Match;
+import dev.espalier.read.table.Separator;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.solver.Match;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

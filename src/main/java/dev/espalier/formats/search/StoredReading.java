@@ -1,15 +1,15 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.files.Location;
-import dev.espalier.files.RunFile;
-import dev.espalier.formats.labels.LabelOptions;
-import dev.espalier.formats.networks.NetworkOptions;
-import dev.espalier.formats.table.InputFile;
-import dev.espalier.formats.table.JsonObject;
-import dev.espalier.formats.table.OpenTable;
-import dev.espalier.formats.table.TableSource;
-import dev.espalier.formats.table.TextFile;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.read.labels.LabelOptions;
+import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.OpenTable;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.JsonObject;
+import dev.espalier.store.Location;
+import dev.espalier.store.RunFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,16 +1,16 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Sketch;
-import dev.espalier.files.FileErrors;
-import dev.espalier.files.Location;
-import dev.espalier.files.RunFile;
-import dev.espalier.formats.table.JsonObject;
-import dev.espalier.formats.table.TextFile;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Distinct;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.base.InputException;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.store.FileErrors;
+import dev.espalier.store.JsonObject;
+import dev.espalier.store.Location;
+import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -244,7 +244,7 @@ public final class StoredResult {
   }
 
   /** The trees in the order of their ranks, by their vertices' names alone. */
-  public List<Sketch> sketches() {
+  public List<NamedTree> sketches() {
     return trees().stream().map(ListedTree::sketch).toList();
   }
 }

@@ -1,10 +1,10 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.engine.Sketch;
-import dev.espalier.files.Location;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.JsonObject;
-import dev.espalier.formats.table.TextFile;
+import dev.espalier.base.Decimals;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.store.JsonObject;
+import dev.espalier.store.Location;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ final class StoredTrees {
     return score.setScale(Decimals.score(0).scale(), RoundingMode.HALF_UP);
   }
 
-  private Sketch sketch(JsonObject tree) {
+  private NamedTree sketch(JsonObject tree) {
     List<String> vertices = new ArrayList<>();
     for (JsonObject vertex : tree.objects("vertices")) {
       String name = names.computeIfAbsent(vertex.text("name"), first -> first);
@@ -108,7 +108,7 @@ final class StoredTrees {
     if (parents.size() != vertices.size()) {
       throw tree.error("edges", "does not join the vertices into a tree");
     }
-    return new Sketch(vertices, shapes.computeIfAbsent(parents, List::copyOf));
+    return new NamedTree(vertices, shapes.computeIfAbsent(parents, List::copyOf));
   }
 
   private static void checkTable(TextFile file, List<ListedTree> trees) {

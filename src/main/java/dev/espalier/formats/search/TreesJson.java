@@ -2,10 +2,10 @@ package dev.espalier.formats.search;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.formats.table.Decimals;
+import dev.espalier.base.Decimals;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
-import dev.espalier.search.Match;
+import dev.espalier.solver.Match;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;

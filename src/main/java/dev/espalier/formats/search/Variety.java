@@ -1,13 +1,13 @@
 package dev.espalier.formats.search;
 
-import dev.espalier.files.ResultFile;
+import dev.espalier.base.Decimals;
 import dev.espalier.formats.search.TreeCatalog.Edge;
 import dev.espalier.formats.search.TreeCatalog.Tree;
 import dev.espalier.formats.search.TreeCatalog.Vertex;
-import dev.espalier.formats.table.Decimals;
-import dev.espalier.formats.table.Spreadsheets;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.stats.Frequency;
 import dev.espalier.stats.Modules;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

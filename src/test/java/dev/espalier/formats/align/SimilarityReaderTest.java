@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.align.Similarities;
-import dev.espalier.files.Location;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.store.Location;
 import dev.espalier.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;

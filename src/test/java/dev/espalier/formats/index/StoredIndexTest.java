@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.align.AlignScoring;
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
 import dev.espalier.formats.align.SimilarityOptions;
 import dev.espalier.index.Bound;
 import dev.espalier.index.Demand;
@@ -19,8 +17,10 @@ import dev.espalier.index.Listing;
 import dev.espalier.index.Match;
 import dev.espalier.index.NetworkIndex;
 import dev.espalier.index.PartCutter;
-import dev.espalier.input.InputException;
 import dev.espalier.network.NetworkBuilder;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationHandler;
@@ -38,8 +38,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StoredIndexTest {
   private static final Path FIXTURE = Path.of("src/test/resources/index-v1");
-  private static final Workers WORKERS =
-      new Workers(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
+  private static final Engine WORKERS =
+      new Engine(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
 
   @TempDir Path scratch;
 

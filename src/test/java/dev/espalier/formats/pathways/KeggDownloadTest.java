@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.espalier.engine.Progress;
-import dev.espalier.files.Location;
-import dev.espalier.input.InputException;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Progress;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;

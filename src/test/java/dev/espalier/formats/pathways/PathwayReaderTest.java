@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.espalier.engine.Progress;
-import dev.espalier.files.Location;
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Progress;
 import dev.espalier.formats.pathways.CollectionFolder.Member;
-import dev.espalier.graphfiles.DiagramFormat;
-import dev.espalier.input.InputException;
-import dev.espalier.pathways.Digraph;
-import dev.espalier.pathways.Dropped;
+import dev.espalier.network.pathway.Digraph;
+import dev.espalier.network.pathway.Omission;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.pathways.Kind;
-import dev.espalier.pathways.Pathway;
-import dev.espalier.pathways.Vertex;
+import dev.espalier.read.markup.DiagramFormat;
+import dev.espalier.store.Location;
 import dev.espalier.testing.Shared;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -64,24 +64,24 @@ class PathwayReaderTest {
         .containsExactly("A>B activation,phosphorylation", "A>abc:4 activation", "B>B#2 compound");
     assertThat(pathway.vertices().get(0))
         .isEqualTo(
-            new Vertex(
+            new PathwayVertex(
                 "A",
                 "A",
                 List.of("abc:1", "abc:2"),
                 List.of("A", "A1"),
-                new Vertex.Box(10, 20, 40, 15)));
-    assertThat(pathway.vertices().get(1).box()).isEqualTo(new Vertex.Box(10, 20, 46, 17));
+                new PathwayVertex.Box(10, 20, 40, 15)));
+    assertThat(pathway.vertices().get(1).box()).isEqualTo(new PathwayVertex.Box(10, 20, 46, 17));
     assertThat(List.of(pathway.title(), pathway.organism(), pathway.kind()))
         .containsExactly("Toy", "abc", Kind.SIGNALLING);
     assertThat(pathway.dropped())
         .isEqualTo(
             Map.of(
-                Dropped.COMPOUNDS, 2,
-                Dropped.MAP_LINKS, 1,
-                Dropped.ABSENT_ORTHOLOGS, 1,
-                Dropped.RELATIONS_OF_DROPPED, 2,
-                Dropped.SELF_LOOPS, 1,
-                Dropped.LOOSE_ENDS, 1));
+                Omission.COMPOUNDS, 2,
+                Omission.MAP_LINKS, 1,
+                Omission.ABSENT_ORTHOLOGS, 1,
+                Omission.RELATIONS_OF_DROPPED, 2,
+                Omission.SELF_LOOPS, 1,
+                Omission.LOOSE_ENDS, 1));
 
     List<String> plain = new ArrayList<>();
     DiagramFormat.KGML.feed(pathway, (from, to, weight, type, way) -> plain.add(from + '>' + to));
@@ -116,7 +116,7 @@ class PathwayReaderTest {
       Pathway pathway = read(text);
       assertThat(edges(pathway))
           .containsExactly("E1>E2 compound", "E3>E2 compound", "E3>E4 compound");
-      assertThat(pathway.dropped()).containsEntry(Dropped.UNORDERED_ENZYMES, 1);
+      assertThat(pathway.dropped()).containsEntry(Omission.UNORDERED_ENZYMES, 1);
       assertThat(pathway.kind()).isEqualTo(Kind.METABOLIC);
     }
   }
@@ -153,7 +153,8 @@ class PathwayReaderTest {
     assertThat(pathway.organism()).isEqualTo("mmu");
     assertThat(pathway.dropped())
         .isEqualTo(
-            Map.of(Dropped.MAP_LINKS, 1, Dropped.LOOSE_ENDS, 1, Dropped.RELATIONS_OF_DROPPED, 1));
+            Map.of(
+                Omission.MAP_LINKS, 1, Omission.LOOSE_ENDS, 1, Omission.RELATIONS_OF_DROPPED, 1));
   }
 
   @Test
@@ -183,7 +184,7 @@ class PathwayReaderTest {
             "<Pathway title='T'><DataNodes>%s</DataNodes><Interactions>%s</Interactions></Pathway>"
                 .formatted(nodes, lines));
     assertThat(edges(pathway)).containsExactly("E1>E2 compound", "E2>E3 compound");
-    assertThat(pathway.vertices().get(2).box()).isEqualTo(new Vertex.Box(3, 2, 3, 4));
+    assertThat(pathway.vertices().get(2).box()).isEqualTo(new PathwayVertex.Box(3, 2, 3, 4));
   }
 
   @Test
@@ -195,7 +196,7 @@ class PathwayReaderTest {
     Pathway sif = PathwayReader.read(list().members().get(0)).pathway();
     assertThat(sif.name()).isEqualTo("v1.2");
     assertThat(edges(sif)).containsExactly("B>A pp", "B>C pp");
-    assertThat(sif.vertices()).extracting(Vertex::name).contains("LONE");
+    assertThat(sif.vertices()).extracting(PathwayVertex::name).contains("LONE");
     String graphml =
         """
         <graphml><graph edgedefault="undirected"><node id="A"/><node id="B"/>
@@ -275,7 +276,7 @@ class PathwayReaderTest {
 
   private static List<String> edges(Pathway pathway) {
     Digraph graph = pathway.graph();
-    List<String> names = pathway.vertices().stream().map(Vertex::name).toList();
+    List<String> names = pathway.vertices().stream().map(PathwayVertex::name).toList();
     return IntStream.range(0, graph.edgeCount())
         .mapToObj(
             edge ->

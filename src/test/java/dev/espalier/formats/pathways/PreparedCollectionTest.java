@@ -2,13 +2,13 @@ package dev.espalier.formats.pathways;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.engine.Placement;
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Progress;
-import dev.espalier.engine.Strategy;
-import dev.espalier.engine.Workers;
-import dev.espalier.files.Location;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
 import dev.espalier.pathways.Method;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,7 +130,7 @@ class PreparedCollectionTest {
 
   /** Reads every block. */
   private Opened open() {
-    Workers workers = new Workers(Placement.DEFAULT, Strategy.of(Plan.AUTO), Progress.SILENT);
+    Engine workers = new Engine(Placement.DEFAULT, Strategy.of(Plan.AUTO), Progress.SILENT);
     try (PreparedCollection collection =
         new PreparedCollection(
             Location.of(pathways),

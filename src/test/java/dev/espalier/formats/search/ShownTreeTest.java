@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.search.Match;
+import dev.espalier.solver.Match;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

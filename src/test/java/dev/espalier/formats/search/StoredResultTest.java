@@ -3,14 +3,14 @@ package dev.espalier.formats.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.espalier.engine.Plan;
-import dev.espalier.engine.Sketch;
-import dev.espalier.files.Location;
-import dev.espalier.files.ResultFile;
-import dev.espalier.input.InputException;
-import dev.espalier.search.Distinct;
-import dev.espalier.search.Query;
-import dev.espalier.search.Scoring;
+import dev.espalier.base.InputException;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.store.Location;
+import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -53,8 +53,8 @@ class StoredResultTest {
     assertThat(result.inputs())
         .extracting(StoredResult.Input::path)
         .containsExactly("net.csv", "labels.csv", "path.grammar");
-    Sketch path = new Sketch(List.of("A", "B", "l(2)gl"), List.of(-1, 0, 1));
-    assertThat(result.sketches()).containsExactly(path, new Sketch(List.of("A"), List.of(-1)));
+    NamedTree path = new NamedTree(List.of("A", "B", "l(2)gl"), List.of(-1, 0, 1));
+    assertThat(result.sketches()).containsExactly(path, new NamedTree(List.of("A"), List.of(-1)));
     assertThat(result.trees().get(0))
         .isEqualTo(new ListedTree(1, new BigDecimal("7.250000"), "A(B('l(2)gl'))", path));
   }

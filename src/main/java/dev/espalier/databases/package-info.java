@@ -1,5 +1,0 @@
-/** What the columns mean in the downloads of interaction databases. */
-@NullMarked
-package dev.espalier.databases;
-
-import org.jspecify.annotations.NullMarked;

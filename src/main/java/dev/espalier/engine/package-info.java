@@ -1,5 +1,0 @@
-/** Plans a search as rounds of pure tasks, and runs them on threads or on Spark. */
-@NullMarked
-package dev.espalier.engine;
-
-import org.jspecify.annotations.NullMarked;

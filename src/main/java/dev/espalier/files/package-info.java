@@ -1,5 +1,0 @@
-/** Paths and Hadoop URIs, and result folders that are locked and written whole. */
-@NullMarked
-package dev.espalier.files;
-
-import org.jspecify.annotations.NullMarked;

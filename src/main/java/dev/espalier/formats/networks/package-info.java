@@ -1,5 +1,0 @@
-/** Recognizes network files, and makes one network of them. */
-@NullMarked
-package dev.espalier.formats.networks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Any input as bytes, lines or cells, however it was packed, encoded or saved. */
-@NullMarked
-package dev.espalier.formats.table;
-
-import org.jspecify.annotations.NullMarked;

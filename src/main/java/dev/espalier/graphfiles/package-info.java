@@ -1,5 +1,0 @@
-/** Networks in XML and JSON: GraphML, Cytoscape JSON, CX and CX2. */
-@NullMarked
-package dev.espalier.graphfiles;
-
-import org.jspecify.annotations.NullMarked;

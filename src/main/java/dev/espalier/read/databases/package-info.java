@@ -1,0 +1,5 @@
+/** What the columns mean in the downloads of interaction databases. */
+@NullMarked
+package dev.espalier.read.databases;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package dev.espalier.read.labels;
+
+import dev.espalier.read.table.Column;
+import dev.espalier.read.table.Dialect;
+import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.NumberStyle;
+import dev.espalier.read.table.Preview;
+import dev.espalier.read.table.Separator;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.Table.Row;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads GMT: on each line a set's name, its description and its genes, parted by tabs. */
+final class Gmt {
+  private static final int FIRST_GENE = 2;
+
+  private Gmt() {}
+
+  /**
+   * GMT has no header, so it is told by its ending, or by rows that no label table has: too wide to
+   * do without a header, with no fractions, and either uneven or with links for descriptions.
+   */
+  static boolean isIn(InputFile file, Table table) {
+    List<Row> rows = table.preview();
+    Row first = rows.get(0);
+    if (table.findHeader(row -> Headings.nameBoth(row.cells(), Column.OF_LABELS)).isPresent()
+        && Column.isKnown(first.cell(0), Column.OF_LABELS)) {
+      return false;
+    }
+    if (file.contentName().endsWith(".gmt")) {
+      return true;
+    }
+    boolean wide = false;
+    boolean uneven = false;
+    boolean linked = false;
+    boolean undescribed = true;
+    boolean named = false;
+    // Only in text with tabs does a short row mean something: spreadsheets pad or drop cells.
+    boolean unpadded = table.separator() == Separator.TABS && !file.isWorkbook();
+    for (Row row : rows) {
+      wide |= row.filledWidth() > Column.OF_LABELS.size();
+      uneven |=
+          row.filledWidth() > first.filledWidth() || (unpadded && row.width() != first.width());
+      linked |= row.cell(1).startsWith("http");
+      undescribed &= row.cell(1).startsWith("http") || row.cell(1).matches("(?i)(na)?");
+      named |= !row.cell(FIRST_GENE).isEmpty() && !NumberStyle.isNumber(row.cell(FIRST_GENE));
+      if (hasFraction(row) || readsAsHeader(row) || row.cell(1).matches("pp|pd")) {
+        return false;
+      }
+    }
+    return table.separator() != Separator.SPACES
+        && (undescribed ? wide || named : wide && (linked || (uneven && first.filledWidth() > 1)));
+  }
+
+  static GeneSetFile read(Table table) {
+    // A spreadsheet may have saved it with another separator.
+    boolean spaces = table.separator() == Separator.SPACES;
+    table.use(Dialect.of(spaces ? Separator.TABS : table.separator()).forgiving());
+    GeneSetCollector sets = new GeneSetCollector(table);
+    List<String> warnings = new ArrayList<>();
+    int rows = 0;
+    for (; table.next(); rows++) {
+      table.requireWidth(FIRST_GENE);
+      String set = table.name(0, "name of a set");
+      if (sets.has(set) && warnings.isEmpty()) {
+        warnings.add(
+            String.format(
+                "%s, %s: the set %s comes again. Sets of one name were joined.",
+                table.name(), table.place(), Table.quote(set)));
+      }
+      sets.begin(set, table.cell(1));
+      for (int i = FIRST_GENE; i < table.width(); i++) {
+        if (!table.isEmpty(i)) {
+          sets.add(set, table.name(i, "gene"));
+        }
+      }
+    }
+    List<String> used = List.of("label = column 1", "vertex = columns 3 onward");
+    return sets.finish(table.layout("gmt", false, used, List.of(), rows), warnings);
+  }
+
+  private static boolean hasFraction(Row row) {
+    return row.cells().stream()
+        .skip(FIRST_GENE)
+        .anyMatch(cell -> !Preview.isRowNumber(cell) && NumberStyle.isNumber(cell));
+  }
+
+  private static boolean readsAsHeader(Row row) {
+    return Column.isKnown(row.cell(0), List.of(Column.values()))
+        || Headings.nameBoth(row.cells(), Column.OF_LABELS)
+        || row.cell(0).isEmpty();
+  }
+}

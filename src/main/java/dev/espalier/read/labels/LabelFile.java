@@ -1,0 +1,87 @@
+package dev.espalier.read.labels;
+
+import dev.espalier.base.Decimals;
+import dev.espalier.base.Examples;
+import dev.espalier.read.table.Layout;
+import dev.espalier.store.Source;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The labels of one file, before they meet a network.
+ *
+ * @param labelFromName the label if the file's name gave it, and so its content does not; or empty
+ * @param note a sentence on how the labels came about; empty if the file states them
+ * @param warnings what the user may not have meant
+ */
+public record LabelFile(
+    Source source,
+    Layout layout,
+    List<Entry> entries,
+    String labelFromName,
+    String note,
+    List<String> warnings) {
+
+  public LabelFile {
+    entries = List.copyOf(entries);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * One label or weight of one vertex.
+   *
+   * @param label empty if there is none
+   * @param weight NaN if there is none
+   */
+  public record Entry(String vertex, String label, double weight) {}
+
+  /** The distinct vertex names, in the file's order. */
+  public Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Entry entry : entries) {
+      names.add(entry.vertex());
+    }
+    return names;
+  }
+
+  /** The distinct labels, sorted. */
+  public List<String> labels() {
+    Set<String> labels = new TreeSet<>();
+    for (Entry entry : entries) {
+      labels.add(entry.label());
+    }
+    labels.remove("");
+    return List.copyOf(labels);
+  }
+
+  /** Stands for the file in a search's key. */
+  public String key() {
+    return source.sha256() + (labelFromName.isEmpty() ? "" : "=" + labelFromName);
+  }
+
+  /** What {@code espalier inspect} says of the file, before its layout. Values may be empty. */
+  public Map<String, String> facts() {
+    DoubleSummaryStatistics weights =
+        entries.stream().mapToDouble(Entry::weight).filter(Double::isFinite).summaryStatistics();
+    boolean ownFormat = !note.isEmpty() || layout.format().matches("gmt|gaf");
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("format", ownFormat ? layout.format() : "labels");
+    facts.put("vertices", Integer.toString(names().size()));
+    facts.put("labels", Examples.listed(labels()));
+    if (ownFormat && note.isEmpty()) {
+      facts.put("label_count", Integer.toString(labels().size()));
+      facts.put("pairs", Integer.toString(entries.size()));
+    }
+    if (!note.isEmpty()) {
+      facts.put("note", note);
+    }
+    facts.put("weight_min", weights.getCount() == 0 ? "" : Decimals.shortest(weights.getMin()));
+    facts.put("weight_max", weights.getCount() == 0 ? "" : Decimals.shortest(weights.getMax()));
+    return facts;
+  }
+}

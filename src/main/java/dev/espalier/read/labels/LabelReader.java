@@ -1,0 +1,155 @@
+package dev.espalier.read.labels;
+
+import dev.espalier.base.InputException;
+import dev.espalier.network.GeneSets.GeneSet;
+import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelFile.Entry;
+import dev.espalier.read.labels.LabelOptions.Setting;
+import dev.espalier.read.names.NameList;
+import dev.espalier.read.names.NameMap;
+import dev.espalier.read.table.Column;
+import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.KeptNames;
+import dev.espalier.read.table.OpenTable;
+import dev.espalier.read.table.Rows;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.read.table.TextFile;
+import dev.espalier.store.Location;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads labels in any of their formats, and matches their names to a network's. */
+public final class LabelReader {
+
+  private LabelReader() {}
+
+  /** Merges any number of files. Each must name at least one vertex of the network. */
+  public static Labelling read(List<Path> paths, Network network) {
+    return readAll(paths.stream().map(Location::of).toList(), network);
+  }
+
+  /** The same for any locations. */
+  public static Labelling readAll(List<Location> locations, Network network) {
+    return merge(locations.stream().map(TableSource::of).toList(), network);
+  }
+
+  /** The same for any tables. */
+  public static Labelling merge(List<TableSource> sources, Network network) {
+    return merge(sources, network, LabelOptions.DEFAULT, NameMap.NONE);
+  }
+
+  /** The same with options, and with the names translated. */
+  public static Labelling merge(
+      List<TableSource> sources, Network network, LabelOptions options, NameMap names) {
+    LabelMerger merger =
+        new LabelMerger(network, names, Boolean.parseBoolean(options.get(Setting.LOOSE_NAMES)));
+    for (TableSource source : sources) {
+      merger.add(read(source, options));
+    }
+    return merger.finish();
+  }
+
+  /** Reads one file on its own. */
+  public static LabelFile read(Location location) {
+    return read(TableSource.of(location), LabelOptions.DEFAULT);
+  }
+
+  /** The same for any table, with options. */
+  public static LabelFile read(TableSource source, LabelOptions options) {
+    return source.read(
+        options.get(Setting.SHEET),
+        file -> read(file, options),
+        table -> readTable(table, options));
+  }
+
+  /** Whether the start of a file that is not taken yet shows that it holds labels. */
+  public static boolean looksLikeLabels(InputFile file) {
+    if (file.contentName().endsWith(".sif")
+        || file.head().stripLeading().matches("(?s)[<\\[{].*")) {
+      return false;
+    }
+    try {
+      Table table = new Table(TextFile.of(file.name(), String.join("\n", file.firstLines())));
+      return LabelFormat.of(file, table) != LabelFormat.TABLE
+          || table.findHeader(row -> Headings.announceLabels(row.cells())).isPresent();
+    } catch (InputException e) {
+      return false; // Whoever reads the file will say what is wrong with it.
+    }
+  }
+
+  public static LabelFile read(OpenTable table) {
+    return readTable(table, LabelOptions.DEFAULT);
+  }
+
+  public static LabelFile read(InputFile file, LabelOptions options) {
+    Table table = file.table();
+    return switch (formatOf(file, table, options)) {
+      case GMT -> ofSets(Gmt.read(table));
+      case GAF -> ofSets(Gaf.read(table, options.get(Setting.VERTEX_COLUMN)));
+      case EXPRESSION -> Regulation.labels(ExpressionTable.read(table, options), options);
+      case LIST -> ofList(NameList.read(table), options.get(Setting.LIST_LABEL));
+      case TABLE, AUTO -> readTable(table, options);
+    };
+  }
+
+  private static LabelFormat formatOf(InputFile file, Table table, LabelOptions options) {
+    if (options.format() != LabelFormat.AUTO) {
+      return options.format();
+    }
+    LabelFormat format = LabelFormat.of(file, table);
+    if (format == LabelFormat.EXPRESSION && !options.get(Setting.LABEL_COLUMN).isEmpty()) {
+      return LabelFormat.TABLE;
+    }
+    String foldChange = options.get(Setting.FOLD_CHANGE_COLUMN);
+    boolean hasFoldChange = !foldChange.isEmpty() && table.findHeader(foldChange).isPresent();
+    return format == LabelFormat.TABLE && hasFoldChange ? LabelFormat.EXPRESSION : format;
+  }
+
+  public static LabelFile readTable(OpenTable table, LabelOptions options) {
+    if (Headings.announceNetwork(table.firstRow())
+        && options.get(Setting.VERTEX_COLUMN).isEmpty()) {
+      throw new InputException(
+          table.name()
+              + " has the header of a network, not of a label table. Give it to --network.");
+    }
+    Rows rows = table.rows(Column.OF_LABELS, options.columns());
+    boolean unlabelled = rows.position(Column.LABEL) == Headings.ABSENT;
+    boolean listed = options.get(Setting.LABEL_COLUMN).equals("none");
+    String listLabel = options.get(Setting.LIST_LABEL);
+    String fromName = listed && listLabel.isEmpty() ? NameList.nameOf(table.name()) : "";
+    KeptNames kept = new KeptNames(rows::error);
+    List<Entry> entries = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    while (rows.next()) {
+      String vertex = kept.ofEntry(rows.name(Column.VERTEX));
+      String label = unlabelled ? listLabel + fromName : rows.text(Column.LABEL);
+      entries.add(new Entry(vertex, kept.of(label), rows.weight()));
+      names.add(vertex);
+    }
+    List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(Spreadsheets.dateWarning(table.name(), names));
+    return new LabelFile(table.source(), rows.layout(), entries, fromName, "", warnings);
+  }
+
+  private static LabelFile ofSets(GeneSetFile file) {
+    List<Entry> entries = new ArrayList<>();
+    for (GeneSet set : file.sets().sets()) {
+      for (String gene : set.members()) {
+        entries.add(new Entry(gene, set.name(), Double.NaN));
+      }
+    }
+    return new LabelFile(file.source(), file.layout(), entries, "", "", file.warnings());
+  }
+
+  private static LabelFile ofList(NameList list, String chosenLabel) {
+    String fromName = chosenLabel.isEmpty() ? NameList.nameOf(list.source().name()) : "";
+    String label = chosenLabel.isEmpty() ? fromName : chosenLabel;
+    List<Entry> entries = list.names().stream().map(n -> new Entry(n, label, Double.NaN)).toList();
+    String note = "The listed names have the label " + Table.quote(label) + ".";
+    return new LabelFile(list.source(), list.layout(), entries, fromName, note, list.warnings());
+  }
+}

@@ -1,0 +1,68 @@
+package dev.espalier.read.labels;
+
+import dev.espalier.base.Examples;
+import dev.espalier.base.InputException;
+import dev.espalier.base.Spelling;
+import dev.espalier.network.GeneSets.GeneSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** Finds the gene set that a user means. */
+public final class SetChoice {
+  private SetChoice() {}
+
+  /**
+   * The set of that name, or else the only one whose name or description it is in another case.
+   *
+   * @param wanted may be empty if the file has one set
+   * @param flag the flag that gave it, for messages
+   */
+  public static GeneSet of(GeneSetFile file, String wanted, String flag) {
+    List<GeneSet> sets = file.sets().sets();
+    List<Predicate<GeneSet>> ways =
+        List.of(
+            set -> wanted.isEmpty() || set.name().equals(wanted),
+            set -> set.name().equalsIgnoreCase(wanted),
+            set -> !wanted.isEmpty() && set.description().equalsIgnoreCase(wanted));
+    for (Predicate<GeneSet> way : ways) {
+      List<GeneSet> found = sets.stream().filter(way).toList();
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    String name = file.source().name();
+    if (wanted.isEmpty()) {
+      throw new InputException(
+          name
+              + " has "
+              + sets.size()
+              + " lists: "
+              + some(sets)
+              + ". Choose one with "
+              + flag
+              + ".");
+    }
+    throw new InputException(
+        flag + ": " + name + " has no set named '" + wanted + "'." + hint(sets, wanted));
+  }
+
+  private static String hint(List<GeneSet> sets, String wanted) {
+    String part = wanted.toLowerCase(Locale.ROOT);
+    List<GeneSet> alike =
+        sets.stream()
+            .filter(
+                set ->
+                    (set.name() + '\t' + set.description()).toLowerCase(Locale.ROOT).contains(part))
+            .toList();
+    if (!alike.isEmpty()) {
+      return " These hold those words: " + some(alike) + ".";
+    }
+    String suggestion = Spelling.suggestion(wanted, sets.stream().map(GeneSet::name).toList());
+    return suggestion.isEmpty() ? " It has " + some(sets) + "." : suggestion;
+  }
+
+  private static String some(List<GeneSet> sets) {
+    return Examples.of(sets.stream().map(GeneSet::name).toList());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.espalier.read.markup;
+
+import dev.espalier.base.InputException;
+import dev.espalier.network.EdgeSink.Direction;
+import java.util.Collections;
+
+/** Reads Cytoscape JSON, whose elements are grouped as nodes and edges or stand in one list. */
+final class CyjsReader {
+  private final JsonFile json;
+  private final PartialGraph draft;
+
+  private CyjsReader(JsonFile json, PartialGraph draft) {
+    this.json = json;
+    this.draft = draft;
+  }
+
+  static void read(JsonFile json, PartialGraph draft) {
+    draft.allowance.follow(json::line);
+    new CyjsReader(json, draft).document();
+  }
+
+  private void document() {
+    json.expectObject("Cytoscape JSON");
+    boolean found = false;
+    String directed = "";
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      if (field.equals("elements")) {
+        found = true;
+        elements();
+      } else if (field.equals("directed")) {
+        directed = json.value(); // As networkx adds it.
+      } else {
+        json.skip();
+      }
+    }
+    json.expectEnd();
+    if (!found) {
+      throw new InputException(
+          draft.file
+              + " is JSON without \"elements\", so it is not Cytoscape JSON. It may be a server's"
+              + " error message. Export the network as .cyjs, CX2 or GraphML.");
+    }
+    if (!directed.isEmpty()) {
+      Collections.fill(
+          draft.directions, directed.equals("true") ? Direction.DIRECTED : Direction.UNDIRECTED);
+    }
+  }
+
+  private void elements() {
+    if (json.isArray()) {
+      list("");
+      return;
+    }
+    json.expectObject("\"elements\"");
+    for (String group = json.nextField(); group != null; group = json.nextField()) {
+      if (group.equals("nodes") || group.equals("edges")) {
+        json.expectArray("\"" + group + "\"");
+        list(group);
+      } else {
+        json.skip();
+      }
+    }
+  }
+
+  /** Reads the elements of a group, or with an empty group those of either kind. */
+  private void list(String group) {
+    while (json.nextItem()) {
+      Fields element = new Fields(json, "a node or edge", "data");
+      String kind = group.isEmpty() ? element.get("group") : group;
+      String id = element.takeInner("id");
+      String source = kind.equals("nodes") ? "" : element.takeInner("source");
+      String target = kind.equals("nodes") ? "" : element.takeInner("target");
+      if (kind.equals("edges") || !source.isEmpty() || !target.isEmpty()) {
+        int edge = draft.newEdge();
+        draft.join(edge, source, target);
+        element.forEachInner((name, value) -> draft.ofEdges.setNamed(edge, name, value));
+      } else if (id.isEmpty()) {
+        throw json.error("a node has no id." + MarkupErrors.EXPORT_AGAIN);
+      } else {
+        int node = draft.addNode(id);
+        element.forEachInner((name, value) -> draft.ofNodes.setNamed(node, name, value));
+      }
+    }
+  }
+}

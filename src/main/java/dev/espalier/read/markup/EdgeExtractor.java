@@ -1,0 +1,213 @@
+package dev.espalier.read.markup;
+
+import dev.espalier.base.InputException;
+import dev.espalier.base.Spelling;
+import dev.espalier.network.EdgeSink;
+import dev.espalier.network.EdgeSink.Direction;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Chooses the attributes of a file that has been read, and hands over its edges. */
+final class EdgeExtractor {
+  private static final int MOST_SHOWN = 12;
+  private static final String UNNAMED = "edges at a node without a name";
+
+  /** Numbers that programs add for their own use. */
+  private static final Set<String> BOOKKEEPING = Set.of("SUID", "id", "key", "cy_edge_id");
+
+  private final PartialGraph draft;
+  private final VertexNames names;
+  private final Optional<String> weight;
+  private final Optional<String> type;
+  private final Optional<String> directed;
+  private final boolean weightChosen;
+
+  EdgeExtractor(PartialGraph draft, AttributeNames asked) {
+    this.draft = draft;
+    if (draft.ids.isEmpty()) {
+      throw new InputException(
+          draft.file + " has no nodes or edges. Check that it is the right file.");
+    }
+    boolean byId =
+        asked.vertex().equals(Optional.of(VertexNames.ID))
+            && draft.ofNodes.find(VertexNames.ID).isEmpty();
+    Optional<String> name =
+        byId
+            ? Optional.empty()
+            : choose("node", draft.ofNodes, asked.vertex(), PartialGraph.USUAL_NAMES);
+    names = new VertexNames(draft, name, asked.vertex().isPresent());
+    weight = choose("edge", draft.ofEdges, asked.weight(), PartialGraph.USUAL_WEIGHTS);
+    type = choose("edge", draft.ofEdges, asked.type(), PartialGraph.USUAL_TYPES);
+    weightChosen = asked.weight().isPresent();
+    directed = draft.ofEdges.find(PartialGraph.DIRECTED);
+  }
+
+  GraphReading to(EdgeSink sink) {
+    IntFunction<String> weights = values(weight);
+    IntFunction<String> types = values(type);
+    IntFunction<String> directions = values(directed);
+    BitSet isolated = (BitSet) draft.listed.clone();
+    draft.listed.stream().mapToObj(names::of).filter(name -> !name.isEmpty()).forEach(sink::vertex);
+    int edges = 0;
+    for (int edge = 0; edge < draft.sources.size(); edge++) {
+      if (!draft.isJoined(edge)) {
+        draft.drop("attributes of edges that are not in the file");
+        continue;
+      }
+      edges++;
+      String source = end(edge, draft.sources.getInt(edge), isolated);
+      String target = end(edge, draft.targets.getInt(edge), isolated);
+      if (source.isEmpty() || target.isEmpty()) {
+        draft.drop(UNNAMED);
+      } else {
+        sink.add(
+            source,
+            target,
+            number(edge, weights.apply(edge)),
+            single(draft, type.orElse(""), types.apply(edge)),
+            direction(edge, directions.apply(edge)));
+      }
+    }
+    if (!isolated.isEmpty()) {
+      draft.dropped.put("nodes without edges", isolated.cardinality());
+    }
+    warnOfUnnamed(edges);
+    if (!weightChosen) {
+      warnOfUnusedNumbers();
+    }
+    List<String> ignored = new ArrayList<>(draft.ofEdges.names());
+    Stream.of(weight, type, directed).flatMap(Optional::stream).forEach(ignored::remove);
+    return new GraphReading(
+        new AttributeNames(Optional.of(names.attribute()), weight, type),
+        List.copyOf(ignored),
+        edges,
+        Collections.unmodifiableMap(draft.dropped),
+        List.copyOf(draft.warnings));
+  }
+
+  /** The first few of a list, for a message. */
+  static String some(List<String> items) {
+    return items.stream()
+            .limit(MOST_SHOWN)
+            .map(MarkupErrors::quote)
+            .collect(Collectors.joining(", "))
+        + (items.size() > MOST_SHOWN ? " and " + (items.size() - MOST_SHOWN) + " more" : "");
+  }
+
+  /** A value as the name of a vertex or a type. */
+  static String single(PartialGraph draft, String attribute, String value) {
+    if (value.equals(Attributes.LIST) || value.equals(Attributes.OBJECT)) {
+      throw new InputException(
+          draft.file
+              + ": the attribute "
+              + MarkupErrors.quote(attribute)
+              + " holds several values where one name is needed. Choose another attribute.");
+    }
+    return value.isEmpty() ? value : Attributes.asName(value);
+  }
+
+  private Optional<String> choose(
+      String owner, Attributes attributes, Optional<String> asked, List<String> usual) {
+    if (asked.isEmpty()) {
+      return usual.stream().map(attributes::find).flatMap(Optional::stream).findFirst();
+    }
+    if (asked.get().equals(AttributeNames.NONE)) {
+      return Optional.empty();
+    }
+    Optional<String> found = attributes.find(asked.get());
+    if (found.isEmpty()) {
+      List<String> known = attributes.names();
+      throw new InputException(
+          draft.file
+              + ": no "
+              + owner
+              + " has the attribute "
+              + MarkupErrors.quote(asked.get())
+              + (known.isEmpty() ? ", nor any other." : ". There are " + some(known) + ".")
+              + Spelling.suggestion(asked.get(), known));
+    }
+    return found;
+  }
+
+  private IntFunction<String> values(Optional<String> attribute) {
+    return attribute.isPresent() ? draft.ofEdges.values(attribute.get()) : edge -> "";
+  }
+
+  private String end(int edge, int node, BitSet isolated) {
+    if (!draft.listed.get(node)) {
+      throw error(
+          edge,
+          "an edge ends at the node "
+              + MarkupErrors.quote(draft.ids.get(node))
+              + ", which is not in the file."
+              + MarkupErrors.EXPORT_AGAIN);
+    }
+    isolated.clear(node);
+    return names.of(node);
+  }
+
+  private double number(int edge, String text) {
+    if (Attributes.isMissingNumber(text)) {
+      return Double.NaN;
+    }
+    double value = Attributes.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
+    if (!Double.isFinite(value)) {
+      throw error(
+          edge,
+          "the edge's "
+              + weight.orElseThrow()
+              + " is "
+              + MarkupErrors.quote(text)
+              + ", not a finite number. Correct it, or take the weights from another attribute.");
+    }
+    return value + 0.0; // The sum turns -0 into 0.
+  }
+
+  private Direction direction(int edge, String attribute) {
+    Direction stated = draft.directions.get(edge);
+    if (stated != Direction.UNSTATED) {
+      return stated;
+    }
+    if (attribute.equalsIgnoreCase("true")) {
+      return Direction.DIRECTED;
+    }
+    return attribute.equalsIgnoreCase("false") ? Direction.UNDIRECTED : Direction.UNSTATED;
+  }
+
+  private void warnOfUnnamed(int edges) {
+    int unnamed = draft.dropped.getOrDefault(UNNAMED, 0);
+    if (unnamed > 0) {
+      draft.warn(
+          unnamed
+              + " of "
+              + edges
+              + " edges were dropped, as a node of theirs has no "
+              + names.attribute()
+              + ". To keep them, give --source-column id.");
+    }
+  }
+
+  private void warnOfUnusedNumbers() {
+    List<String> numeric = new ArrayList<>(draft.ofEdges.numericNames());
+    numeric.removeAll(BOOKKEEPING);
+    type.ifPresent(numeric::remove);
+    if (weight.isEmpty() && !numeric.isEmpty()) {
+      draft.warn(
+          "every edge weighs 1, as none has the attribute 'weight'. These hold numbers, and can be"
+              + " given to --weight-column: "
+              + some(numeric)
+              + ".");
+    }
+  }
+
+  private InputException error(int edge, String problem) {
+    return MarkupErrors.at(draft.file, draft.lines.getInt(edge), problem);
+  }
+}

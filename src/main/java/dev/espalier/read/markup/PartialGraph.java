@@ -1,0 +1,120 @@
+package dev.espalier.read.markup;
+
+import dev.espalier.network.EdgeSink.Direction;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A file's nodes and edges while it is being read. In all four formats an edge may come before its
+ * nodes and a value before its declaration, so no edge has its names until the file ends.
+ */
+final class PartialGraph {
+  static final List<String> USUAL_NAMES =
+      List.of("name", "shared name", "shared_name", "represents");
+  static final List<String> USUAL_WEIGHTS = List.of("weight");
+  static final List<String> USUAL_TYPES = List.of("interaction", "type");
+
+  /** The edge attribute that gives a direction where the format has no way to. */
+  static final String DIRECTED = "directed";
+
+  private static final int BYTES_PER_NODE = 40;
+  private static final int BYTES_PER_EDGE = 24;
+
+  final String file;
+  final MemoryBudget allowance;
+  final Attributes ofNodes;
+  final Attributes ofEdges;
+  final Map<String, Integer> dropped = new TreeMap<>();
+  final List<String> warnings = new ArrayList<>();
+
+  /** The ids of nodes, which are numbered as they are first mentioned. */
+  final List<String> ids = new ArrayList<>();
+
+  /** The nodes that the file lists, rather than only mentions. */
+  final BitSet listed = new BitSet();
+
+  final IntArrayList sources = new IntArrayList();
+  final IntArrayList targets = new IntArrayList();
+  final IntArrayList lines = new IntArrayList();
+  final List<Direction> directions = new ArrayList<>();
+
+  private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+
+  PartialGraph(String file, AttributeNames asked) {
+    this.file = file;
+    allowance = new MemoryBudget(file);
+    ofNodes = new Attributes(allowance, candidates(asked.vertex(), USUAL_NAMES));
+    List<String> wanted = new ArrayList<>(candidates(asked.weight(), USUAL_WEIGHTS));
+    wanted.addAll(candidates(asked.type(), USUAL_TYPES));
+    wanted.add(DIRECTED);
+    ofEdges = new Attributes(allowance, wanted);
+  }
+
+  private static List<String> candidates(Optional<String> asked, List<String> usual) {
+    return asked.map(List::of).orElse(usual);
+  }
+
+  /** Lists a node, and returns its number. */
+  int addNode(String id) {
+    int node = node(id);
+    if (listed.get(node)) {
+      throw MarkupErrors.at(
+          file,
+          allowance.line(),
+          "a second node has the id " + MarkupErrors.quote(id) + "." + MarkupErrors.EXPORT_AGAIN);
+    }
+    listed.set(node);
+    return node;
+  }
+
+  /** The number of a node, which may be listed later. */
+  int node(String id) {
+    int node = numbers.getOrDefault(id, -1);
+    if (node < 0) {
+      allowance.spend(BYTES_PER_NODE);
+      node = ids.size();
+      ids.add(allowance.keep(id));
+      numbers.put(ids.get(node), node);
+    }
+    return node;
+  }
+
+  /** Numbers an edge, whose ends {@link #join} gives later. */
+  int newEdge() {
+    allowance.spend(BYTES_PER_EDGE);
+    sources.add(-1);
+    targets.add(-1);
+    lines.add(allowance.line());
+    directions.add(Direction.UNSTATED);
+    return sources.size() - 1;
+  }
+
+  void join(int edge, String source, String target) {
+    if (source.isEmpty() || target.isEmpty()) {
+      throw MarkupErrors.at(
+          file,
+          allowance.line(),
+          "an edge lacks its source or target." + MarkupErrors.EXPORT_AGAIN);
+    }
+    sources.set(edge, node(source));
+    targets.set(edge, node(target));
+  }
+
+  boolean isJoined(int edge) {
+    return sources.getInt(edge) >= 0;
+  }
+
+  void drop(String what) {
+    dropped.merge(what, 1, Integer::sum);
+  }
+
+  void warn(String warning) {
+    warnings.add(file + ": " + warning);
+  }
+}

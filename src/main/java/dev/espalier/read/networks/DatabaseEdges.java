@@ -1,0 +1,211 @@
+package dev.espalier.read.networks;
+
+import static dev.espalier.read.databases.TableStart.ABSENT;
+
+import dev.espalier.network.EdgeSink;
+import dev.espalier.network.EdgeSink.Direction;
+import dev.espalier.read.databases.BioGrid;
+import dev.espalier.read.databases.BioPlex;
+import dev.espalier.read.databases.Database;
+import dev.espalier.read.databases.Effect;
+import dev.espalier.read.databases.Hippie;
+import dev.espalier.read.databases.Huri;
+import dev.espalier.read.databases.Mitab;
+import dev.espalier.read.databases.OmniPath;
+import dev.espalier.read.databases.RowKind;
+import dev.espalier.read.databases.Signor;
+import dev.espalier.read.databases.StringDb;
+import dev.espalier.read.table.Column;
+import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a database's download: all of its rows, except those that deny or lack a pair. */
+final class DatabaseEdges {
+  private final Table table;
+  private final DatabaseTable row;
+  private final Database database;
+  private final NetworkOptions options;
+  private final NumberedSink sink;
+  private final int source;
+  private final int target;
+  private final int weight;
+  private final int type;
+  private final boolean typedByEffect;
+  private final RowKind[] kinds;
+
+  /** For each of {@link #kinds}, the rows that were dropped for it, or else kept with it. */
+  private final int[] ofKind;
+
+  private final MissingWeights missing = new MissingWeights();
+  private int rows;
+  private int kept;
+  private int denied;
+  private int nameless;
+  private boolean anyDirected;
+
+  private DatabaseEdges(
+      Table table, Recognizer.Recognized found, NetworkOptions options, EdgeSink sink) {
+    this.table = table;
+    this.options = options;
+    this.sink = NumberedSink.of(sink);
+    row = new DatabaseTable(table, found, this.sink.names());
+    database = databaseOf(found.format());
+    source = place(Column.SOURCE, database.places().source());
+    target = place(Column.TARGET, database.places().target());
+    weight = place(Column.WEIGHT, database.places().weight());
+    type = place(Column.TYPE, ABSENT);
+    typedByEffect = options.columns().type().isEmpty();
+    kinds = database.kinds().toArray(new RowKind[0]);
+    ofKind = new int[kinds.length];
+  }
+
+  static EdgeFile read(
+      Table table, Recognizer.Recognized found, NetworkOptions options, EdgeSink sink) {
+    return new DatabaseEdges(table, found, options, sink).read();
+  }
+
+  private Database databaseOf(NetworkFormat format) {
+    return switch (format) {
+      case STRING -> new StringDb(row);
+      case BIOGRID -> new BioGrid(row);
+      case MITAB -> new Mitab(row);
+      case HIPPIE -> new Hippie();
+      case HURI -> new Huri(row);
+      case BIOPLEX -> new BioPlex(row);
+      case OMNIPATH -> new OmniPath(row);
+      case SIGNOR -> new Signor(row);
+      default -> throw new IllegalArgumentException(format + " is no database");
+    };
+  }
+
+  private int place(Column column, int usual) {
+    String choice = options.columns().of(column);
+    if (options.columns().omits(column)) {
+      return ABSENT;
+    }
+    return choice.isEmpty() ? usual : row.chosen(column, choice);
+  }
+
+  private EdgeFile read() {
+    int fewestCells = Math.max(Math.max(source, target) + 1, database.fewestCells(row.width()));
+    // The table itself refuses a row that is wider than its header.
+    int mostCells = row.hasHeader() ? Integer.MAX_VALUE : row.width();
+    while (table.next()) {
+      table.requireWidth(fewestCells);
+      if (table.width() > mostCells && table.filledWidth() > mostCells) {
+        throw table.rowError(
+            "has more cells than the rows above. Take the separator out of its text.");
+      }
+      rows++;
+      addRow();
+    }
+    if (rows == 0) {
+      throw Table.empty(table.name());
+    }
+    return new EdgeFile(table.source(), layout(), dropped(), notes(), warnings());
+  }
+
+  private void addRow() {
+    int from = database.vertex(row, source);
+    int to = database.vertex(row, target);
+    if (database.denies(row)) {
+      denied++;
+    } else if (from == DatabaseTable.NO_VERTEX || to == DatabaseTable.NO_VERTEX) {
+      nameless++;
+    } else if (kinds.length == 0 || passesKinds()) {
+      kept++;
+      addEdges(from, to);
+    }
+  }
+
+  private boolean passesKinds() {
+    for (int i = 0; i < kinds.length; i++) {
+      if (isDropped(kinds[i]) && database.is(kinds[i], row)) {
+        ofKind[i]++;
+        return false;
+      }
+    }
+    for (int i = 0; i < kinds.length; i++) {
+      ofKind[i] += !isDropped(kinds[i]) && database.is(kinds[i], row) ? 1 : 0;
+    }
+    return true;
+  }
+
+  private boolean isDropped(RowKind kind) {
+    return options.filter().dropped().contains(kind);
+  }
+
+  private void addEdges(int from, int to) {
+    double value = weight == ABSENT ? Double.NaN : database.weight(row, weight);
+    if (Double.isNaN(value) && missing.count()) {
+      missing.firstAt(table.place());
+    }
+    Effect effect = database.effect(row);
+    anyDirected |= effect.isDirected();
+    Direction direction = effect.isDirected() ? Direction.DIRECTED : Direction.UNDIRECTED;
+    if (!typedByEffect || effect == Effect.CONTACT) {
+      String name = row.name(type);
+      sink.add(from, to, value, name.equals("-") ? "" : name, direction);
+    } else {
+      for (String name : effect.types()) {
+        sink.add(from, to, value, name, direction);
+      }
+    }
+  }
+
+  private Layout layout() {
+    List<Integer> places = List.of(source, target, missing.inAll(kept) ? ABSENT : weight, type);
+    List<String> used = new ArrayList<>();
+    for (int i = 0; i < places.size(); i++) {
+      if (places.get(i) != ABSENT) {
+        used.add(Column.OF_NETWORK.get(i) + " = " + row.called(places.get(i)));
+      }
+    }
+    if (anyDirected && typedByEffect) {
+      used.add("type = direction and sign");
+    }
+    return table.layout(database.format(), row.hasHeader(), used, List.of(), rows);
+  }
+
+  private Dropped dropped() {
+    Dropped dropped = Dropped.NOTHING.plus("denied rows", denied).plus("nameless rows", nameless);
+    for (int i = 0; i < kinds.length; i++) {
+      dropped = dropped.plus(kinds[i] + " rows", isDropped(kinds[i]) ? ofKind[i] : 0);
+    }
+    return dropped;
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (weight != ABSENT && !database.weightNote().isEmpty()) {
+      notes.add(database.weightNote());
+    }
+    if (anyDirected && !options.directed()) {
+      notes.add("Its directions count only with --directed.");
+    }
+    return notes;
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(missing.warning(table.name(), kept));
+    Dropped doubtful = Dropped.NOTHING;
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < kinds.length; i++) {
+      // Complexes are among the non-protein rows.
+      if (ofKind[i] > 0 && !isDropped(kinds[i]) && kinds[i] != RowKind.COMPLEX) {
+        doubtful = doubtful.plus(kinds[i] + " rows", ofKind[i]);
+        values.add(kinds[i].toString());
+      }
+    }
+    if (!values.isEmpty()) {
+      warnings.add(
+          String.format(
+              "%s: the %s that were read include %s. To leave those out, give --drop %s.",
+              table.name(), kept + " rows", doubtful.listed(), String.join(",", values)));
+    }
+    return warnings;
+  }
+}

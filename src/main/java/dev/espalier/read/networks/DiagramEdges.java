@@ -1,0 +1,27 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.network.EdgeSink;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.read.markup.DiagramFormat;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Layout;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+
+/** Reads a pathway diagram in KGML or GPML as a network. */
+final class DiagramEdges {
+  private DiagramEdges() {}
+
+  static EdgeFile read(InputFile file, DiagramFormat format, EdgeSink sink) {
+    Pathway pathway = format.read(file.name(), file.name(), file.bytes());
+    format.feed(pathway, sink);
+    Dropped dropped = Dropped.NOTHING;
+    for (var entry : new TreeMap<>(pathway.dropped()).entrySet()) {
+      dropped = dropped.plus(entry.getKey().words(), entry.getValue());
+    }
+    String name = format.name().toLowerCase(Locale.ROOT);
+    Layout layout = new Layout(name, "", false, List.of(), List.of(), pathway.graph().edgeCount());
+    return new EdgeFile(file.source(), layout, dropped, List.of(), List.of());
+  }
+}

@@ -1,0 +1,108 @@
+package dev.espalier.read.networks;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.base.Examples;
+import dev.espalier.network.Network;
+import dev.espalier.read.names.NameMap;
+import dev.espalier.read.table.Layout;
+import dev.espalier.store.RunFile;
+import dev.espalier.store.Source;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A network, and how its files were read.
+ *
+ * @param files in the order they were given
+ * @param dropped in all files together
+ * @param hubs the vertices that went for their degree, the largest first
+ * @param warnings what the user may not have meant
+ */
+public record NetworkFile(
+    Network network,
+    List<EdgeFile> files,
+    NameMatches matches,
+    Dropped dropped,
+    List<String> hubs,
+    List<String> warnings) {
+  /** The role in run.json of the mapping table. */
+  public static final String MAP_ROLE = "map";
+
+  /** The role in run.json of the list of vertices to leave out. */
+  public static final String EXCLUDE_ROLE = "exclude";
+
+  public NetworkFile {
+    files = List.copyOf(files);
+    hubs = List.copyOf(hubs);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The network files, in the order they were given. */
+  public List<Source> sources() {
+    return files.stream().map(EdgeFile::source).toList();
+  }
+
+  /** The mapping table, which labels and sets of genes should go through too. */
+  public NameMap names() {
+    return matches.map();
+  }
+
+  /** What was read, dropped and matched, in one line. */
+  public String summary() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(network.vertexCount() + " vertices, " + edges() + ".");
+    sentences.add(
+        dropped.counts().isEmpty() ? "Nothing was dropped." : "Dropped " + dropped.listed() + ".");
+    if (!hubs.isEmpty()) {
+      sentences.add("Hubs: " + Examples.of(hubs) + ".");
+    }
+    for (EdgeFile file : files) {
+      Layout layout = file.layout();
+      if (files.size() > 1 || !layout.format().equals("plain")) {
+        String from = files.size() > 1 ? " from " + file.source().name() : "";
+        sentences.add(
+            "Read "
+                + Dropped.counted(layout.rows(), "rows")
+                + from
+                + " as "
+                + layout.format()
+                + ".");
+      }
+      sentences.addAll(file.notes());
+      if (layout.hasHeader() && !layout.ignored().isEmpty()) {
+        sentences.add("Ignored columns: " + String.join(", ", layout.ignored()) + ".");
+      }
+    }
+    sentences.addAll(matches.sentences());
+    return String.join(" ", sentences);
+  }
+
+  private String edges() {
+    int directed = network.directedPairs();
+    int undirected = network.undirectedPairs();
+    List<String> parts = new ArrayList<>();
+    if (directed > 0) {
+      parts.add(Dropped.counted(directed, "directed edges"));
+    }
+    if (undirected > 0) {
+      parts.add(Dropped.counted(undirected, "undirected edges"));
+    }
+    int typed = network.edgeCount();
+    return String.join(" and ", parts)
+        + (typed > directed + undirected ? " (" + typed + " counting each type)" : "");
+  }
+
+  /** Writes every file that shaped the network into run.json's open array {@code inputs}. */
+  public void writeInputs(JsonGenerator json, String role) throws IOException {
+    for (Source source : sources()) {
+      RunFile.writeInput(json, role, source);
+    }
+    if (names().source().isPresent()) {
+      RunFile.writeInput(json, MAP_ROLE, names().source().get());
+    }
+    if (matches.exclusion().isPresent()) {
+      RunFile.writeInput(json, EXCLUDE_ROLE, matches.exclusion().get().source());
+    }
+  }
+}

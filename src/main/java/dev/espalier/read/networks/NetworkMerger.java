@@ -1,0 +1,186 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.base.Decimals;
+import dev.espalier.base.InputException;
+import dev.espalier.network.EdgeSink;
+import dev.espalier.network.Hubs;
+import dev.espalier.network.Network;
+import dev.espalier.network.NetworkBuilder;
+import dev.espalier.read.table.LookAlikes;
+import dev.espalier.read.table.NameTable;
+import dev.espalier.read.table.Spreadsheets;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Makes one network of the edges of several files: renames, filters, merges and keeps count. */
+public final class NetworkMerger {
+  private static final double MISSING_WEIGHT = 1;
+
+  private final NetworkOptions options;
+  private final NetworkLimits limits;
+  private final NetworkBuilder builder;
+  private final Renaming renaming;
+  private final boolean renames;
+  private final List<EdgeFile> files = new ArrayList<>();
+  private final List<String> unweightedFiles = new ArrayList<>();
+  private int excluded;
+  private int light;
+  private double heaviestLight = Double.NEGATIVE_INFINITY;
+
+  /** Whether more than one file will come decides if their names are compared. */
+  NetworkMerger(NetworkOptions options, int fileCount, NetworkLimits limits) {
+    this.options = options;
+    this.limits = limits;
+    builder = new NetworkBuilder(options.directed());
+    renaming = new Renaming(options);
+    renames =
+        fileCount > 1
+            || options.mapping().table().isPresent()
+            || options.filter().excluded().isPresent();
+  }
+
+  /** Makes a network of one file, which the function reads. */
+  public static NetworkFile ofOne(
+      String name, NetworkOptions options, Function<EdgeSink, EdgeFile> reader) {
+    NetworkMerger assembly = new NetworkMerger(options, 1, NetworkLimits.ofThisJvm());
+    assembly.add(name, reader);
+    return assembly.finish();
+  }
+
+  /** Adds the file that the function reads. */
+  void add(String name, Function<EdgeSink, EdgeFile> reader) {
+    Intake intake = new Intake(name);
+    files.add(reader.apply(intake));
+    if (!intake.weighted) {
+      unweightedFiles.add(name);
+    }
+  }
+
+  NetworkFile finish() {
+    Network network = builder.build();
+    Dropped dropped = dropped(builder.added() - network.edgeCount());
+    List<String> hubs = List.of();
+    if (options.filter().limitsDegree()) {
+      Hubs found = new Hubs(network, options.filter().maxDegree());
+      int edges = network.edgeCount();
+      hubs = found.names();
+      network = found.removed();
+      dropped = dropped.plus("hubs", hubs.size()).plus("hub edges", edges - network.edgeCount());
+    }
+    if (network.arcCount() == 0) {
+      throw noEdges(dropped);
+    }
+    NameMatches matches = renaming.matches(files);
+    return new NetworkFile(network, files, matches, dropped, hubs, warnings(network, matches));
+  }
+
+  /** Takes the edges of one file. */
+  private final class Intake implements EdgeSink, NumberedSink {
+    private static final int UNSEEN = 0;
+    private static final int EXCLUDED = -1;
+
+    private final String file;
+    private final double minWeight = options.filter().minWeight();
+    private final NameTable names = new NameTable();
+
+    /** For each of the file's names, the builder's number plus 1. */
+    private final IntArrayList vertices = new IntArrayList();
+
+    private boolean weighted;
+
+    Intake(String file) {
+      this.file = file;
+    }
+
+    @Override
+    public NameTable names() {
+      return names;
+    }
+
+    @Override
+    public void add(String source, String target, double weight, String type, Direction direction) {
+      add(names.id(source), names.id(target), weight, type, direction);
+    }
+
+    @Override
+    public void add(int source, int target, double given, String type, Direction direction) {
+      weighted |= !Double.isNaN(given);
+      double weight = Double.isNaN(given) ? MISSING_WEIGHT : given;
+      int from = vertex(source);
+      int to = vertex(target);
+      if (from == EXCLUDED || to == EXCLUDED) {
+        excluded++;
+      } else if (weight < minWeight) {
+        light++;
+        heaviestLight = Math.max(heaviestLight, weight);
+      } else {
+        builder.add(from - 1, to - 1, weight, type, direction == Direction.UNDIRECTED);
+      }
+      limits.check(file, builder, renaming.nameCount());
+    }
+
+    private int vertex(int id) {
+      while (id >= vertices.size()) {
+        vertices.add(UNSEEN);
+      }
+      if (vertices.getInt(id) == UNSEEN) {
+        String name = renames ? renaming.vertex(names.name(id), files.size()) : names.name(id);
+        vertices.set(id, name == null ? EXCLUDED : builder.vertex(name) + 1);
+      }
+      return vertices.getInt(id);
+    }
+  }
+
+  private Dropped dropped(int repeats) {
+    Dropped dropped =
+        Dropped.NOTHING
+            .plus(Dropped.SELF_LOOPS, builder.selfLoops())
+            .plus(Dropped.REPEATS, repeats);
+    for (EdgeFile file : files) {
+      dropped = dropped.plus(file.dropped());
+    }
+    return dropped.plus("excluded edges", excluded).plus("light edges", light);
+  }
+
+  private InputException noEdges(Dropped dropped) {
+    String names = String.join(", ", files.stream().map(file -> file.source().name()).toList());
+    if (dropped.counts().isEmpty()) {
+      return new InputException(names + " has vertices, but no edges. Give a file with edges.");
+    }
+    if (dropped.counts().size() == 1 && builder.selfLoops() > 0) {
+      return new InputException(
+          names + " has only self-loops, which are dropped. Check its first two columns.");
+    }
+    String remedy =
+        light > 0 && builder.added() == 0
+            ? "The heaviest edge weighs "
+                + Decimals.shortest(heaviestLight)
+                + ": lower --min-weight."
+            : "Check the file and the flags that filter it.";
+    return new InputException(
+        names + " has no edge left after dropping " + dropped.listed() + ". " + remedy);
+  }
+
+  private List<String> warnings(Network network, NameMatches matches) {
+    List<String> warnings = new ArrayList<>(LookAlikes.warning("edge types", network.types()));
+    for (int i = 0; i < files.size(); i++) {
+      warnings.addAll(files.get(i).warnings());
+      if (files.size() > 1 && !renaming.meetsAnother(i) && (i > 0 || files.size() > 2)) {
+        warnings.add(
+            files.get(i).source().name()
+                + " has no vertex in common with the other networks. If they use different kinds"
+                + " of identifier, translate them with --map.");
+      }
+    }
+    if (options.filter().limitsWeight() || unweightedFiles.size() < files.size()) {
+      for (String name : unweightedFiles) {
+        warnings.add(name + " has no weights, so each of its edges weighs 1.");
+      }
+    }
+    warnings.addAll(renaming.warnings(matches));
+    warnings.addAll(Spreadsheets.dateWarning("The network", network.names()));
+    return warnings;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.network.EdgeSink;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableSource;
+import dev.espalier.store.Location;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads networks in any format, which the content tells. */
+public final class NetworkReader {
+  private NetworkReader() {}
+
+  public static NetworkFile read(Path path, boolean directed) {
+    return read(Location.of(path), directed);
+  }
+
+  public static NetworkFile read(Location location, boolean directed) {
+    return read(List.of(TableSource.of(location)), NetworkOptions.DEFAULT.withDirected(directed));
+  }
+
+  /** Merges one or more files into a network, which must have an edge. */
+  public static NetworkFile read(List<TableSource> sources, NetworkOptions options) {
+    NetworkMerger assembly = new NetworkMerger(options, sources.size(), NetworkLimits.ofThisJvm());
+    for (TableSource source : sources) {
+      assembly.add(source.name(), sink -> read(source, options, sink));
+    }
+    return assembly.finish();
+  }
+
+  /**
+   * Hands a file's edges and lone vertices to the sink, under the file's own names. Of the options,
+   * only the format, the columns and the kinds of rows to drop apply.
+   */
+  public static EdgeFile read(TableSource source, NetworkOptions options, EdgeSink sink) {
+    return source.read(
+        options.sheet(),
+        file -> read(file, options, sink),
+        table -> PlainEdges.read(table, options.columns(), sink));
+  }
+
+  public static EdgeFile read(InputFile file, NetworkOptions options, EdgeSink sink) {
+    NetworkFormat format = options.format();
+    NetworkColumns columns = options.columns();
+    boolean auto = format == NetworkFormat.AUTO;
+    if (auto ? Recognizer.isMarkup(file) : format.isMarkup()) {
+      return GraphEdges.read(file, format, columns, sink);
+    }
+    if (format == NetworkFormat.SIF
+        || (auto && !columns.namesAny() && SifShape.of(file).isPresent())) {
+      return SifEdges.read(file, columns, sink);
+    }
+    Table table = file.table();
+    Recognizer.Recognized found =
+        auto ? Recognizer.of(file, table) : Recognizer.as(format, file, table);
+    return found.format() == NetworkFormat.PLAIN
+        ? PlainEdges.read(table, columns, sink)
+        : DatabaseEdges.read(table, found, options, sink);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.base.InputException;
+import dev.espalier.network.EdgeSink;
+import dev.espalier.network.EdgeSink.Direction;
+import dev.espalier.read.table.Column;
+import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.OpenTable;
+import dev.espalier.read.table.Rows;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the table {@code source, target[, weight[, type]]}. */
+public final class PlainEdges {
+  private PlainEdges() {}
+
+  public static EdgeFile read(OpenTable table, NetworkColumns columns, EdgeSink sink) {
+    if (!columns.choosesEnds() && Headings.announceLabels(table.firstRow())) {
+      throw new InputException(
+          table.name()
+              + " has the header of a label table, not of a network. Give it to --labels.");
+    }
+    Rows rows = table.rows(Column.OF_NETWORK, columns.chosen());
+    boolean typed = rows.position(Column.TYPE) != Headings.ABSENT;
+    NumberedSink edges = NumberedSink.of(sink);
+    MissingWeights missing = new MissingWeights();
+    while (rows.next()) {
+      int source = rows.id(Column.SOURCE, edges.names());
+      int target = rows.id(Column.TARGET, edges.names());
+      double weight = rows.weight();
+      if (Double.isNaN(weight) && missing.count()) {
+        missing.firstAt(rows.place());
+      }
+      edges.add(source, target, weight, typed ? rows.text(Column.TYPE) : "", Direction.UNSTATED);
+    }
+    Layout layout = rows.layout();
+    List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(missing.warning(table.name(), layout.rows()));
+    if (!columns.omits(Column.WEIGHT) && missing.inAll(layout.rows()) && rows.ignoresNumbers()) {
+      warnings.add(
+          table.name()
+              + ": every edge weighs 1. If an ignored column holds weights, name it weight, or"
+              + " choose it with --weight-column.");
+    }
+    return new EdgeFile(table.source(), layout, Dropped.NOTHING, List.of(), warnings);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.base.Examples;
+import dev.espalier.read.names.NameList;
+import dev.espalier.read.names.NameMap;
+import dev.espalier.read.names.UnmatchedNames.Miss;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what becomes of the names in network files, and keeps count of how they matched. */
+final class Renaming {
+  /** What a name stands for, and the first and last file that had it. */
+  private static final class Fate {
+    final @Nullable String vertex;
+    final int firstFile;
+    int lastFile = -1;
+
+    Fate(@Nullable String vertex, int firstFile) {
+      this.vertex = vertex;
+      this.firstFile = firstFile;
+    }
+  }
+
+  private final NameMap map;
+  private final Optional<ExcludedVertices> excluded;
+  private final Map<String, Fate> fates = new LinkedHashMap<>();
+  private final Map<String, Integer> firstFileOfVertex = new HashMap<>();
+  private final Set<Integer> filesThatMeet = new HashSet<>();
+
+  Renaming(NetworkOptions options) {
+    map = options.mapping().read();
+    excluded =
+        options.filter().excluded().map(list -> new ExcludedVertices(NameList.read(list), map));
+  }
+
+  /** The vertex that the name stands for in the file of that number, or null if it is excluded. */
+  @Nullable String vertex(String name, int file) {
+    Fate fate = fates.get(name);
+    if (fate == null) {
+      String vertex = map.translate(name);
+      fate = new Fate(excluded.isPresent() && excluded.get().take(vertex) ? null : vertex, file);
+      fates.put(name, fate);
+    }
+    if (fate.lastFile != file && fate.vertex != null) {
+      fate.lastFile = file;
+      Integer first = firstFileOfVertex.putIfAbsent(fate.vertex, file);
+      if (first != null && first != file) {
+        filesThatMeet.addAll(List.of(first, file));
+      }
+    }
+    return fate.vertex;
+  }
+
+  int nameCount() {
+    return fates.size();
+  }
+
+  /** Whether that file has a vertex in common with another. */
+  boolean meetsAnother(int file) {
+    return filesThatMeet.contains(file);
+  }
+
+  NameMatches matches(List<EdgeFile> files) {
+    List<Miss> misses = new ArrayList<>();
+    for (int file = 0; file < files.size() && map.source().isPresent(); file++) {
+      misses.addAll(map.misses(files.get(file).source().name(), namesFirstIn(file)));
+    }
+    int translated = 0;
+    for (String name : fates.keySet()) {
+      translated += map.knows(name) ? 1 : 0;
+    }
+    return new NameMatches(
+        map, fates.size(), translated, misses, excluded.map(ExcludedVertices::outcome));
+  }
+
+  private List<String> namesFirstIn(int file) {
+    return fates.entrySet().stream()
+        .filter(entry -> entry.getValue().firstFile == file)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  List<String> warnings(NameMatches matches) {
+    List<String> warnings = new ArrayList<>();
+    if (map.source().isPresent()) {
+      warnings.addAll(map.warnings(fates.keySet()));
+      if (matches.unknown().size() == fates.size()) {
+        warnings.add(
+            map.source().get().name()
+                + " has none of the network's names, such as "
+                + Examples.of(fates.keySet())
+                + ". Check its species, its release and its columns.");
+      }
+    }
+    excluded.ifPresent(list -> warnings.addAll(list.warnings()));
+    return warnings;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.base.InputException;
+import dev.espalier.network.EdgeSink;
+import dev.espalier.network.EdgeSink.Direction;
+import dev.espalier.read.table.Cells;
+import dev.espalier.read.table.Column;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.Rows;
+import dev.espalier.read.table.Separator;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads SIF: {@code source type target [target ...]}, or a vertex alone. */
+final class SifEdges {
+  private static final int FIRST_TARGET = 2;
+
+  /** So many rows with usual types make a first row with another one suspect. */
+  private static final int CONVINCING_ROWS = 5;
+
+  private final TextFile file;
+  private final Separator separator;
+  private final boolean typed;
+  private final EdgeSink sink;
+  private List<String> header = List.of();
+  private int rows;
+  private int usualRows;
+  private String oddFirstRow = "";
+
+  private SifEdges(TextFile file, Separator separator, boolean typed, EdgeSink sink) {
+    this.file = file;
+    this.separator = separator;
+    this.typed = typed;
+    this.sink = sink;
+  }
+
+  static EdgeFile read(InputFile file, NetworkColumns columns, EdgeSink sink) {
+    if (columns.namesAny()) {
+      throw new InputException(
+          file.name() + " is read as SIF, whose columns are fixed. Leave out the column flags.");
+    }
+    Separator separator = SifShape.separator(file);
+    return new SifEdges(file.lines(), separator, !columns.omits(Column.TYPE), sink).read();
+  }
+
+  private EdgeFile read() {
+    Cells cells = SifShape.cellsPartedBy(separator);
+    for (String line = file.readLine(); line != null; line = file.readLine()) {
+      if (isComment(line.strip())) {
+        continue;
+      }
+      if (separator != Separator.TABS && line.strip().indexOf('\t') >= 0) {
+        throw error(line, "holds the file's first tab. Part the cells of all lines alike.");
+      }
+      if (cells.split(line) != Cells.Outcome.SPLIT) {
+        throw error(
+            line, "passes the limit of " + Cells.MAX_COUNT + " cells. Check its line ends.");
+      }
+      List<String> row = SifShape.filled(cells);
+      if (rows == 0 && SifShape.isHeader(row)) {
+        header = row;
+      } else if (!header.isEmpty() && row.indexOf(SifShape.VERTEX_SECTION) == 1) {
+        break;
+      } else if (!row.isEmpty() && !row.equals(header)) {
+        add(row, line);
+      }
+    }
+    if (rows == 0) {
+      throw Table.empty(file.name());
+    }
+    return describe();
+  }
+
+  private static boolean isComment(String line) {
+    return (line.startsWith("#") && !Spreadsheets.isError(line)) || line.startsWith("sep=");
+  }
+
+  private void add(List<String> row, String line) {
+    if (row.size() == FIRST_TARGET) {
+      throw error(
+          line,
+          "has 2 cells, parted by "
+              + separator
+              + ", but SIF needs a source, a type and a target. Complete the row.");
+    }
+    String source = name(row.get(0), line);
+    if (row.size() == 1) {
+      sink.vertex(source);
+    }
+    int end =
+        header.size() > FIRST_TARGET + 1 ? Math.min(FIRST_TARGET + 1, row.size()) : row.size();
+    for (int i = FIRST_TARGET; i < end; i++) {
+      if (!row.get(i).isEmpty() || i + 1 == end) {
+        String type = typed ? row.get(1) : "";
+        sink.add(source, name(row.get(i), line), Double.NaN, type, Direction.UNSTATED);
+      }
+    }
+    watchForTitle(row, line);
+    rows++;
+  }
+
+  /** With spaces between the cells, a title reads like a row. */
+  private void watchForTitle(List<String> row, String line) {
+    if (rows <= CONVINCING_ROWS && row.size() > FIRST_TARGET) {
+      if (SifShape.isType(row.get(1))) {
+        usualRows++;
+      } else if (rows == 0 && separator == Separator.SPACES) {
+        oddFirstRow = file.place(file.lineNumber()) + ": " + Table.quote(line);
+      }
+    }
+  }
+
+  private String name(String cell, String line) {
+    if (cell.isEmpty()) {
+      throw error(line, "lacks a name. Fill it in, or start the line with # to skip it.");
+    }
+    String fault = Rows.faultOf(cell);
+    if (fault != null) {
+      throw file.error(file.lineNumber(), "the name " + fault);
+    }
+    return cell;
+  }
+
+  private EdgeFile describe() {
+    List<String> used = new ArrayList<>(List.of("source = column 1"));
+    used.add(header.size() > FIRST_TARGET + 1 ? "target = column 3" : "target = column 3 onward");
+    if (typed) {
+      used.add("type = column 2");
+    }
+    List<String> ignored = header.subList(Math.min(FIRST_TARGET + 1, header.size()), header.size());
+    List<String> warnings = new ArrayList<>(file.warnings());
+    if (!oddFirstRow.isEmpty() && usualRows == CONVINCING_ROWS) {
+      warnings.add(
+          file.name()
+              + ", "
+              + oddFirstRow
+              + " was read as edges. If it is a title, start it with #.");
+    }
+    Layout layout = new Layout("sif", separator.toString(), !header.isEmpty(), used, ignored, rows);
+    return new EdgeFile(file.source(), layout, Dropped.NOTHING, List.of(), warnings);
+  }
+
+  private InputException error(String line, String problem) {
+    return file.error(file.lineNumber(), Table.quote(line) + " " + problem);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.read.table.Cells;
+import dev.espalier.read.table.Column;
+import dev.espalier.read.table.Dialect;
+import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.NumberStyle;
+import dev.espalier.read.table.Separator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells SIF from a plain table. SIF has no header, and its second column is the type. */
+final class SifShape {
+  /** The second heading of the rows in which Pathway Commons describes the vertices. */
+  static final String VERTEX_SECTION = "PARTICIPANT_TYPE";
+
+  private static final int ROWS_JUDGED = 50;
+
+  /** Types that no gene is called, in this case. */
+  private static final List<String> TYPES =
+      List.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "=", "-", "->", "-|", "--", "ppi");
+
+  private static final List<String> TYPE_STEMS =
+      List.of(
+          "interact",
+          "activat",
+          "inhibit",
+          "bind",
+          "regulat",
+          "phosphorylat",
+          "controls",
+          "complexwith",
+          "catalysis",
+          "stimulat",
+          "repress");
+
+  private SifShape() {}
+
+  /** What parts the cells, if the file is SIF. */
+  static Optional<Separator> of(InputFile file) {
+    List<String> lines = firstLines(file);
+    Separator standard = standardSeparator(file);
+    List<List<String>> rows = split(lines, standard);
+    if (hasTypes(rows) || (file.contentName().endsWith(".sif") && !isTable(rows))) {
+      return Optional.of(standard);
+    }
+    return standard == Separator.TABS ? Optional.empty() : asSavedBySpreadsheet(lines);
+  }
+
+  /** What parts the cells of a file that is known to be SIF. */
+  static Separator separator(InputFile file) {
+    return of(file).orElse(standardSeparator(file));
+  }
+
+  /** Whether the row is a header, which some programs write all the same. */
+  static boolean isHeader(List<String> row) {
+    return row.size() > 2
+        && (Column.TYPE.isMeantBy(row.get(1)) || Column.plain(row.get(1)).startsWith("relation"))
+        && isHeading(row.get(0))
+        && isHeading(row.get(2));
+  }
+
+  static boolean isType(String cell) {
+    if (TYPES.contains(cell)) {
+      return true;
+    }
+    String plain = Column.plain(cell);
+    for (String stem : TYPE_STEMS) {
+      if (plain.startsWith(stem) || (plain.contains(stem) && cell.indexOf(' ') < 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Separator standardSeparator(InputFile file) {
+    return file.head().indexOf('\t') >= 0 ? Separator.TABS : Separator.SPACES;
+  }
+
+  private static Optional<Separator> asSavedBySpreadsheet(List<String> lines) {
+    for (Separator separator : List.of(Separator.SEMICOLONS, Separator.COMMAS)) {
+      if (hasTypes(split(lines, separator))) {
+        return Optional.of(separator);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isHeading(String cell) {
+    return Column.readsAsHeading(cell, Column.OF_NETWORK)
+        || Column.plain(cell).startsWith("participant");
+  }
+
+  private static boolean hasTypes(List<List<String>> rows) {
+    int edges = 0;
+    for (List<String> row : rows) {
+      if (edges > 0 && row.indexOf(VERTEX_SECTION) == 1) {
+        break;
+      }
+      if (row.size() == 2 || (row.size() > 2 && !isType(row.get(1)) && !isHeader(row))) {
+        return false;
+      }
+      edges += row.size() > 2 ? 1 : 0;
+    }
+    return edges > 0 && !isTable(rows);
+  }
+
+  /** Whether the rows have a plain header, are mostly pairs, or end in weights. */
+  private static boolean isTable(List<List<String>> rows) {
+    int pairs = 0;
+    int weighted = 0;
+    for (List<String> row : rows) {
+      if (Headings.nameBoth(row, Column.OF_NETWORK) && (row.size() != 3 || !isHeader(row))) {
+        return true;
+      }
+      pairs += row.size() == 2 ? 1 : 0;
+      weighted += endsInWeight(row) ? 1 : 0;
+    }
+    return 2 * Math.max(pairs, weighted) > rows.size();
+  }
+
+  /** Names may be numbers, but hardly fractions, or only the last in a row. */
+  private static boolean endsInWeight(List<String> row) {
+    String last = row.get(row.size() - 1);
+    return row.size() > 2
+        && NumberStyle.isNumber(last)
+        && (last.contains(".") || !NumberStyle.isNumber(row.get(0)))
+        && (row.size() > 3 || !isType(row.get(1)));
+  }
+
+  private static List<String> firstLines(InputFile file) {
+    List<String> lines = new ArrayList<>();
+    for (String line : file.firstLines()) {
+      if (lines.size() < ROWS_JUDGED && !line.stripLeading().startsWith("#")) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  private static List<List<String>> split(List<String> lines, Separator separator) {
+    Cells cells = cellsPartedBy(separator);
+    List<List<String>> rows = new ArrayList<>();
+    for (String line : lines) {
+      if (cells.split(line) == Cells.Outcome.SPLIT && cells.filled() > 0) {
+        rows.add(filled(cells));
+      }
+    }
+    return rows;
+  }
+
+  /** SIF has no quotes, but R adds them. */
+  static Cells cellsPartedBy(Separator separator) {
+    return new Cells(separator, Dialect.Quotes.FORGIVING);
+  }
+
+  /** The cells of the line that was split last, up to the last that is filled. */
+  static List<String> filled(Cells cells) {
+    return List.copyOf(cells.texts().subList(0, cells.filled()));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.espalier.read.table;
+
+import dev.espalier.store.Source;
+import java.util.List;
+import java.util.Map;
+
+/** An input table that is ready to be read once, as a network or as labels. */
+public interface OpenTable extends AutoCloseable {
+  /** What messages call it. */
+  String name();
+
+  /** The cells that are its header, if it has one. */
+  List<String> firstRow();
+
+  /** Begins to read those columns. The first two must be there. */
+  default Rows rows(List<Column> columns) {
+    return rows(columns, Map.of());
+  }
+
+  /** The same where the user has chosen some of the columns, by heading or by number from 1. */
+  Rows rows(List<Column> columns, Map<Column, String> chosen);
+
+  /** What the user should know of how it was read. Ask after the last row. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Identifies the table. Ask after the last row. */
+  Source source();
+
+  @Override
+  void close();
+}

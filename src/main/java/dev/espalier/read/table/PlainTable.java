@@ -1,0 +1,156 @@
+package dev.espalier.read.table;
+
+import dev.espalier.base.InputException;
+import dev.espalier.read.table.Table.Row;
+import java.util.List;
+import java.util.Map;
+
+/** The rows of a text table that follows no database's format. */
+final class PlainTable extends Rows {
+  private final Table table;
+  private final List<Column> columns;
+  private final Headings headings;
+  private final String format;
+  private final List<Row> firstRows;
+  private final int fewestCells;
+  private final int mostCells;
+
+  /** Elsewhere NA is refused, since an edge without a weight would weigh a confident 1. */
+  private final boolean marksMissingWeights;
+
+  private int widestRow;
+  private int rows;
+
+  PlainTable(Table table, List<Column> columns, Map<Column, String> chosen) {
+    this.table = table;
+    this.columns = columns;
+    Row found = new Header(table, columns, chosen).find();
+    Row header = found == null ? new Row(0, List.of()) : table.startBelow(found);
+    Row place = found == null ? table.preview().get(0) : found;
+    headings =
+        new Headings(
+            columns,
+            header.cells(),
+            chosen,
+            table.hasRowNumbers(header),
+            problem -> table.error(place, problem));
+    for (String warning : headings.warnings()) {
+      table.file().warn(place.line(), warning);
+    }
+    firstRows = table.previewBelow(header.line());
+    boolean fromR = found != null && header.cell(0).isEmpty();
+    if (table.file().isWorkbook()) {
+      format = "xlsx";
+    } else {
+      format = !fromR ? "plain" : header.equals(found) ? "r-write-csv" : "r-write-table";
+    }
+    marksMissingWeights = fromR || columns.contains(Column.LABEL);
+    int fewest = 0;
+    boolean anyChosen = false;
+    for (Column column : columns) {
+      boolean isChosen = !chosen.getOrDefault(column, "").isEmpty();
+      anyChosen |= isChosen;
+      if (columns.subList(0, 2).contains(column) || (isChosen && found == null)) {
+        fewest = Math.max(fewest, position(column) + 1);
+      }
+    }
+    fewestCells = fewest;
+    mostCells = found != null || anyChosen ? Integer.MAX_VALUE : columns.size();
+  }
+
+  @Override
+  public boolean next() {
+    if (table.next()) {
+      checkWidth();
+      rows++;
+      return true;
+    }
+    if (rows == 0) {
+      throw Table.empty(table.name());
+    }
+    return false;
+  }
+
+  @Override
+  public String place() {
+    return table.place();
+  }
+
+  @Override
+  public Layout layout() {
+    return table.layout(
+        format, !headings.names().isEmpty(), headings.used(widestRow), headings.ignored(), rows);
+  }
+
+  @Override
+  public InputException error(String problem) {
+    return table.error(problem);
+  }
+
+  @Override
+  InputException lacks(Column column) {
+    return table.lacks(column.toString());
+  }
+
+  @Override
+  public boolean ignoresNumbers() {
+    for (String heading : headings.ignored()) {
+      if (!firstRows.isEmpty()
+          && NumberStyle.isNumber(firstRows.get(0).cell(headings.names().indexOf(heading)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int position(Column column) {
+    return headings.position(column);
+  }
+
+  @Override
+  String cell(Column column) {
+    return table.cell(position(column));
+  }
+
+  @Override
+  public int id(Column column, NameTable names) {
+    int known = names.size();
+    int id = table.id(position(column), names);
+    if (id == known || table.isEmpty(position(column))) {
+      name(column); // Checks each name once.
+    }
+    return id;
+  }
+
+  @Override
+  public double weight() {
+    int position = position(Column.WEIGHT);
+    double weight = table.numberOrNaN(position);
+    if (Double.isNaN(weight)
+        && !table.isEmpty(position)
+        && !(marksMissingWeights && NumberStyle.isMissing(table.cell(position)))) {
+      throw noWeight(
+          table.cell(position),
+          headings.names().isEmpty()
+              ? String.format(
+                  " If column %d holds no weights, add a header with names from %s.",
+                  position + 1, Column.listed(columns))
+              : "");
+    }
+    return weight;
+  }
+
+  private void checkWidth() {
+    table.requireWidth(fewestCells);
+    int width = table.filledWidth();
+    if (width > mostCells) {
+      throw table.rowError(
+          String.format(
+              "has %d cells, parted by %s, but only %s can do without a header. Add a header that"
+                  + " gives those names to the columns to use, or choose them with flags.",
+              width, table.separator(), Column.listed(columns)));
+    }
+    widestRow = Math.max(widestRow, width);
+  }
+}

@@ -1,5 +1,0 @@
-/** Bounds, the exact pass, color coding and the k-best list. Pure: no I/O and no Spark. */
-@NullMarked
-package dev.espalier.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package dev.espalier.solver;
+
+import dev.espalier.base.Fixed;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The k-best list: the best tree for each canonical key, and of those the best few.
+ *
+ * <p>Its content depends only on the set of trees offered, so merging lists is associative,
+ * commutative and idempotent. Many threads may read one list while nobody changes it.
+ */
+public final class Ranking {
+  /** How many trees a list holds, when two are the same, and how it orders them. */
+  public static final class Kind implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    public final int capacity;
+    final Distinct distinct;
+    final boolean mean;
+    final long seed;
+
+    /** A list for the query's trees and one more, which shows a tie at rank k. */
+    public static Kind of(Query query, long seed) {
+      return new Kind(query.top() + 1, query.distinct(), query.scoring().mean(), seed);
+    }
+
+    private Kind(int capacity, Distinct distinct, boolean mean, long seed) {
+      this.capacity = capacity;
+      this.distinct = distinct;
+      this.mean = mean;
+      this.seed = seed;
+    }
+  }
+
+  /** Fewer say little about how scores are spread. */
+  public static final int FEW_TREES = 12;
+
+  public final Kind kind;
+  private final TreeSet<ScoredTree> ordered = new TreeSet<>(ScoredTree.BEST_FIRST);
+  private final Long2ObjectOpenHashMap<ScoredTree> byHash = new Long2ObjectOpenHashMap<>();
+
+  /** The trees whose hash another had taken. Nearly always there are none. */
+  private final List<ScoredTree> collided = new ArrayList<>();
+
+  public Ranking(Kind kind) {
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public int size() {
+    return ordered.size();
+  }
+
+  /** The trees, best first. */
+  public List<ScoredTree> trees() {
+    return new ArrayList<>(ordered);
+  }
+
+  public void offerAll(Iterable<ScoredTree> trees) {
+    for (ScoredTree tree : trees) {
+      offer(tree);
+    }
+  }
+
+  /** Returns whether the tree entered the list under a new key. */
+  public boolean offer(ScoredTree tree) {
+    ScoredTree same = same(tree);
+    if (same != null) {
+      if (!tree.represents(same)) {
+        return false;
+      }
+      remove(same);
+    } else if (size() == kind.capacity) {
+      if (ScoredTree.BEST_FIRST.compare(tree, last()) > 0) {
+        return false;
+      }
+      remove(last());
+    }
+    ordered.add(tree);
+    if (byHash.putIfAbsent(tree.hash, tree) != null) {
+      collided.add(tree);
+    }
+    return same == null;
+  }
+
+  void remove(ScoredTree listed) {
+    ordered.remove(listed);
+    if (!collided.remove(listed)) {
+      byHash.remove(listed.hash);
+    }
+  }
+
+  /** The listed tree with the same key. */
+  @Nullable ScoredTree same(ScoredTree tree) {
+    ScoredTree same = byHash.get(tree.hash);
+    if (tree.equals(same)) {
+      return same;
+    }
+    int index = collided.indexOf(tree);
+    return index < 0 ? null : collided.get(index);
+  }
+
+  /** Whether the list has, going by its hash alone, a form of this tree at least as good. */
+  boolean has(long hash, int size, long total, int root) {
+    ScoredTree same = byHash.get(hash);
+    return same != null
+        && same.links.length == size
+        && (same.total > total || (same.total == total && same.root <= root));
+  }
+
+  /** The worst tree of a list that is not empty. */
+  ScoredTree last() {
+    return ordered.last();
+  }
+
+  @Nullable ScoredTree before(ScoredTree listed) {
+    return ordered.lower(listed);
+  }
+
+  /** The least total with which a tree of that size can enter the list under a new key. */
+  public long least(int size) {
+    return size() < kind.capacity ? -Fixed.BEYOND : last().totalToBeat(size, kind.mean);
+  }
+
+  /**
+   * How far below the floor the list will be full, if the number of trees goes on doubling as it
+   * has above the floor; or infinity if that cannot be told.
+   */
+  public double expectedFall(long floor) {
+    List<ScoredTree> above = trees();
+    above.removeIf(tree -> tree.score() < floor);
+    int count = above.size();
+    if (count < FEW_TREES) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double lastQuadrupling = above.get(count / 4).score() - above.get(count - 1).score();
+    double needed = StrictMath.log((double) kind.capacity / count) / StrictMath.log(4);
+    return lastQuadrupling > 0 ? lastQuadrupling * (needed + 0.2) : Double.POSITIVE_INFINITY;
+  }
+}

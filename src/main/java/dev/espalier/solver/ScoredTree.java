@@ -1,0 +1,172 @@
+package dev.espalier.solver;
+
+import dev.espalier.base.Hashing;
+import dev.espalier.solver.forest.Forest;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scored tree with its canonical code. Immutable.
+ *
+ * <p>Vertices have distinct numbers, so the sorted list of a tree's (child, parent) links is
+ * canonical: every order of the children gives the same one. The key forgets as much of that as
+ * {@link Distinct} asks, and trees are equal if their keys are.
+ */
+public final class ScoredTree implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The seed breaks ties, so that no order depends on arrival. */
+  static final Comparator<ScoredTree> BEST_FIRST = ScoredTree::compare;
+
+  final long total;
+  public final int divisor;
+  public final int root;
+
+  /** The sorted links; the root's parent is the root. */
+  public final long[] links;
+
+  /** The sum of the links' {@linkplain #hash(long, Ranking.Kind) hashes}. */
+  final long hash;
+
+  private final long[] key;
+
+  /** Takes over the array of links, which has the root's first and the rest in any order. */
+  public ScoredTree(long total, long[] links, Ranking.Kind kind) {
+    this.total = total;
+    this.links = links;
+    root = child(links[0]);
+    divisor = divisor(links.length, kind.mean);
+    key = new long[links.length];
+    long sum = 0;
+    for (int i = 0; i < key.length; i++) {
+      key[i] = keyPart(links[i], kind.distinct, links.length == 1);
+      sum += Hashing.draw(kind.seed, key[i]);
+    }
+    hash = sum;
+    Arrays.sort(links);
+    Arrays.sort(key);
+  }
+
+  /** The tree in which each of these vertices, the root first, has that parent; the root itself. */
+  public static ScoredTree of(long total, int[] vertices, int[] parents, Ranking.Kind kind) {
+    long[] links = new long[vertices.length];
+    Arrays.setAll(links, i -> link(vertices[i], parents[i]));
+    return new ScoredTree(total, links, kind);
+  }
+
+  /** The score in billionths, before any division. */
+  public long total() {
+    return total;
+  }
+
+  public int size() {
+    return links.length;
+  }
+
+  /** The vertices by index, the root first. */
+  public int vertex(int index) {
+    return child(rootFirst(index));
+  }
+
+  /** The parent of the vertex at that index; for the root, itself. */
+  public int parentOf(int index) {
+    return parent(rootFirst(index));
+  }
+
+  /** The links of the same tree hung from another of its vertices, whose own is first. */
+  public long[] linksFrom(int newRoot) {
+    long[] hung = new long[links.length];
+    hung[0] = link(newRoot, newRoot);
+    int count = 1;
+    for (int i = 0; i < count; i++) {
+      int vertex = child(hung[i]);
+      for (long link : links) {
+        int other =
+            child(link) == vertex ? parent(link) : parent(link) == vertex ? child(link) : vertex;
+        if (other != vertex && other != parent(hung[i])) {
+          hung[count++] = link(other, vertex);
+        }
+      }
+    }
+    return hung;
+  }
+
+  private long rootFirst(int index) {
+    int rootIndex = Arrays.binarySearch(links, link(root, root));
+    return links[index == 0 ? rootIndex : index <= rootIndex ? index - 1 : index];
+  }
+
+  public static int divisor(int size, boolean mean) {
+    return mean ? Math.max(1, size - 1) : 1;
+  }
+
+  /** The link to a child from its parent, or from {@link Forest#NOBODY} to a root. */
+  public static long link(int child, int parent) {
+    return (long) child << Integer.SIZE | (parent == Forest.NOBODY ? child : parent);
+  }
+
+  public static int child(long link) {
+    return (int) (link >>> Integer.SIZE);
+  }
+
+  public static int parent(long link) {
+    return (int) link;
+  }
+
+  /** What a link adds to the hash of a tree of two or more vertices. */
+  public static long hash(long link, Ranking.Kind kind) {
+    return Hashing.draw(kind.seed, keyPart(link, kind.distinct, false));
+  }
+
+  private static long keyPart(long link, Distinct distinct, boolean alone) {
+    int child = child(link);
+    int parent = parent(link);
+    if (distinct == Distinct.VERTICES) {
+      return child;
+    }
+    if (distinct == Distinct.TREES || alone) {
+      return link;
+    }
+    return child == parent ? -1 : link(Math.max(child, parent), Math.min(child, parent));
+  }
+
+  /** The score in fixed-point units, rounded. */
+  public double score() {
+    return (double) total / divisor;
+  }
+
+  /** The least total with which a tree of that size scores more than this one. */
+  long totalToBeat(int size, boolean mean) {
+    return Math.floorDiv(total * divisor(size, mean), divisor) + 1;
+  }
+
+  /** Negative if this tree scores higher, and 0 if they tie. */
+  public int compareScores(ScoredTree other) {
+    return Long.compare(other.total * divisor, total * other.divisor);
+  }
+
+  /** Of two equal trees, whether this is the one to keep. */
+  boolean represents(ScoredTree other) {
+    int order = compareScores(other);
+    order = order != 0 ? order : Integer.compare(root, other.root);
+    return (order != 0 ? order : Arrays.compare(links, other.links)) < 0;
+  }
+
+  private int compare(ScoredTree other) {
+    int order = compareScores(other);
+    order = order != 0 ? order : Long.compare(hash, other.hash);
+    return order != 0 ? order : Arrays.compare(key, other.key);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScoredTree tree && hash == tree.hash && Arrays.equals(key, tree.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return (int) hash;
+  }
+}

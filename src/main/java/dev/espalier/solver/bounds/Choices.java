@@ -1,0 +1,239 @@
+package dev.espalier.solver.bounds;
+
+/**
+ * The relaxed derivations of a graph, spelled out on demand.
+ *
+ * <p>A <em>goal</em> stands for the children that one vertex still needs: from some position of its
+ * {@link Fan} on, leading from some state to acceptance, and leaving out its parent. It comes with
+ * a size, the vertices in those children's subtrees. A <em>choice</em> meets a goal by attaching
+ * the child at that position, which leaves two smaller goals, the child's own children and its
+ * later siblings; or it passes on to a later position.
+ */
+public final class Choices {
+  /** The goal of no vertices. */
+  public static final long NOTHING = -1;
+
+  /** A goal is packed, from the low bits up, as state, parent's position, position and vertex. */
+  private static final int STATE_BITS = 13;
+
+  private static final int PARENT_BITS = 5;
+  private static final int POSITION_BITS = 22;
+  static final int MAX_STATES = 1 << STATE_BITS;
+  static final int MAX_VERTICES = 1 << POSITION_BITS;
+
+  /**
+   * A parent this far back in the fan is not left out. Few relaxed trees gain by walking back to
+   * it, and the goals ahead of it would be copied for nothing.
+   */
+  private static final int NO_PARENT = (1 << PARENT_BITS) - 1;
+
+  /** Hears the choices that meet one goal. */
+  public interface Sink {
+    /**
+     * A choice that places the child, by its number in the network. Each goal comes with its size
+     * and a bound on its score.
+     */
+    void attach(
+        int child,
+        long weight,
+        long below,
+        int belowSize,
+        long belowBound,
+        long siblings,
+        int siblingsSize,
+        long siblingsBound);
+  }
+
+  public final Bounds bounds;
+  private final long seed;
+  private final long maxCells;
+  private Fan[] fans;
+  private long cells;
+
+  Choices(Bounds bounds, long seed, long maxBytes) {
+    this.bounds = bounds;
+    this.seed = seed;
+    maxCells = maxBytes / Long.BYTES;
+    fans = new Fan[bounds.graph.vertexCount()];
+  }
+
+  /** The network's vertex whose children the goal stands for. */
+  public int owner(long goal) {
+    return bounds.graph.inNetwork[vertex(goal)];
+  }
+
+  private static int vertex(long goal) {
+    return (int) (goal >>> (STATE_BITS + PARENT_BITS + POSITION_BITS));
+  }
+
+  public static int position(long goal) {
+    return (int) (goal >>> (STATE_BITS + PARENT_BITS)) & (MAX_VERTICES - 1);
+  }
+
+  private static int parent(long goal) {
+    return (int) (goal >>> STATE_BITS) & NO_PARENT;
+  }
+
+  private static int state(long goal) {
+    return (int) goal & (MAX_STATES - 1);
+  }
+
+  private static long goal(int vertex, int position, int parent, int state) {
+    // Once the parent is passed, the goal is the same for every parent.
+    int start = position == parent && parent != NO_PARENT ? position + 1 : position;
+    int ahead = parent < start ? NO_PARENT : parent;
+    return (((long) vertex << POSITION_BITS | start) << PARENT_BITS | ahead) << STATE_BITS | state;
+  }
+
+  /** Tells the sink the ways to begin a tree of that size at the root that may reach the least. */
+  public void plant(int root, int size, long least, Sink sink) {
+    for (int head : bounds.rulesAt[root].heads) {
+      long bound = bounds.tree(root, head, size);
+      if (bound >= least && bounds.rules.startHeads.get(head)) {
+        place(root, -1, head, size, 0, bound, NOTHING, 0, 0, least, sink);
+      }
+    }
+  }
+
+  /**
+   * Tells the sink the choices at the goal's own position that may reach the least score.
+   *
+   * @return the goal at the next position that has such a choice, or {@link #NOTHING}
+   */
+  public long expand(long goal, int size, long least, Sink sink) {
+    int vertex = vertex(goal);
+    int state = state(goal);
+    int parent = parent(goal);
+    Fan fan = fan(vertex);
+    int start = position(goal);
+    cells += fan.reach(start);
+    for (int position = start; fan.suffix(position, state, size) >= least; position++) {
+      cells += fan.reach(position + 1);
+      if (position == parent && parent != NO_PARENT) {
+        continue;
+      }
+      if (position == start) {
+        attachAll(goal, fan, size, least, sink);
+      } else if (canAttach(bounds.rulesAt[vertex], fan, position, state, size, least)) {
+        return goal(vertex, position, parent, state);
+      }
+    }
+    return NOTHING;
+  }
+
+  private static boolean canAttach(
+      VertexRules at, Fan fan, int position, int state, int size, long least) {
+    for (int step = at.firstStep[state]; step < at.firstStep[state + 1]; step++) {
+      int to = at.stepTo[step];
+      for (int taken = 1; taken <= size; taken++) {
+        long rest = taken == size ? at.accept[to] : fan.suffix(position + 1, to, size - taken);
+        if (at.stepScore[step] + fan.branch(position, at.stepSymbol[step], taken) + rest >= least) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void attachAll(long goal, Fan fan, int size, long least, Sink sink) {
+    int vertex = vertex(goal);
+    int position = position(goal);
+    int state = state(goal);
+    VertexRules at = bounds.rulesAt[vertex];
+    for (int step = at.firstStep[state]; step < at.firstStep[state + 1]; step++) {
+      int to = at.stepTo[step];
+      int symbol = at.stepSymbol[step];
+      for (int taken = 1; taken <= size; taken++) {
+        boolean last = taken == size;
+        long branch = fan.branch(position, symbol, taken);
+        long rest = last ? at.accept[to] : fan.suffix(position + 1, to, size - taken);
+        if (at.stepScore[step] + branch + rest < least) {
+          continue;
+        }
+        int arc = fan.arcs[position];
+        long edge = bounds.graph.arcWeight[at.symbolType[symbol]][arc];
+        place(
+            fan.neighbor(position),
+            vertex,
+            at.symbolHead[symbol],
+            taken,
+            at.stepScore[step] + edge + (last ? rest : 0),
+            branch - edge,
+            last ? NOTHING : goal(vertex, position + 1, parent(goal), to),
+            size - taken,
+            last ? 0 : rest,
+            least,
+            sink);
+      }
+    }
+  }
+
+  /**
+   * Makes one choice for each rule by which the child can be the root of a subtree of that head.
+   */
+  private void place(
+      int child,
+      int parent,
+      int head,
+      int size,
+      long joining,
+      long subtreeBound,
+      long siblings,
+      int siblingsSize,
+      long siblingsBound,
+      long least,
+      Sink sink) {
+    VertexRules at = bounds.rulesAt[child];
+    for (int seedIndex = 0; seedIndex < at.seedHead.length; seedIndex++) {
+      if (at.seedHead[seedIndex] != head) {
+        continue;
+      }
+      int state = at.seedState[seedIndex];
+      long own = bounds.graph.vertexWeight[child] + at.seedScore[seedIndex];
+      long below = NOTHING;
+      long belowBound = 0;
+      if (size == 1) {
+        own += at.accept[state];
+      } else {
+        Fan fan = fan(child);
+        below = goal(child, 0, positionOf(parent, fan), state);
+        belowBound = Math.min(subtreeBound - own, fan.suffix(position(below), state, size - 1));
+      }
+      long weight = joining + own;
+      if (weight + belowBound + siblingsBound >= least) {
+        sink.attach(
+            bounds.graph.inNetwork[child],
+            weight,
+            below,
+            size - 1,
+            belowBound,
+            siblings,
+            siblingsSize,
+            siblingsBound);
+      }
+    }
+  }
+
+  private static int positionOf(int neighbor, Fan fan) {
+    for (int position = 0; position < Math.min(NO_PARENT, fan.arcs.length); position++) {
+      if (fan.neighbor(position) == neighbor) {
+        return position;
+      }
+    }
+    return NO_PARENT;
+  }
+
+  private Fan fan(int vertex) {
+    Fan fan = fans[vertex];
+    if (fan == null) {
+      if (cells > maxCells) {
+        fans = new Fan[fans.length];
+        cells = 0;
+      }
+      fan = new Fan(bounds, vertex, seed);
+      cells += fan.cells();
+      fans[vertex] = fan;
+    }
+    return fan;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.espalier.solver.bounds;
+
+import dev.espalier.base.InputException;
+import dev.espalier.grammar.CurriedGrammar;
+import dev.espalier.network.Labels;
+import dev.espalier.network.Network;
+import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** A network, a grammar and a query, joined and checked. Immutable. */
+public final class Problem {
+  public final Query query;
+  final Cutoff limits;
+  final Rules rules;
+  final SearchGraph graph;
+  final Weights weights;
+  private final Network network;
+  private final List<String> heads;
+
+  public Problem(Network network, Labels labels, CurriedGrammar grammar, Query query) {
+    if (network.vertexCount() >= Choices.MAX_VERTICES) {
+      throw new InputException(
+          "The network has "
+              + network.vertexCount()
+              + " vertices, but a search takes fewer than "
+              + Choices.MAX_VERTICES
+              + ". Search a part of it.");
+    }
+    this.query = query;
+    limits = Cutoff.of(query);
+    weights = new Weights(network, labels, query.scoring());
+    rules = Rules.of(grammar, network, labels, weights);
+    graph = SearchGraph.of(network, weights, rules);
+    this.network = network;
+    heads = grammar.heads();
+  }
+
+  public Ranking emptyRanking(long seed) {
+    return new Ranking(Ranking.Kind.of(query, seed));
+  }
+
+  /**
+   * Scores a given tree, if it is a result: in the network, of the grammar, and within the query's
+   * limits. Unless roots tell results apart, one that fails as it is rooted is tried at other
+   * roots.
+   *
+   * @param parents each vertex's parent, and for the root, which is first, itself
+   */
+  public Optional<ScoredTree> score(int[] vertices, int[] parents, Ranking.Kind kind) {
+    if (vertices.length > query.maxSize()) {
+      return Optional.empty();
+    }
+    long least = limits.least(vertices.length);
+    TreeParser parser = parser();
+    ScoredTree shape = ScoredTree.of(0, vertices, parents, kind);
+    for (int i = 0; i < (query.distinct() == Distinct.TREES ? 1 : vertices.length); i++) {
+      long[] links = shape.linksFrom(vertices[i]);
+      long total = parser.total(vertices[i], links);
+      if (total >= least) {
+        return Optional.of(new ScoredTree(total, links, kind));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The tree with its best derivation. */
+  public Match explain(ScoredTree tree) {
+    return parser().parse(tree);
+  }
+
+  /** The same for many trees, which is faster. */
+  public List<Match> explain(List<ScoredTree> trees) {
+    TreeParser parser = parser();
+    List<Match> matches = new ArrayList<>(trees.size());
+    for (ScoredTree tree : trees) {
+      matches.add(parser.parse(tree));
+    }
+    return matches;
+  }
+
+  private TreeParser parser() {
+    return new TreeParser(network, weights, rules, heads);
+  }
+
+  /** How many vertices pass the test of some rule for the start symbol. */
+  public int possibleRoots() {
+    BitSet roots = new BitSet();
+    for (Rules.Seed seed : rules.seeds) {
+      if (rules.startHeads.get(seed.head())) {
+        roots.or(seed.vertices());
+      }
+    }
+    return roots.cardinality();
+  }
+}

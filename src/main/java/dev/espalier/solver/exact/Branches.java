@@ -1,0 +1,48 @@
+package dev.espalier.solver.exact;
+
+import dev.espalier.solver.NewTrees;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.Tally;
+import dev.espalier.solver.forest.Forest;
+import dev.espalier.solver.forest.Tasks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Parts of the exact pass. A branch is a tree size and then a sequence of choices: all but the last
+ * are fixed, and the last stands for itself and the later choices of its node. A task that uses up
+ * its steps hands back the rest of its branch as smaller ones.
+ */
+public final class Branches implements Tasks {
+  private static final long serialVersionUID = 1L;
+
+  private final int[][] branches;
+  private final long stepsEach;
+
+  public Branches(List<int[]> branches, long stepsEach) {
+    this.branches = branches.toArray(new int[0][]);
+    this.stepsEach = stepsEach;
+  }
+
+  /** The branches that together are the whole exact pass. */
+  public static List<int[]> all(Forest forest) {
+    List<int[]> branches = new ArrayList<>();
+    for (int size = forest.maxSize(); size >= 1; size--) {
+      if (forest.root[size] != Forest.DONE) {
+        branches.add(new int[] {size, forest.firstChoice[forest.root[size]]});
+      }
+    }
+    return branches;
+  }
+
+  @Override
+  public int count() {
+    return branches.length;
+  }
+
+  @Override
+  public IntFunction<Tally> worker(Forest forest, Ranking known) {
+    return index -> new ExactPass(forest, new NewTrees(known), branches[index]).run(stepsEach);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.espalier.solver.forest;
+
+import dev.espalier.base.Hashing;
+import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.bounds.Bounds;
+import dev.espalier.solver.bounds.Choices;
+import dev.espalier.solver.bounds.Relaxation;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A short depth-first dive through the {@link Choices}, without a forest. It proves nothing. It is
+ * for massive ties, where the forest is huge until k of the tied trees are known, and then empty.
+ */
+public final class Dive {
+  /** The budget is shared among this many roots at least, since any one may be a dead end. */
+  private static final int RESTARTS = 8;
+
+  private final Choices choices;
+  private final Cutoff cutoff;
+  private final Ranking ranking;
+  private final boolean[] used;
+  private final BitSet repeated = new BitSet();
+  private final long[] links;
+  private int size;
+  private long least;
+  private long stepsLeft;
+
+  /** A goal that waits for the subtree before it; {@code bound} covers it and those after it. */
+  private record Waiting(long goal, int size, long bound, @Nullable Waiting next) {}
+
+  public Dive(Choices choices, Cutoff cutoff, Ranking ranking) {
+    this.choices = choices;
+    this.cutoff = cutoff;
+    this.ranking = ranking;
+    used = new boolean[choices.bounds.graph.networkSize];
+    links = new long[choices.bounds.maxSize];
+  }
+
+  /** Offers the trees that it finds to the list, in at most that many steps for each size. */
+  public void run(long steps) {
+    Bounds bounds = choices.bounds;
+    for (size = bounds.maxSize; size >= 1; size--) {
+      least = Math.max(cutoff.least(size), ranking.least(size));
+      int[] roots = bounds.roots(size, least);
+      long[] loss = new long[roots.length];
+      long[] order = new long[roots.length];
+      for (int i = 0; i < roots.length; i++) {
+        loss[i] = -bounds.rooted(roots[i], size);
+        order[i] = Hashing.draw(ranking.kind.seed, roots[i]) << Integer.SIZE | roots[i];
+      }
+      LongArrays.quickSort(loss, order);
+      long left = steps;
+      for (int i = 0; i < roots.length && left > 0; i++) {
+        long share = Math.min(left, steps / RESTARTS);
+        stepsLeft = share;
+        choices.plant((int) order[i], size, least, new Frame(Forest.NOBODY, 0, 0, null));
+        left -= share - stepsLeft;
+      }
+    }
+  }
+
+  /** The heaviest vertex that stopped a dive by coming up again, or -1. */
+  public int heaviestRepeated(Relaxation relaxation) {
+    int heaviest = repeated.nextSetBit(0);
+    for (int v = heaviest; v >= 0; v = repeated.nextSetBit(v + 1)) {
+      heaviest = relaxation.gain(v) > relaxation.gain(heaviest) ? v : heaviest;
+    }
+    return heaviest;
+  }
+
+  /** A partial tree, which tries each choice that it hears. */
+  private final class Frame implements Choices.Sink {
+    private final int parent;
+    private final int placed;
+    private final long total;
+    private final @Nullable Waiting waiting;
+
+    Frame(int parent, int placed, long total, @Nullable Waiting waiting) {
+      this.parent = parent;
+      this.placed = placed;
+      this.total = total;
+      this.waiting = waiting;
+    }
+
+    private long needed() {
+      return least - total - (waiting == null ? 0 : waiting.bound());
+    }
+
+    @Override
+    public void attach(
+        int child,
+        long weight,
+        long below,
+        int belowSize,
+        long belowBound,
+        long siblings,
+        int siblingsSize,
+        long siblingsBound) {
+      if (stepsLeft-- <= 0 || weight + belowBound + siblingsBound < needed()) {
+        return;
+      }
+      if (used[child]) {
+        repeated.set(child);
+        return;
+      }
+      used[child] = true;
+      links[placed] = ScoredTree.link(child, parent);
+      Waiting next = waiting;
+      if (siblingsSize > 0) {
+        long later = next == null ? 0 : next.bound();
+        next = new Waiting(siblings, siblingsSize, siblingsBound + later, next);
+      }
+      if (belowSize > 0) {
+        meet(below, belowSize, total + weight, next);
+      } else if (next != null) {
+        meet(next.goal(), next.size(), total + weight, next.next());
+      } else {
+        ranking.offer(new ScoredTree(total + weight, Arrays.copyOf(links, size), ranking.kind));
+        least = Math.max(least, ranking.least(size));
+      }
+      used[child] = false;
+    }
+
+    private void meet(long firstGoal, int goalSize, long newTotal, @Nullable Waiting after) {
+      Frame frame = new Frame(choices.owner(firstGoal), placed + 1, newTotal, after);
+      long goal = firstGoal;
+      while (goal != Choices.NOTHING && stepsLeft > 0) {
+        long later = choices.expand(goal, goalSize, frame.needed(), frame);
+        stepsLeft -=
+            later == Choices.NOTHING ? 0 : Choices.position(later) - Choices.position(goal);
+        goal = later;
+      }
+    }
+  }
+}

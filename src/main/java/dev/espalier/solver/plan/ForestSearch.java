@@ -1,0 +1,75 @@
+package dev.espalier.solver.plan;
+
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.color.MissChance;
+import dev.espalier.solver.color.Restriction;
+import dev.espalier.solver.forest.Derivations;
+import dev.espalier.solver.plan.ColorRounds.Count;
+import java.util.List;
+
+/**
+ * A {@link Search} that starts from given {@link Derivations} in place of a grammar. The floor, the
+ * tightening, the exact pass, color coding and the engines are the same.
+ */
+public final class ForestSearch {
+  private final Derivations derivations;
+  private final Query query;
+  private final Strategy strategy;
+  private final MissChance guarantee;
+
+  /**
+   * What a search found, and how. The figures are those of an {@link Outcome}.
+   *
+   * @param trees best first, with one more than was asked for if there is one
+   * @param restricted whether the colorings followed the restriction
+   */
+  public record Result(
+      List<ScoredTree> trees,
+      Plan plan,
+      boolean usedSpark,
+      double errorBound,
+      int colors,
+      long iterations,
+      boolean restricted) {}
+
+  /** Color coding follows the restriction whenever that makes a colorful tree more likely. */
+  public ForestSearch(
+      Derivations derivations, Restriction restriction, Query query, Strategy strategy) {
+    Heap.requireForList(query);
+    this.derivations = derivations;
+    this.query = query;
+    this.strategy = strategy;
+    guarantee = new MissChance(query.maxSize(), query.top(), strategy.epsilon(), restriction);
+  }
+
+  public Result run(Placement placement, Progress progress) {
+    try (RoundEngine engine = RoundEngine.open(placement, strategy)) {
+      return run(engine, progress);
+    }
+  }
+
+  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
+  public Result runAlone() {
+    return run(RoundEngine.alone(strategy), Progress.SILENT);
+  }
+
+  private Result run(RoundEngine engine, Progress progress) {
+    Ranking ranking = new Ranking(Ranking.Kind.of(query, strategy.seed()));
+    ThresholdSearch descent = new ThresholdSearch(query, derivations, strategy.taskBytes());
+    SearchState bench = new SearchState(ranking, descent, engine, progress, Checkpointing.NONE);
+    Planner planner = new Planner(bench, guarantee, strategy);
+    Count count = planner.search();
+    return new Result(
+        ranking.trees(),
+        planner.finishedBy(),
+        engine.usedSpark(),
+        count.errorBound(),
+        count.colors(),
+        count.iterations(),
+        count.colors() > 0 && guarantee.restricts(count.colors()));
+  }
+}

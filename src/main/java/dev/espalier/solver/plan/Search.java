@@ -1,0 +1,179 @@
+package dev.espalier.solver.plan;
+
+import dev.espalier.base.InputException;
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
+import dev.espalier.exec.spark.SparkFailure;
+import dev.espalier.grammar.CurriedGrammar;
+import dev.espalier.grammar.Grammar;
+import dev.espalier.network.Labels;
+import dev.espalier.network.Network;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.bounds.Problem;
+import dev.espalier.solver.bounds.Relaxation;
+import dev.espalier.solver.color.MissChance;
+import dev.espalier.solver.plan.ColorRounds.Count;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+
+/** The entry point: one search, from a network and a grammar to the k best trees. */
+public final class Search {
+  private final Grammar grammar;
+  private final CurriedGrammar curried;
+  private final Query query;
+  private final Strategy strategy;
+  private final Network network;
+  private final Ranking.Kind kind;
+  private final Problem problem;
+  private final MissChance guarantee;
+
+  /** Checks the search against every limit that can be told beforehand. */
+  public Search(Network network, Labels labels, Grammar grammar, Query query, Strategy strategy) {
+    if (strategy.colors().isPresent() && strategy.colors().getAsInt() < query.maxSize()) {
+      throw new InputException(
+          "--colors is "
+              + strategy.colors().getAsInt()
+              + ", but a tree of -m "
+              + query.maxSize()
+              + " vertices needs as many colors. Raise --colors.");
+    }
+    Heap.requireForList(query);
+    this.grammar = grammar;
+    this.query = query;
+    this.strategy = strategy;
+    this.network = network;
+    kind = Ranking.Kind.of(query, strategy.seed());
+    curried = grammar.curry(query.maxSize(), query.scoring().ruleFactor());
+    problem = new Problem(network, labels, curried, query);
+    guarantee = new MissChance(query.maxSize(), query.top(), strategy.epsilon());
+  }
+
+  /** The tree's score, if it is a result of this search, whatever its rank. */
+  public OptionalDouble score(NamedTree sketch) {
+    Optional<ScoredTree> tree = rescored(sketch);
+    return tree.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(problem.explain(tree.get()).score());
+  }
+
+  /** The trees with their derivations, or nothing if one is no result of this search. */
+  public Optional<List<Match>> explain(List<NamedTree> sketches) {
+    List<ScoredTree> trees = new ArrayList<>();
+    for (NamedTree sketch : sketches) {
+      Optional<ScoredTree> tree = rescored(sketch);
+      if (tree.isEmpty()) {
+        return Optional.empty();
+      }
+      trees.add(tree.get());
+    }
+    return Optional.of(problem.explain(trees));
+  }
+
+  public Outcome run(Placement placement, Progress progress) {
+    return run(placement, progress, Checkpointing.NONE, List.of());
+  }
+
+  /**
+   * Searches, or goes on from the supervisor's checkpoint.
+   *
+   * @param earlier trees that, scored afresh, give the first threshold; they change no score
+   */
+  public Outcome run(
+      Placement placement, Progress progress, Checkpointing supervisor, List<NamedTree> earlier) {
+    try (RoundEngine engine = RoundEngine.open(placement, strategy)) {
+      return run(engine, progress, supervisor, earlier);
+    }
+  }
+
+  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
+  public Outcome runAlone() {
+    return run(RoundEngine.alone(strategy), Progress.SILENT, Checkpointing.NONE, List.of());
+  }
+
+  /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
+  public List<ScoredTree> rankAlone() {
+    Ranking ranking = new Ranking(kind);
+    planner(ranking, RoundEngine.alone(strategy), Progress.SILENT, Checkpointing.NONE).search();
+    return ranking.trees().subList(0, Math.min(query.top(), ranking.size()));
+  }
+
+  Outcome run(
+      RoundEngine engine, Progress progress, Checkpointing supervisor, List<NamedTree> earlier) {
+    progress.report("bounds", Double.NaN);
+    Ranking ranking = new Ranking(kind);
+    for (NamedTree sketch : earlier) {
+      ranking.offerAll(rescored(sketch).map(List::of).orElse(List.of()));
+    }
+    Planner planner = planner(ranking, engine, progress, supervisor);
+    Count count;
+    boolean complete = false;
+    try {
+      count = planner.search();
+      complete = true;
+    } catch (CancellationException | SparkFailure e) {
+      count = planner.stopped();
+      // On Ctrl-C, Spark stops under its job.
+      if (!supervisor.wantsStop()) {
+        throw e;
+      }
+    }
+    List<ScoredTree> trees = ranking.trees();
+    int shown = Math.min(query.top(), trees.size());
+    return new Outcome(
+        problem.explain(trees.subList(0, shown)),
+        trees.size() > shown && trees.get(shown).compareScores(trees.get(shown - 1)) == 0,
+        shown > 0 ? Optional.empty() : Optional.of(whyEmpty(complete)),
+        planner.finishedBy(),
+        engine.usedSpark(),
+        count.errorBound(),
+        count.colors(),
+        count.iterations(),
+        guarantee.paperIterations(),
+        planner.kernelVertices(),
+        planner.steps(),
+        complete,
+        count.resumed());
+  }
+
+  private String whyEmpty(boolean complete) {
+    return complete
+        ? EmptyResult.why(grammar, curried, problem, query, network.isDirected())
+        : "The search was stopped before it found one.";
+  }
+
+  private Optional<ScoredTree> rescored(NamedTree sketch) {
+    int[] vertices = new int[sketch.vertices().size()];
+    int[] parents = new int[vertices.length];
+    for (int i = 0; i < vertices.length; i++) {
+      vertices[i] = network.vertex(sketch.vertices().get(i));
+      if (vertices[i] < 0 || sketch.vertices().indexOf(sketch.vertices().get(i)) < i) {
+        return Optional.empty();
+      }
+      parents[i] = vertices[Math.max(0, sketch.parents().get(i))];
+    }
+    return problem.score(vertices, parents, kind);
+  }
+
+  /** Plans the search on this process's threads, without starting Spark. */
+  public Forecast forecast(Placement placement) {
+    try (RoundEngine engine = RoundEngine.rehearsing(placement, strategy)) {
+      return planner(new Ranking(kind), engine, Progress.SILENT, Checkpointing.NONE).forecast();
+    }
+  }
+
+  private Planner planner(
+      Ranking ranking, RoundEngine engine, Progress progress, Checkpointing supervisor) {
+    Relaxation relaxation = new Relaxation(problem, strategy.seed(), strategy.taskBytes());
+    Heap.requireForBounds(relaxation.bytes());
+    ThresholdSearch descent = new ThresholdSearch(problem, relaxation, strategy.taskBytes());
+    return new Planner(
+        new SearchState(ranking, descent, engine, progress, supervisor), guarantee, strategy);
+  }
+}

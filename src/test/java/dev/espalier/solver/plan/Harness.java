@@ -1,0 +1,86 @@
+package dev.espalier.solver.plan;
+
+import dev.espalier.exec.Placement;
+import dev.espalier.exec.Progress;
+import dev.espalier.exec.spark.SparkLease;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.Tally;
+import dev.espalier.solver.bounds.Problem;
+import dev.espalier.solver.bounds.Relaxation;
+import dev.espalier.solver.color.Colorings;
+import dev.espalier.solver.forest.Forest;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/** Opens parts of the engine to the benchmark, which has to time them apart. */
+public final class Harness {
+  private static final int WARM_UP = 5;
+  private static final int REPEATS = 15;
+
+  private Harness() {}
+
+  /**
+   * What one batch on Spark is made of.
+   *
+   * @param jobSeconds a job of one trivial task, with the broadcast of the list
+   * @param partitionSeconds what each further partition adds to that
+   * @param forestSeconds what broadcasting a new forest adds to it
+   * @param mergeSeconds merging two full lists
+   */
+  public record Costs(
+      double jobSeconds, double partitionSeconds, double forestSeconds, double mergeSeconds) {}
+
+  /** Runs a search of any length without Spark. */
+  public static Outcome onThreads(Search search, Strategy strategy) {
+    try (RoundEngine engine = RoundEngine.rehearsing(Placement.DEFAULT, strategy)) {
+      return search.run(engine, Progress.SILENT, Checkpointing.NONE, List.of());
+    }
+  }
+
+  /** Measures on the problem's last forest and full list. */
+  public static Costs costs(Problem problem, int colors, Placement placement, Strategy strategy) {
+    long bytes = strategy.taskBytes();
+    Ranking ranking = problem.emptyRanking(strategy.seed());
+    ThresholdSearch descent =
+        new ThresholdSearch(problem, new Relaxation(problem, strategy.seed(), bytes), bytes);
+    Forest searched;
+    try (RoundEngine threads = RoundEngine.rehearsing(Placement.DEFAULT, strategy)) {
+      SearchState bench =
+          new SearchState(ranking, descent, threads, Progress.SILENT, Checkpointing.NONE);
+      do {
+        searched = descent.next(ranking);
+        new ExactRounds(bench, searched).runUntil(Long.MAX_VALUE);
+      } while (!descent.isFinal(searched, ranking));
+    }
+    Forest forest = descent.tightener().prune(searched, ranking);
+    int many = 65;
+    Colorings tasks = Colorings.trials(1, colors, many, bytes, Long.MAX_VALUE);
+    Tally full = Tally.of(ranking.trees(), List.of(), 1, 1);
+    try (Runner spark =
+        new SparkRunner(SparkLease.open(placement, strategy), OptionalInt.of(many))) {
+      double job = seconds(() -> spark.run(new Batch(forest, ranking, tasks, 0, 1), done -> {}));
+      double wide =
+          seconds(() -> spark.run(new Batch(forest, ranking, tasks, 0, many), done -> {}));
+      double fresh =
+          seconds(
+              () -> {
+                Forest copy = descent.tightener().prune(forest, ranking);
+                return spark.run(new Batch(copy, ranking, tasks, 0, 1), done -> {});
+              });
+      double merge = seconds(() -> new Tally.Sum(ranking.kind()).add(full).add(full).total());
+      return new Costs(job, (wide - job) / (many - 1), Math.max(0, fresh - job), merge);
+    }
+  }
+
+  private static double seconds(Supplier<Tally> work) {
+    long start = 0;
+    for (int i = -WARM_UP; i < REPEATS; i++) {
+      start = i == 0 ? System.nanoTime() : start;
+      if (work.get().tasks() == 0) {
+        throw new IllegalStateException("No task ran.");
+      }
+    }
+    return (System.nanoTime() - start) / 1e9 / REPEATS;
+  }
+}

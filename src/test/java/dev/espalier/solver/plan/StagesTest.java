@@ -1,0 +1,251 @@
+package dev.espalier.solver.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.espalier.base.Fixed;
+import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Match;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.Tally;
+import dev.espalier.solver.bounds.Bounds;
+import dev.espalier.solver.bounds.Choices;
+import dev.espalier.solver.bounds.KeyNeighbors;
+import dev.espalier.solver.bounds.Problem;
+import dev.espalier.solver.bounds.Rules;
+import dev.espalier.solver.bounds.SearchGraph;
+import dev.espalier.solver.bounds.VertexBound;
+import dev.espalier.solver.color.Colorings;
+import dev.espalier.solver.color.Pilot;
+import dev.espalier.solver.exact.Branches;
+import dev.espalier.solver.exact.PassEstimate;
+import dev.espalier.solver.forest.Dive;
+import dev.espalier.solver.forest.Forest;
+import dev.espalier.solver.forest.ForestBuilder;
+import dev.espalier.solver.forest.Prices;
+import dev.espalier.solver.forest.Pricing;
+import dev.espalier.solver.forest.ReachFilter;
+import dev.espalier.solver.forest.Splitter;
+import dev.espalier.solver.forest.Unfolding;
+import dev.espalier.testing.BruteForce;
+import dev.espalier.testing.RandomCase;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each stage alone against the brute force. The planner would use most of them only on inputs too
+ * large for one, and one stage's finds would hide another's misses.
+ */
+class StagesTest {
+  private static final int CASES = Integer.getInteger("espalier.cases", 250);
+  private static final long MEMORY = 64 << 20;
+  private static final List<Stage> STAGES = new ArrayList<>();
+
+  /** A case with its answer. */
+  private static final class Stage {
+    final RandomCase given;
+    final BruteForce truth;
+    final Problem problem;
+    final Cutoff cutoff;
+
+    Stage(int seed) {
+      given = new RandomCase(seed);
+      truth = new BruteForce(given);
+      Query query = given.query;
+      problem =
+          new Problem(
+              given.network,
+              given.labels,
+              given.grammar.curry(query.maxSize(), query.scoring().ruleFactor()),
+              query);
+      // As high as the answer allows, so that a bound that is too low loses a tree.
+      List<Double> scores = truth.scores();
+      cutoff =
+          scores.size() < query.top()
+              ? Cutoff.of(query)
+              : Cutoff.of(query)
+                  .atLeast(Fixed.of(scores.get(query.top() - 1) - 1e-7), query.scoring().mean());
+    }
+
+    Choices choices(Rules rules, int keyCount) {
+      KeyNeighbors keys = new KeyNeighbors(problem.graph, keyCount);
+      return new Choices(new Bounds(keys, rules, given.query.maxSize()), 1, MEMORY);
+    }
+
+    Forest forest(Rules rules, int keyCount) {
+      return Unfolding.of(choices(rules, keyCount), cutoff, Integer.MAX_VALUE, new ForestBuilder())
+          .orElseThrow();
+    }
+
+    Forest forest() {
+      return forest(problem.rules, KeyNeighbors.MOST);
+    }
+
+    Ranking searchExactly(Forest forest, long stepsEach) {
+      Ranking ranking = problem.emptyRanking(1);
+      Deque<int[]> branches = new ArrayDeque<>(Branches.all(forest));
+      while (!branches.isEmpty()) {
+        Tally tally =
+            new Branches(List.of(branches.pop()), stepsEach).worker(forest, ranking).apply(0);
+        ranking.offerAll(tally.trees());
+        tally.unexplored().forEach(branches::push);
+      }
+      return ranking;
+    }
+
+    void verify(Ranking ranking) {
+      truth.verify(
+          ranking.trees().stream().limit(given.query.top()).map(problem::explain).toList());
+    }
+  }
+
+  @BeforeAll
+  static void solveCases() {
+    for (int seed = 0; seed < CASES; seed++) {
+      STAGES.add(new Stage(1_000_000 + seed));
+    }
+  }
+
+  @Test
+  void boundsLoseNoTreeWithAnyNumberOfKeys() {
+    for (Stage stage : STAGES) {
+      for (int keys = 0; keys <= KeyNeighbors.MOST; keys += 2) {
+        stage.verify(stage.searchExactly(stage.forest(stage.problem.rules, keys), 1 << 30));
+      }
+    }
+  }
+
+  @Test
+  void theCeilingLosesNoTreeAndThinsGraphs() {
+    int thinned = 0;
+    for (Stage stage : STAGES) {
+      Problem problem = stage.problem;
+      int maxSize = problem.query.maxSize();
+      SearchGraph part =
+          new VertexBound(problem.graph, problem.rules, maxSize).part(stage.cutoff, 1 << 30);
+      Choices choices =
+          new Choices(new Bounds(new KeyNeighbors(part, 2), problem.rules, maxSize), 1, MEMORY);
+      Forest forest =
+          Unfolding.of(choices, stage.cutoff, 1 << 30, new ForestBuilder()).orElseThrow();
+      stage.verify(stage.searchExactly(forest, 1 << 30));
+      thinned += part.arcCount() < problem.graph.arcCount() ? 1 : 0;
+    }
+    assertThat(thinned).isGreaterThan(CASES / 25);
+  }
+
+  @Test
+  void exactPassCanBeCutIntoTinyTasks() {
+    for (Stage stage : STAGES) {
+      stage.verify(stage.searchExactly(stage.forest(), 5));
+    }
+  }
+
+  @Test
+  void trackingVerticesInTheBoundsLosesNoTree() {
+    for (Stage stage : STAGES) {
+      Forest forest = stage.forest(stage.problem.rules.tracking(0).tracking(2), KeyNeighbors.MOST);
+      stage.verify(stage.searchExactly(forest, 1 << 30));
+    }
+  }
+
+  @Test
+  void splittingOnEveryVertexLeavesExactlyTheTrees() {
+    for (Stage stage : STAGES) {
+      Forest forest = stage.forest();
+      Splitter splitter = new Splitter(new ForestBuilder());
+      for (int v = 0; v < forest.networkSize; v++) {
+        forest = splitter.split(forest, v, stage.cutoff);
+      }
+      assertThat(new PassEstimate(forest, stage.problem.emptyRanking(1)).validShare()).isEqualTo(1);
+      stage.verify(stage.searchExactly(forest, 1 << 30));
+    }
+  }
+
+  @Test
+  void aHeadcountLosesNoTreeAndCutsSmallComponents() {
+    int cut = 0;
+    for (Stage stage : STAGES) {
+      Forest forest = stage.forest();
+      Forest counted = ReachFilter.prune(forest, new ForestBuilder());
+      stage.verify(stage.searchExactly(counted, 1 << 30));
+      cut += counted.choiceCount() < forest.choiceCount() ? 1 : 0;
+    }
+    assertThat(cut).isGreaterThan(CASES / 25);
+  }
+
+  @Test
+  void anyPricesLoseNoTree() {
+    Random random = new Random(5);
+    for (Stage stage : STAGES) {
+      Forest forest = stage.forest();
+      int[] indexes = IntStream.rangeClosed(1, forest.networkSize).toArray();
+      long[] prices = random.longs(indexes.length, 0, Fixed.of(2)).toArray();
+      Pricing pricing =
+          new Pricing(
+              forest, stage.cutoff, new Prices.Snapshot(indexes, prices), new ForestBuilder());
+      stage.verify(stage.searchExactly(pricing.cutOnce(), 1 << 30));
+    }
+  }
+
+  @Test
+  void goodPricesLoseNoTreeAndShrinkForests() {
+    int shrunk = 0;
+    for (Stage stage : STAGES) {
+      Forest forest = new Splitter(new ForestBuilder()).prune(stage.forest(), stage.cutoff);
+      Forest priced =
+          new Pricing(forest, stage.cutoff, Prices.Snapshot.FREE, new ForestBuilder()).run(1);
+      stage.verify(stage.searchExactly(priced, 1 << 30));
+      shrunk += priced.choiceCount() < forest.choiceCount() ? 1 : 0;
+    }
+    assertThat(shrunk).isGreaterThan(CASES / 25);
+  }
+
+  @Test
+  void coloringsAloneFindTheBestTrees() {
+    for (Stage stage : STAGES) {
+      Forest forest = stage.forest();
+      Ranking ranking = stage.problem.emptyRanking(1);
+      // With 16 colors, 6 vertices are colorful with chance 0.34.
+      Colorings colorings = new Colorings(7, 16, 0, 50, MEMORY);
+      IntFunction<Tally> worker = colorings.worker(forest, stage.problem.emptyRanking(1));
+      for (int i = 0; i < colorings.count(); i++) {
+        ranking.offerAll(worker.apply(i).trees());
+      }
+      stage.verify(ranking);
+    }
+  }
+
+  @Test
+  void narrowPilotsReportOnlyTrueScores() {
+    int narrowed = 0;
+    for (Stage stage : STAGES) {
+      Tally tally =
+          new Pilot(3, 2, MEMORY).worker(stage.forest(), stage.problem.emptyRanking(1)).apply(0);
+      narrowed += tally.overflowed() ? 1 : 0;
+      for (ScoredTree tree : tally.trees()) {
+        Match best = stage.problem.explain(tree);
+        assertThat(best.nodes().stream().map(Match.Node::vertex)).doesNotHaveDuplicates();
+        assertThat(tree.total / Fixed.SCALE / tree.divisor).isLessThan(best.score() + 1e-7);
+      }
+    }
+    assertThat(narrowed).isGreaterThan(CASES / 4);
+  }
+
+  @Test
+  void probeWithoutLimitFindsTheBestTrees() {
+    for (Stage stage : STAGES) {
+      Ranking ranking = stage.problem.emptyRanking(1);
+      new Dive(stage.choices(stage.problem.rules, KeyNeighbors.MOST), stage.cutoff, ranking)
+          .run(1L << 40);
+      stage.verify(ranking);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.espalier.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.espalier.base.InputException;
+import dev.espalier.formats.search.ResultFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FolderLockTest {
+  private static final String THIS_PROCESS = "process " + ProcessHandle.current().pid() + " on ";
+  private static final Duration FAST = Duration.ofMillis(8);
+
+  @TempDir Path folder;
+
+  /** Says whether it got the folder, and holds it until its input ends. */
+  static final class OtherRun {
+    public static void main(String[] args) throws IOException {
+      try (ResultFolder held = ResultFiles.prepare(Location.of(args[0]))) {
+        System.out.println("holding " + held.location());
+        System.in.readAllBytes();
+      } catch (InputException e) {
+        System.out.println(e.getMessage());
+      }
+    }
+  }
+
+  @Test
+  void aLivingHolderIsNamedAndAKilledOneBlocksNothing() throws Exception {
+    Process other = startOtherRun();
+    try {
+      assertThat(other.inputReader().readLine()).startsWith("holding");
+      assertThatThrownBy(() -> ResultFiles.prepare(Location.of(folder)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll(folder.toString(), "process " + other.pid() + " on ", "--out");
+    } finally {
+      other.destroyForcibly().waitFor();
+    }
+    assertThat(folder.resolve(SystemLock.FILE_NAME)).exists();
+
+    ResultFiles.prepare(Location.of(folder)).close();
+
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSecondRunInThisJvmIsRefusedAndLeavesTheLockIntact(@TempDir Path elsewhere)
+      throws Exception {
+    Path link = Files.createSymbolicLink(elsewhere.resolve("link"), folder);
+    try (ResultFolder first = ResultFiles.prepare(Location.of(folder))) {
+      assertThatThrownBy(() -> ResultFiles.prepare(Location.of(link)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining(THIS_PROCESS);
+
+      Process other = startOtherRun();
+      other.getOutputStream().close();
+      assertThat(other.inputReader().readLine()).contains("Another run", THIS_PROCESS);
+      first.verifyLock();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aHeartbeatKeepsOthersOut() throws IOException {
+    FolderLock first = HeartbeatLock.take(Location.of(folder), FAST);
+
+    assertThatThrownBy(() -> HeartbeatLock.take(Location.of(folder), HeartbeatLock.BEAT))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(THIS_PROCESS);
+
+    first.verify();
+    first.release();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSilentHolderLosesTheFolderAndIsTold() throws Exception {
+    FolderLock stalled = HeartbeatLock.take(Location.of(folder), Duration.ofDays(1));
+
+    FolderLock next = HeartbeatLock.take(Location.of(folder), FAST);
+
+    assertThatThrownBy(stalled::verify).hasMessageContaining("taken over");
+    stalled.release();
+    next.verify();
+    next.release();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private Process startOtherRun() throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    return new ProcessBuilder(java, "-cp", classPath, OtherRun.class.getName(), folder.toString())
+        .redirectErrorStream(true)
+        .start();
+  }
+}
