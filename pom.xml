@@ -58,7 +58,7 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
-      <!-- Layout and axes in the reports. report.Page names this version too. -->
+      <!-- Layout and axes in the reports. tool.Page names this version too. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3</artifactId>
       <version>7.9.0</version>

@@ -1,7 +1,7 @@
 package dev.espalier;
 
-import dev.espalier.formats.search.DatasetTables;
-import dev.espalier.formats.search.ResultRows;
+import dev.espalier.tools.search.result.DatasetTables;
+import dev.espalier.tools.search.result.ResultRows;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;

@@ -9,7 +9,7 @@ public final class Estimate {
   private final Forecast forecast;
   private final List<String> summary;
 
-  Estimate(Forecast forecast, List<String> summary) {
+  public Estimate(Forecast forecast, List<String> summary) {
     this.forecast = forecast;
     this.summary = List.copyOf(summary);
   }

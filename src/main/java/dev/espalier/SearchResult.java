@@ -1,7 +1,8 @@
 package dev.espalier;
 
-import dev.espalier.formats.search.ResultTable;
-import dev.espalier.formats.search.Run;
+import dev.espalier.tools.search.SearchSummary;
+import dev.espalier.tools.search.result.ResultTable;
+import dev.espalier.tools.search.result.SearchRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +10,11 @@ import java.util.Optional;
 
 /** The trees that a search found, and how sure it is of them. Immutable. */
 public final class SearchResult {
-  private final Run run;
+  private final SearchRun run;
   private final List<String> remarks;
   private final List<Tree> trees;
 
-  SearchResult(Run run, List<String> remarks) {
+  public SearchResult(SearchRun run, List<String> remarks) {
     this.remarks = List.copyOf(remarks);
     this.run = run;
     List<Tree> ranked = new ArrayList<>();
@@ -23,7 +24,7 @@ public final class SearchResult {
     trees = List.copyOf(ranked);
   }
 
-  Run run() {
+  SearchRun run() {
     return run;
   }
 
@@ -59,7 +60,7 @@ public final class SearchResult {
 
   /** A few lines on what was read and found. They are for people, and their wording may change. */
   public List<String> summary() {
-    List<String> lines = new ArrayList<>(Summary.of(run));
+    List<String> lines = new ArrayList<>(SearchSummary.of(run));
     lines.addAll(remarks);
     return List.copyOf(lines);
   }

@@ -1,10 +1,10 @@
 package dev.espalier;
 
-import dev.espalier.formats.search.Inputs;
-import dev.espalier.formats.search.Run;
 import dev.espalier.network.Network;
 import dev.espalier.solver.Match;
-import dev.espalier.stats.Significance;
+import dev.espalier.tools.search.request.SearchInputs;
+import dev.espalier.tools.search.result.SearchRun;
+import dev.espalier.tools.search.result.Significance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +15,10 @@ public final class Tree {
   private final int rank;
   private final String text;
   private final Match match;
-  private final Inputs inputs;
+  private final SearchInputs inputs;
   private final OptionalDouble p;
 
-  Tree(int index, Run run) {
+  Tree(int index, SearchRun run) {
     rank = index + 1;
     text = run.trees().get(index).text();
     match = run.trees().get(index).match();
@@ -85,9 +85,9 @@ public final class Tree {
   /** A vertex of a tree, and the rule that it matched. */
   public static final class Vertex {
     private final Match.Node node;
-    private final Inputs inputs;
+    private final SearchInputs inputs;
 
-    private Vertex(Match.Node node, Inputs inputs) {
+    private Vertex(Match.Node node, SearchInputs inputs) {
       this.node = node;
       this.inputs = inputs;
     }

@@ -2,7 +2,6 @@ package dev.espalier;
 
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Placement;
-import dev.espalier.formats.search.Request;
 import dev.espalier.read.databases.RowKind;
 import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.names.Mapping;
@@ -14,8 +13,11 @@ import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
 import dev.espalier.solver.plan.Strategy;
-import dev.espalier.stats.Thinning;
 import dev.espalier.store.Location;
+import dev.espalier.tools.search.InputReader;
+import dev.espalier.tools.search.SearchJob;
+import dev.espalier.tools.search.request.SearchRequest;
+import dev.espalier.tools.search.request.Thinning;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,11 +39,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TreeSearch {
-  private final Request request;
+  private final SearchRequest request;
   private final InputReader reader;
   private final SearchListener listener;
 
-  private TreeSearch(Request request, InputReader reader, SearchListener listener) {
+  private TreeSearch(SearchRequest request, InputReader reader, SearchListener listener) {
     this.request = request;
     this.reader = reader;
     this.listener = listener;
@@ -71,7 +73,7 @@ public final class TreeSearch {
    * @throws UncheckedIOException if the results cannot be written
    */
   public SearchResult run() {
-    return checked(() -> new Job(request, reader, listener).run());
+    return checked(() -> new SearchJob(request, reader, listener).run());
   }
 
   /**
@@ -80,7 +82,7 @@ public final class TreeSearch {
    * @throws BadInputException if a file is bad or the search would pass a limit
    */
   public Estimate estimate() {
-    return checked(() -> new Job(request, reader, listener).estimate());
+    return checked(() -> new SearchJob(request, reader, listener).estimate());
   }
 
   private static Location locate(String uri) {
@@ -474,8 +476,8 @@ public final class TreeSearch {
             (parquet ? "--parquet" : "--checkpoint-seconds")
                 + " needs a folder to write to. Give --out DIR.");
       }
-      Request request =
-          new Request(
+      SearchRequest request =
+          new SearchRequest(
               networks.stream().map(TableSource::name).toList(),
               labels.stream().map(TableSource::name).toList(),
               grammar.name(),
@@ -509,7 +511,7 @@ public final class TreeSearch {
     }
 
     private Duration checkpointInterval() {
-      double seconds = checkpointSeconds.orElse(Request.DEFAULT_CHECKPOINT_SECONDS);
+      double seconds = checkpointSeconds.orElse(SearchRequest.DEFAULT_CHECKPOINT_SECONDS);
       if (!Double.isFinite(seconds) || seconds < 0) {
         throw new InputException(
             "--checkpoint-seconds is " + seconds + ", but must be a number of at least 0.");

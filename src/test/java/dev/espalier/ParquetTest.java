@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.espalier.formats.search.Inspection;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.store.Location;
+import dev.espalier.tools.inspect.Inspection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

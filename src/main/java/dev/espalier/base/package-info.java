@@ -1,4 +1,4 @@
-/** What is said when a user's file or option is wrong. */
+/** Errors, hashing, scores as numbers and as text, words for messages, and the version. */
 @NullMarked
 package dev.espalier.base;
 

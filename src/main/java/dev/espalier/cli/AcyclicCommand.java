@@ -1,9 +1,9 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.pathways.CycleTable;
-import dev.espalier.formats.pathways.PreparedCollection;
-import dev.espalier.formats.pathways.Selection;
+import dev.espalier.tools.pathways.CycleTable;
+import dev.espalier.tools.pathways.PreparedCollection;
+import dev.espalier.tools.pathways.Selection;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,19 +1,19 @@
 package dev.espalier.cli;
 
-import dev.espalier.align.AlignOutcome;
-import dev.espalier.align.Aligner;
-import dev.espalier.align.AlignmentSearch;
-import dev.espalier.align.Obstacles;
-import dev.espalier.align.Target;
 import dev.espalier.base.InputException;
-import dev.espalier.formats.align.AlignRun;
-import dev.espalier.formats.align.QueryFile;
-import dev.espalier.formats.align.Settings;
-import dev.espalier.formats.align.Species;
 import dev.espalier.read.networks.NetworkFile;
-import dev.espalier.report.AlignPages;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.tools.align.AlignInputs;
+import dev.espalier.tools.align.AlignPage;
+import dev.espalier.tools.align.AlignRun;
+import dev.espalier.tools.align.AlignSettings;
+import dev.espalier.tools.align.QueryFile;
+import dev.espalier.tools.align.algorithm.AlignOutcome;
+import dev.espalier.tools.align.algorithm.Aligner;
+import dev.espalier.tools.align.algorithm.AlignmentSearch;
+import dev.espalier.tools.align.algorithm.Obstacles;
+import dev.espalier.tools.align.algorithm.TargetNetwork;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class AlignCommand implements Callable<Integer> {
       if (folder == null) {
         console.print(run::writeTable);
       } else {
-        summary.add(AlignmentFlags.write(folder, run.files(), AlignPages.of(run.result())));
+        summary.add(AlignmentFlags.write(folder, run.files(), AlignPage.of(run.result())));
       }
       if (flags.output.quiet) {
         console.warn(run.whyEmpty().map(why -> "No alignment. " + why).stream().toList());
@@ -111,18 +111,19 @@ final class AlignCommand implements Callable<Integer> {
     NetworkFile network = flags.network.read();
     Optional<NetworkFile> source =
         Optional.ofNullable(wanted.source)
-            .map(file -> Species.readSource(file, flags.network.options()));
+            .map(file -> AlignInputs.readSource(file, flags.network.options()));
     UnaryOperator<String> rename = network.names()::translate;
     QueryFile query =
         source.isPresent()
             ? QueryFile.read(location, source.get().network(), rename)
             : QueryFile.read(location, flags.network.directed, rename);
     Aligner aligner = new Aligner(query.query());
-    Species species = flags.species(network, source, query.query().names()::contains);
-    Settings settings = flags.settings(species);
+    AlignInputs species = flags.species(network, source, query.query().names()::contains);
+    AlignSettings settings = flags.settings(species);
     long read = System.nanoTime();
-    Target target =
-        new Target(network.network(), species.similarity().similarities(), settings.scoring());
+    TargetNetwork target =
+        new TargetNetwork(
+            network.network(), species.similarity().similarities(), settings.scoring());
     Obstacles obstacles = new Obstacles(query.query(), target);
     console.warn(AlignRun.warnings(query, species, obstacles));
     AlignOutcome outcome =

@@ -1,16 +1,16 @@
 package dev.espalier.cli;
 
-import dev.espalier.align.AlignmentSearch;
-import dev.espalier.formats.align.Settings;
-import dev.espalier.formats.align.Species;
 import dev.espalier.read.networks.NetworkFile;
-import dev.espalier.report.Page;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.tool.Page;
+import dev.espalier.tools.align.AlignInputs;
+import dev.espalier.tools.align.AlignSettings;
+import dev.espalier.tools.align.algorithm.AlignmentSearch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,16 +98,18 @@ final class AlignmentFlags {
   }
 
   /** Reads the similarities between the query's genes and the network. */
-  Species species(NetworkFile target, Optional<NetworkFile> source, Predicate<String> isQueryGene) {
-    return new Species(
+  AlignInputs species(
+      NetworkFile target, Optional<NetworkFile> source, Predicate<String> isQueryGene) {
+    return new AlignInputs(
         target,
         network.options(),
         source,
-        Species.readSimilarities(similarity.files(), similarity.options(), target, isQueryGene));
+        AlignInputs.readSimilarities(
+            similarity.files(), similarity.options(), target, isQueryGene));
   }
 
-  Settings settings(Species species) {
-    return new Settings(
+  AlignSettings settings(AlignInputs species) {
+    return new AlignSettings(
         scoring.scoring(species.similarity().similarities(), species.network().network()),
         similarity.options(),
         method.strategy());

@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.search.StoredResult;
 import dev.espalier.store.Location;
+import dev.espalier.tools.search.result.StoredSearch;
 import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,12 +19,12 @@ final class BestTrees {
       description = "Take only the best N trees (default: all).")
   int top = Integer.MAX_VALUE;
 
-  StoredResult open(Console console) {
+  StoredSearch open(Console console) {
     if (top < 1) {
       throw new InputException("--top is " + top + ". Give 1 or more.");
     }
     console.report("reading", Double.NaN);
-    StoredResult result = StoredResult.read(folder);
+    StoredSearch result = StoredSearch.read(folder);
     if (!result.complete()) {
       console.warn(
           List.of("the search in " + folder + " was interrupted, so better trees may be missing."));

@@ -3,12 +3,12 @@ package dev.espalier.cli;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
-import dev.espalier.formats.pathways.PreparedCollection;
-import dev.espalier.formats.pathways.Selection;
-import dev.espalier.pathways.Method;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.tools.pathways.PreparedCollection;
+import dev.espalier.tools.pathways.Selection;
+import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ final class CollectionFlags {
       names = "--method",
       paramLabel = "METHOD",
       description = "How cycles are broken: exact (default) or heuristic.")
-  Method method = Method.EXACT;
+  CycleMethod method = CycleMethod.EXACT;
 
   @Option(
       names = "--cache",

@@ -1,20 +1,20 @@
 package dev.espalier.cli;
 
-import dev.espalier.align.ConsensusOptions;
-import dev.espalier.align.ConsensusSearch;
-import dev.espalier.align.ConsensusTests;
-import dev.espalier.align.Target;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.formats.align.ConsensusRun;
-import dev.espalier.formats.align.Settings;
-import dev.espalier.formats.align.Species;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
 import dev.espalier.read.networks.NetworkFile;
-import dev.espalier.report.AlignPages;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.tools.align.AlignInputs;
+import dev.espalier.tools.align.AlignPage;
+import dev.espalier.tools.align.AlignSettings;
+import dev.espalier.tools.align.algorithm.TargetNetwork;
+import dev.espalier.tools.consensus.ConsensusOptions;
+import dev.espalier.tools.consensus.ConsensusRun;
+import dev.espalier.tools.consensus.ConsensusSearch;
+import dev.espalier.tools.consensus.ConsensusTests;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -120,7 +120,7 @@ final class ConsensusCommand implements Callable<Integer> {
       if (folder == null) {
         console.print(run.table()::writeTo);
       } else {
-        summary.add(AlignmentFlags.write(folder, run.files(), AlignPages.of(run)));
+        summary.add(AlignmentFlags.write(folder, run.files(), AlignPage.of(run)));
       }
       console.summarize(summary);
     }
@@ -132,16 +132,17 @@ final class ConsensusCommand implements Callable<Integer> {
     long start = System.nanoTime();
     console.report("reading", Double.NaN);
     NetworkFile network = flags.network.read();
-    NetworkFile source = Species.readSource(sourceFile, flags.network.options());
+    NetworkFile source = AlignInputs.readSource(sourceFile, flags.network.options());
     GeneSetFile complexes = GeneSetReader.read(complexFile, network.names());
     Optional<GeneSetFile> terms =
         Optional.ofNullable(wanted.terms).map(file -> GeneSetReader.read(file, network.names()));
-    Species species =
+    AlignInputs species =
         flags.species(network, Optional.of(source), name -> source.network().vertex(name) >= 0);
-    Settings settings = flags.settings(species);
+    AlignSettings settings = flags.settings(species);
     long read = System.nanoTime();
-    Target target =
-        new Target(network.network(), species.similarity().similarities(), settings.scoring());
+    TargetNetwork target =
+        new TargetNetwork(
+            network.network(), species.similarity().similarities(), settings.scoring());
     Engine workers = new Engine(flags.method.placement(), settings.strategy(), console);
     ConsensusSearch.Outcome outcome =
         new ConsensusSearch(complexes.sets(), source.network(), options, settings.strategy())

@@ -1,9 +1,9 @@
 package dev.espalier.cli;
 
-import dev.espalier.changes.Changes;
-import dev.espalier.changes.MovedInputs;
-import dev.espalier.formats.search.StoredResult;
 import dev.espalier.store.Location;
+import dev.espalier.tools.search.changes.Changes;
+import dev.espalier.tools.search.changes.MovedInputs;
+import dev.espalier.tools.search.result.StoredSearch;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -91,7 +91,7 @@ final class DiffCommand implements Callable<Integer> {
             Optional.ofNullable(nameMap),
             Optional.ofNullable(excluded));
     Changes changes =
-        Changes.between(StoredResult.read(oldFolder), StoredResult.read(newFolder), moved);
+        Changes.between(StoredSearch.read(oldFolder), StoredSearch.read(newFolder), moved);
     PrintWriter out = spec.commandLine().getOut();
     if (reasons) {
       changes.write(out);

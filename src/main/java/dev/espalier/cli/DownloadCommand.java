@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
-import dev.espalier.formats.pathways.KeggDownload;
-import dev.espalier.formats.pathways.KeggService;
 import dev.espalier.store.Location;
+import dev.espalier.tools.pathways.KeggService;
+import dev.espalier.tools.pathways.OrganismDownload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
       "",
       "The same command run again fetches only what is missing.",
       "",
-      KeggDownload.TERMS
+      OrganismDownload.TERMS
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the required flags and the spec.
 final class DownloadCommand implements Callable<Integer> {
@@ -61,9 +61,9 @@ final class DownloadCommand implements Callable<Integer> {
   public Integer call() {
     PathwaysCommand.refuseFlagsBefore(spec);
     KeggService service = new KeggService(server, Thread::sleep);
-    List<KeggDownload> downloads =
-        organisms.stream().map(code -> new KeggDownload(service, code, out, refresh)).toList();
-    spec.commandLine().getErr().println(KeggDownload.TERMS);
+    List<OrganismDownload> downloads =
+        organisms.stream().map(code -> new OrganismDownload(service, code, out, refresh)).toList();
+    spec.commandLine().getErr().println(OrganismDownload.TERMS);
     try (Console console = new Console(spec, quiet)) {
       List<String> summary = new ArrayList<>();
       downloads.forEach(download -> summary.addAll(download.run(console)));

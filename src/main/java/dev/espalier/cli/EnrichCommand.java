@@ -1,23 +1,23 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
-import dev.espalier.changes.MovedInputs;
-import dev.espalier.changes.StoredNetwork;
-import dev.espalier.formats.enrich.Background;
-import dev.espalier.formats.enrich.EnrichedTrees;
-import dev.espalier.formats.enrich.EnrichedTrees.SetSizes;
-import dev.espalier.formats.search.EnrichmentText;
-import dev.espalier.formats.search.ListedTree;
-import dev.espalier.formats.search.StoredEnrichment;
-import dev.espalier.formats.search.StoredResult;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
 import dev.espalier.read.labels.SetChoice;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
-import dev.espalier.report.SearchReport;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.tools.enrich.Background;
+import dev.espalier.tools.enrich.EnrichedTrees;
+import dev.espalier.tools.enrich.EnrichedTrees.SetSizes;
+import dev.espalier.tools.enrich.EnrichmentText;
+import dev.espalier.tools.search.changes.MovedInputs;
+import dev.espalier.tools.search.changes.StoredNetwork;
+import dev.espalier.tools.search.page.SearchPage;
+import dev.espalier.tools.search.result.ListedTree;
+import dev.espalier.tools.search.result.StoredEnrichment;
+import dev.espalier.tools.search.result.StoredSearch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,7 +113,7 @@ final class EnrichCommand implements Callable<Integer> {
     }
     SetSizes sizes = new SetSizes(minSetSize, maxSetSize);
     try (Console console = new Console(spec, quiet)) {
-      StoredResult result = best.open(console);
+      StoredSearch result = best.open(console);
       Optional<NetworkFile> network = network(result);
       NameMap names = network.map(NetworkFile::names).orElse(NameMap.NONE);
       GeneSetFile sets = GeneSetReader.read(setFile, names);
@@ -138,7 +138,7 @@ final class EnrichCommand implements Callable<Integer> {
   }
 
   /** A background of the user's own needs no network, unless it translated the names. */
-  private Optional<NetworkFile> network(StoredResult result) {
+  private Optional<NetworkFile> network(StoredSearch result) {
     if (backgroundFile != null
         && networks.isEmpty()
         && result.inputs(NetworkFile.MAP_ROLE).isEmpty()) {
@@ -166,12 +166,12 @@ final class EnrichCommand implements Callable<Integer> {
    * The table matters more than the report, so a folder that is read-only or busy stops nothing.
    */
   private static List<String> save(
-      StoredEnrichment findings, StoredResult result, Console console) {
+      StoredEnrichment findings, StoredSearch result, Console console) {
     try (ResultFolder folder =
         ResultFolder.prepare(result.folder(), List.of(StoredEnrichment.FILE))) {
       folder.write(Map.of(StoredEnrichment.FILE, findings.content(result)), List.of());
       // Read again under the lock, as a search may have replaced the result since.
-      return SearchReport.of(StoredResult.read(result.folder())).writeTo(folder);
+      return SearchPage.of(StoredSearch.read(result.folder())).writeTo(folder);
     } catch (InputException e) {
       console.warn(List.of("the findings were not added to the report. " + e.getMessage()));
       return List.of();

@@ -1,9 +1,9 @@
 package dev.espalier.cli;
 
-import dev.espalier.formats.export.ExportFormat;
-import dev.espalier.formats.export.TreeUnion;
-import dev.espalier.formats.search.StoredResult;
 import dev.espalier.store.Location;
+import dev.espalier.tools.export.ExportFormat;
+import dev.espalier.tools.export.TreeUnion;
+import dev.espalier.tools.search.result.StoredSearch;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class ExportCommand implements Runnable {
   @Override
   public void run() {
     try (Console console = new Console(spec, quiet)) {
-      StoredResult result = best.open(console);
+      StoredSearch result = best.open(console);
       TreeUnion union = new TreeUnion(result.catalog(), best.top);
       Location folder = out == null ? result.folder() : out;
       console.warn(format.warnings(union));

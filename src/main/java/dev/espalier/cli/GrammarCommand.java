@@ -9,6 +9,7 @@ import dev.espalier.read.labels.LabelReader;
 import dev.espalier.read.labels.Labelling;
 import dev.espalier.read.networks.NetworkReader;
 import dev.espalier.store.Location;
+import dev.espalier.tools.grammar.GrammarReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;

@@ -1,15 +1,15 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.align.SimilarityFiles;
-import dev.espalier.formats.align.SimilarityOptions;
-import dev.espalier.formats.align.SimilarityReader;
-import dev.espalier.formats.index.IndexSummary;
-import dev.espalier.formats.index.IndexWriter;
-import dev.espalier.formats.index.NetworkFolder;
-import dev.espalier.index.Listing;
-import dev.espalier.index.NetworkIndex;
 import dev.espalier.store.Location;
+import dev.espalier.tools.align.SimilarityFiles;
+import dev.espalier.tools.align.SimilarityOptions;
+import dev.espalier.tools.align.SimilarityReader;
+import dev.espalier.tools.index.IndexSummary;
+import dev.espalier.tools.index.IndexWriter;
+import dev.espalier.tools.index.NetworkFolder;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.NetworkListing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +95,7 @@ final class IndexAddCommand implements Callable<Integer> {
     }
     Set<String> coming = Set.copyOf(folder.names());
     List<String> taken =
-        index.listings().stream().map(Listing::name).filter(coming::contains).toList();
+        index.listings().stream().map(NetworkListing::name).filter(coming::contains).toList();
     if (!replace && !taken.isEmpty()) {
       throw new InputException(
           "The index already has "

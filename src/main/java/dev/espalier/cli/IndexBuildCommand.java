@@ -1,16 +1,16 @@
 package dev.espalier.cli;
 
-import dev.espalier.align.AlignScoring;
 import dev.espalier.exec.Engine;
-import dev.espalier.formats.align.SimilarityFiles;
-import dev.espalier.formats.align.SimilarityReader;
-import dev.espalier.formats.index.IndexSummary;
-import dev.espalier.formats.index.IndexWriter;
-import dev.espalier.formats.index.NetworkFolder;
-import dev.espalier.index.NetworkIndex;
-import dev.espalier.index.ReferencePlan;
-import dev.espalier.index.SimilarityTable;
 import dev.espalier.store.Location;
+import dev.espalier.tools.align.SimilarityFiles;
+import dev.espalier.tools.align.SimilarityReader;
+import dev.espalier.tools.align.algorithm.AlignScoring;
+import dev.espalier.tools.index.IndexSummary;
+import dev.espalier.tools.index.IndexWriter;
+import dev.espalier.tools.index.NetworkFolder;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.ReferencePlan;
+import dev.espalier.tools.index.algorithm.SimilarityTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

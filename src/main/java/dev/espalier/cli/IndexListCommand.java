@@ -1,10 +1,10 @@
 package dev.espalier.cli;
 
-import dev.espalier.formats.index.IndexSummary;
-import dev.espalier.formats.index.StoredIndex;
-import dev.espalier.index.NetworkIndex;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
+import dev.espalier.tools.index.IndexSummary;
+import dev.espalier.tools.index.StoredIndex;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -2,26 +2,26 @@ package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.formats.align.SimilarityFiles;
-import dev.espalier.formats.align.SimilarityReader;
-import dev.espalier.formats.index.IndexResult;
-import dev.espalier.formats.index.IndexResultFiles;
-import dev.espalier.formats.index.QueryFiles;
-import dev.espalier.formats.index.StoredIndex;
-import dev.espalier.index.Answer;
-import dev.espalier.index.Bound;
-import dev.espalier.index.Demand;
-import dev.espalier.index.IndexSearch;
-import dev.espalier.index.NetworkIndex;
-import dev.espalier.index.Significance;
-import dev.espalier.report.IndexReport;
-import dev.espalier.report.Page;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.ResultFolder;
 import dev.espalier.store.RunFile;
 import dev.espalier.store.Source;
+import dev.espalier.tool.Page;
+import dev.espalier.tools.align.SimilarityFiles;
+import dev.espalier.tools.align.SimilarityReader;
+import dev.espalier.tools.index.IndexPage;
+import dev.espalier.tools.index.IndexQueryFiles;
+import dev.espalier.tools.index.IndexQueryRun;
+import dev.espalier.tools.index.QueryFiles;
+import dev.espalier.tools.index.StoredIndex;
+import dev.espalier.tools.index.algorithm.Answer;
+import dev.espalier.tools.index.algorithm.Bound;
+import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.IndexSearch;
+import dev.espalier.tools.index.algorithm.MatchCountChance;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -102,15 +102,15 @@ final class IndexQueryCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
 
-  private record Timed(IndexResult result, RunFile.Fields engineAndTimes) {}
+  private record Timed(IndexQueryRun result, RunFile.Fields engineAndTimes) {}
 
   @Override
   public Integer call() throws IOException {
     Demand demand = demand();
     try (Console console = new Console(spec, engine.quiet)) {
       if (out == null) {
-        IndexResult result = search(demand, console).result;
-        console.print(new IndexResultFiles(result)::writeTable);
+        IndexQueryRun result = search(demand, console).result;
+        console.print(new IndexQueryFiles(result)::writeTable);
         console.summarize(result.summary());
       } else {
         console.summarize(searchInto(out, demand, console));
@@ -120,13 +120,13 @@ final class IndexQueryCommand implements Callable<Integer> {
   }
 
   private List<String> searchInto(Location into, Demand demand, Console console) {
-    List<ResultFile> coming = new ArrayList<>(IndexResultFiles.coming(into));
+    List<ResultFile> coming = new ArrayList<>(IndexQueryFiles.coming(into));
     coming.add(Page.FILE);
     try (ResultFolder folder = ResultFolder.prepare(into, coming)) {
       Timed run = search(demand, console);
       Map<ResultFile, Content> files =
-          new IndexResultFiles(run.result).files(into, run.engineAndTimes);
-      files.put(Page.FILE, IndexReport.of(run.result));
+          new IndexQueryFiles(run.result).files(into, run.engineAndTimes);
+      files.put(Page.FILE, IndexPage.of(run.result));
       folder.write(files, List.of());
       List<String> lines = new ArrayList<>(run.result.summary());
       lines.add("Wrote:   " + into + ". Open " + into.resolve(Page.FILE.name()) + " in a browser.");
@@ -151,13 +151,14 @@ final class IndexQueryCommand implements Callable<Integer> {
     Duration read = Duration.ofNanos(System.nanoTime() - start);
     IndexSearch search = new IndexSearch(index);
     List<Answer> answers = search.answer(files.queries(), demand, bound, workers);
-    List<Significance> significances =
+    List<MatchCountChance> significances =
         randomQueries == 0
             ? List.of()
-            : Significance.of(files.queries(), search, demand, randomQueries, engine.seed, workers);
+            : MatchCountChance.of(
+                files.queries(), search, demand, randomQueries, engine.seed, workers);
     Duration searched = Duration.ofNanos(System.nanoTime() - start).minus(read);
-    IndexResult result =
-        new IndexResult(stored, files, brought, demand, bound, answers, significances);
+    IndexQueryRun result =
+        new IndexQueryRun(stored, files, brought, demand, bound, answers, significances);
     console.warn(result.warnings());
     return new Timed(
         result,

@@ -2,10 +2,10 @@ package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Spelling;
-import dev.espalier.formats.index.IndexSummary;
-import dev.espalier.formats.index.IndexWriter;
-import dev.espalier.index.NetworkIndex;
 import dev.espalier.store.Location;
+import dev.espalier.tools.index.IndexSummary;
+import dev.espalier.tools.index.IndexWriter;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

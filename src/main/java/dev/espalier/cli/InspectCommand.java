@@ -1,10 +1,10 @@
 package dev.espalier.cli;
 
-import dev.espalier.formats.search.Inspection;
 import dev.espalier.read.labels.LabelReader;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.store.Location;
+import dev.espalier.tools.inspect.Inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

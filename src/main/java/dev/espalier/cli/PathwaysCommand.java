@@ -1,17 +1,17 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.pathways.Findings;
-import dev.espalier.formats.pathways.FindingsFiles;
-import dev.espalier.formats.pathways.HitTable;
-import dev.espalier.formats.pathways.PreparedCollection;
-import dev.espalier.formats.pathways.QueryFile;
-import dev.espalier.report.Page;
-import dev.espalier.report.PathwaysReport;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.tool.Page;
+import dev.espalier.tools.pathways.Findings;
+import dev.espalier.tools.pathways.FindingsFiles;
+import dev.espalier.tools.pathways.GeneQueryFile;
+import dev.espalier.tools.pathways.HitTable;
+import dev.espalier.tools.pathways.PathwaysPage;
+import dev.espalier.tools.pathways.PreparedCollection;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -99,7 +99,7 @@ final class PathwaysCommand implements Callable<Integer> {
     Findings.Options options =
         new Findings.Options(collection.selection(), maps, keepCycles, top, ties);
     try (Console console = new Console(spec, quiet)) {
-      QueryFile file = QueryFile.read(query);
+      GeneQueryFile file = GeneQueryFile.read(query);
       try (ResultFolder folder = out == null ? null : prepare(out);
           PreparedCollection pathways = collection.open(engine, console)) {
         long read = System.nanoTime();
@@ -143,7 +143,7 @@ final class PathwaysCommand implements Callable<Integer> {
     Map<ResultFile, Content> files =
         FindingsFiles.of(
             findings, engine.seed, Duration.ofNanos(readNanos), Duration.ofNanos(searchNanos));
-    files.put(Page.FILE, PathwaysReport.of(findings));
+    files.put(Page.FILE, PathwaysPage.of(findings));
     folder.write(files, List.of());
   }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.cli;
 
-import dev.espalier.report.Reports;
 import dev.espalier.store.Location;
+import dev.espalier.tools.report.Reports;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

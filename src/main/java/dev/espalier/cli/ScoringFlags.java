@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
-import dev.espalier.align.AlignScoring;
-import dev.espalier.align.Similarities;
 import dev.espalier.network.Network;
+import dev.espalier.tools.align.algorithm.AlignScoring;
+import dev.espalier.tools.align.algorithm.Similarities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,21 +1,21 @@
 package dev.espalier.cli;
 
 import dev.espalier.exec.Engine;
-import dev.espalier.formats.screen.ScreenInputs;
-import dev.espalier.formats.screen.ScreenRun;
-import dev.espalier.formats.screen.ScreenTable;
 import dev.espalier.read.grammars.GrammarChoice;
-import dev.espalier.report.Page;
-import dev.espalier.report.ScreenReport;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
-import dev.espalier.stats.Screen;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.tool.Page;
+import dev.espalier.tools.screen.PairSearches;
+import dev.espalier.tools.screen.ScreenInputs;
+import dev.espalier.tools.screen.ScreenPage;
+import dev.espalier.tools.screen.ScreenRun;
+import dev.espalier.tools.screen.ScreenTable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -124,7 +124,7 @@ final class ScreenCommand implements Callable<Integer> {
         console.print(run.table()::writePairs);
       } else {
         Map<ResultFile, Content> files = run.files();
-        files.put(Page.FILE, ScreenReport.of(run));
+        files.put(Page.FILE, ScreenPage.of(run));
         folder.write(files, List.of());
         summary.add(
             "Wrote:   results.tsv, matrix.tsv, unmatched.tsv, report.html and run.json in " + out);
@@ -151,8 +151,8 @@ final class ScreenCommand implements Callable<Integer> {
     ScreenInputs inputs = ScreenInputs.read(rules, network::read, hits, sets);
     console.warn(inputs.warnings());
     long read = System.nanoTime();
-    Screen screen =
-        new Screen(
+    PairSearches screen =
+        new PairSearches(
             inputs.network(),
             inputs.hits().sets(),
             inputs.sets().sets(),

@@ -3,8 +3,8 @@ package dev.espalier.cli;
 import dev.espalier.Estimate;
 import dev.espalier.SearchResult;
 import dev.espalier.TreeSearch;
-import dev.espalier.formats.search.Request;
 import dev.espalier.store.Location;
+import dev.espalier.tools.search.request.SearchRequest;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -65,7 +65,7 @@ final class SearchCommand implements Callable<Integer> {
         paramLabel = "S",
         description =
             "With --out, save progress every S seconds; the same command resumes (default: "
-                + Request.DEFAULT_CHECKPOINT_SECONDS
+                + SearchRequest.DEFAULT_CHECKPOINT_SECONDS
                 + ").")
     @Nullable Double checkpointSeconds;
 

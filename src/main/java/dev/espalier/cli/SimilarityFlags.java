@@ -1,8 +1,8 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.align.SimilarityOptions;
 import dev.espalier.store.Location;
+import dev.espalier.tools.align.SimilarityOptions;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

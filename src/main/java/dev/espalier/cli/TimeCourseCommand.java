@@ -1,11 +1,11 @@
 package dev.espalier.cli;
 
-import dev.espalier.formats.labelling.StageLabels;
-import dev.espalier.formats.labelling.Staging;
-import dev.espalier.formats.labelling.TimeCourseReader;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.store.Location;
+import dev.espalier.tools.labels.StageLabels;
+import dev.espalier.tools.labels.Staging;
+import dev.espalier.tools.labels.TimeCourseReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

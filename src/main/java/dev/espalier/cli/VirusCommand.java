@@ -1,10 +1,10 @@
 package dev.espalier.cli;
 
-import dev.espalier.formats.labelling.VirusLabels;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
 import dev.espalier.read.labels.SetChoice;
 import dev.espalier.store.Location;
+import dev.espalier.tools.labels.VirusLabels;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,4 +1,4 @@
-/** The commands: each parses, calls and prints. */
+/** Binds flags to the builders of the public API, and prints what they return. */
 @NullMarked
 package dev.espalier.cli;
 

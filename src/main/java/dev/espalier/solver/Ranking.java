@@ -20,9 +20,9 @@ public final class Ranking {
     private static final long serialVersionUID = 1L;
 
     public final int capacity;
-    final Distinct distinct;
+    public final Distinct distinct;
     final boolean mean;
-    final long seed;
+    public final long seed;
 
     /** A list for the query's trees and one more, which shows a tie at rank k. */
     public static Kind of(Query query, long seed) {

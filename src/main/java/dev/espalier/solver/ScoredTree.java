@@ -1,7 +1,6 @@
 package dev.espalier.solver;
 
 import dev.espalier.base.Hashing;
-import dev.espalier.solver.forest.Forest;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +19,7 @@ public final class ScoredTree implements Serializable {
   /** The seed breaks ties, so that no order depends on arrival. */
   static final Comparator<ScoredTree> BEST_FIRST = ScoredTree::compare;
 
-  final long total;
+  public final long total;
   public final int divisor;
   public final int root;
 
@@ -102,9 +101,9 @@ public final class ScoredTree implements Serializable {
     return mean ? Math.max(1, size - 1) : 1;
   }
 
-  /** The link to a child from its parent, or from {@link Forest#NOBODY} to a root. */
+  /** The link to a child from its parent, or from a negative number to a root. */
   public static long link(int child, int parent) {
-    return (long) child << Integer.SIZE | (parent == Forest.NOBODY ? child : parent);
+    return (long) child << Integer.SIZE | (parent < 0 ? child : parent);
   }
 
   public static int child(long link) {

@@ -1,4 +1,4 @@
-/** Bounds, the exact pass, color coding and the k-best list. Pure: no I/O and no Spark. */
+/** What a search is asked, its trees and its k-best list. No package below does I/O. */
 @NullMarked
 package dev.espalier.solver;
 

@@ -3,7 +3,6 @@ package dev.espalier.store;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.search.SearchKey;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Tally;

@@ -1,7 +1,6 @@
 package dev.espalier.store;
 
 import dev.espalier.base.InputException;
-import dev.espalier.formats.search.SearchKey;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.plan.Checkpoint;
 import java.io.IOException;

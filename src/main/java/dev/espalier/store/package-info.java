@@ -1,4 +1,4 @@
-/** Paths and Hadoop URIs, and result folders that are locked and written whole. */
+/** Paths and Hadoop URIs, locks, result folders, the run record and checkpoints. */
 @NullMarked
 package dev.espalier.store;
 

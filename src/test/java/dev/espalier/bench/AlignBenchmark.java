@@ -1,15 +1,15 @@
 package dev.espalier.bench;
 
 import com.sun.management.ThreadMXBean;
-import dev.espalier.align.Aligner;
-import dev.espalier.align.AlignmentSearch;
-import dev.espalier.align.Planting;
-import dev.espalier.align.Planting.Planted;
-import dev.espalier.align.Planting.Weakening;
-import dev.espalier.align.StandardColoring;
 import dev.espalier.solver.color.Restriction;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
+import dev.espalier.tools.align.algorithm.Aligner;
+import dev.espalier.tools.align.algorithm.AlignmentSearch;
+import dev.espalier.tools.align.algorithm.Planting;
+import dev.espalier.tools.align.algorithm.Planting.Planted;
+import dev.espalier.tools.align.algorithm.Planting.Weakening;
+import dev.espalier.tools.align.algorithm.StandardColoring;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.HashMap;

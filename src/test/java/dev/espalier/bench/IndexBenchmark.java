@@ -1,12 +1,12 @@
 package dev.espalier.bench;
 
 import dev.espalier.cli.Main;
-import dev.espalier.index.Bound;
-import dev.espalier.index.IndexSearch;
-import dev.espalier.index.Match;
-import dev.espalier.index.NetworkIndex;
-import dev.espalier.index.ReferencePlan;
 import dev.espalier.solver.plan.Strategy;
+import dev.espalier.tools.index.algorithm.Bound;
+import dev.espalier.tools.index.algorithm.IndexSearch;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.NetworkMatch;
+import dev.espalier.tools.index.algorithm.ReferencePlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ final class IndexBenchmark {
     for (KeggTrial.Task task : tasks) {
       Set<String> others = new HashSet<>();
       index.listings().forEach(listing -> others.add(listing.name()));
-      for (Match match : whole.answer(task.query(), task.demand(), Bound.SOUND).matches()) {
+      for (NetworkMatch match : whole.answer(task.query(), task.demand(), Bound.SOUND).matches()) {
         others.remove(match.network().name());
       }
       NetworkIndex matches = index.minus(others);

@@ -1,15 +1,15 @@
 package dev.espalier.bench;
 
-import dev.espalier.index.Bound;
-import dev.espalier.index.Entry;
-import dev.espalier.index.IndexSearch;
-import dev.espalier.index.NetworkIndex;
-import dev.espalier.index.Query;
-import dev.espalier.index.RandomWalks;
-import dev.espalier.index.ReferencePlan;
-import dev.espalier.index.References;
-import dev.espalier.index.Training;
 import dev.espalier.solver.plan.Strategy;
+import dev.espalier.tools.index.algorithm.Bound;
+import dev.espalier.tools.index.algorithm.Entry;
+import dev.espalier.tools.index.algorithm.IndexSearch;
+import dev.espalier.tools.index.algorithm.NamedQuery;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.RandomWalks;
+import dev.espalier.tools.index.algorithm.ReferencePlan;
+import dev.espalier.tools.index.algorithm.References;
+import dev.espalier.tools.index.algorithm.Training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +41,8 @@ final class IndexExperiment {
     Map<String, List<String>> rows = new LinkedHashMap<>();
     List<String> headings = new ArrayList<>(List.of("Recall, filtered, speed-up"));
     for (int size : SIZES) {
-      List<Query> training = new RandomWalks(trial.index).queries(KeggTrial.QUERIES, size, -size);
+      List<NamedQuery> training =
+          new RandomWalks(trial.index).queries(KeggTrial.QUERIES, size, -size);
       List<KeggTrial.Task> tasks = trial.tasks(size, training);
       headings.add(
           String.format(
@@ -54,7 +55,7 @@ final class IndexExperiment {
   }
 
   private static Map<String, String> column(
-      KeggTrial trial, int size, List<Query> training, List<KeggTrial.Task> tasks) {
+      KeggTrial trial, int size, List<NamedQuery> training, List<KeggTrial.Task> tasks) {
     List<Entry> walks =
         References.candidates(
             trial.index, ReferencePlan.DEFAULT_CANDIDATES, size, Strategy.DEFAULT_SEED);

@@ -1,27 +1,27 @@
 package dev.espalier.bench;
 
-import dev.espalier.align.AlignScoring;
-import dev.espalier.align.Similarities;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
-import dev.espalier.formats.align.SimilarityOptions;
-import dev.espalier.formats.align.SimilarityReader;
-import dev.espalier.formats.index.NetworkFolder;
-import dev.espalier.index.Answer;
-import dev.espalier.index.Bound;
-import dev.espalier.index.Demand;
-import dev.espalier.index.IndexSearch;
-import dev.espalier.index.Match;
-import dev.espalier.index.NetworkIndex;
-import dev.espalier.index.Query;
-import dev.espalier.index.RandomWalks;
-import dev.espalier.index.SimilarityTable;
-import dev.espalier.index.Zones;
 import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.tools.align.SimilarityOptions;
+import dev.espalier.tools.align.SimilarityReader;
+import dev.espalier.tools.align.algorithm.AlignScoring;
+import dev.espalier.tools.align.algorithm.Similarities;
+import dev.espalier.tools.index.NetworkFolder;
+import dev.espalier.tools.index.algorithm.Answer;
+import dev.espalier.tools.index.algorithm.Bound;
+import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.IndexSearch;
+import dev.espalier.tools.index.algorithm.NamedQuery;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.NetworkMatch;
+import dev.espalier.tools.index.algorithm.RandomWalks;
+import dev.espalier.tools.index.algorithm.SimilarityTable;
+import dev.espalier.tools.index.algorithm.Zones;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -48,7 +48,7 @@ final class KeggTrial {
   final NetworkIndex index;
 
   /** A query with its threshold, and how many networks truly reach it. */
-  record Task(Query query, Demand demand, int matches) {}
+  record Task(NamedQuery query, Demand demand, int matches) {}
 
   /** What a bound found for some tasks, and the share of the true matches that this is. */
   record Outcome(double recall, Zones zones) {}
@@ -83,15 +83,16 @@ final class KeggTrial {
    * that selectivity. Scores tie, so each gets the threshold that comes nearest. None is a training
    * query.
    */
-  List<Task> tasks(int size, List<Query> training) {
+  List<Task> tasks(int size, List<NamedQuery> training) {
     int wanted = (int) Math.round(SELECTIVITY * index.size());
     IndexSearch search = new IndexSearch(index);
     Set<List<String>> seen = new HashSet<>();
     training.forEach(query -> seen.add(query.graph().names()));
     List<Task> tasks = new ArrayList<>();
-    for (Query query : new RandomWalks(index).queries(20 * QUERIES, size, size)) {
+    for (NamedQuery query : new RandomWalks(index).queries(20 * QUERIES, size, size)) {
       if (tasks.size() < QUERIES && seen.add(query.graph().names())) {
-        List<Match> all = search.answer(query, Demand.best(Demand.ALL), Bound.SOUND).matches();
+        List<NetworkMatch> all =
+            search.answer(query, Demand.best(Demand.ALL), Bound.SOUND).matches();
         if (all.size() >= wanted) {
           int count = nearestCut(all, wanted);
           tasks.add(new Task(query, Demand.atLeast(all.get(count - 1).score()), count));
@@ -139,7 +140,7 @@ final class KeggTrial {
     return least / 1e6 / tasks.size();
   }
 
-  private static int nearestCut(List<Match> all, int wanted) {
+  private static int nearestCut(List<NetworkMatch> all, int wanted) {
     int best = all.size();
     for (int count = 1; count < all.size(); count++) {
       if (all.get(count).score() < all.get(count - 1).score()

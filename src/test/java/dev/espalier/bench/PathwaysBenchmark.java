@@ -4,16 +4,16 @@ import dev.espalier.bench.Commands.Finished;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
-import dev.espalier.formats.pathways.CollectionFolder;
-import dev.espalier.formats.pathways.PathwayFile;
-import dev.espalier.formats.pathways.PathwayReader;
-import dev.espalier.formats.pathways.PreparedCollection;
 import dev.espalier.network.pathway.Digraph;
-import dev.espalier.pathways.Betweenness;
-import dev.espalier.pathways.Method;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.tools.pathways.CollectionFolder;
+import dev.espalier.tools.pathways.PathwayFile;
+import dev.espalier.tools.pathways.PathwayReader;
+import dev.espalier.tools.pathways.PreparedCollection;
+import dev.espalier.tools.pathways.algorithm.Betweenness;
+import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,7 +131,7 @@ final class PathwaysBenchmark {
           seconds(
               () ->
                   new PreparedCollection(
-                          Location.of(human), Method.EXACT, empty, workers, Progress.SILENT)
+                          Location.of(human), CycleMethod.EXACT, empty, workers, Progress.SILENT)
                       .close());
     }
     report.table("Human pathways, in a running JVM", "Seconds");

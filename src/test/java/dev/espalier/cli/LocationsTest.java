@@ -2,6 +2,7 @@ package dev.espalier.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

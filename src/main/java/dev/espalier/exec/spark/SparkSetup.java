@@ -24,7 +24,7 @@ import org.apache.spark.serializer.KryoSerializer;
 public final class SparkSetup {
   private SparkSetup() {}
 
-  static JavaSparkContext start(String master, long taskBytes) {
+  public static JavaSparkContext start(String master, long taskBytes) {
     Logging.silence();
     SparkVersions.requireSupported();
     SparkConf conf = conf(master);

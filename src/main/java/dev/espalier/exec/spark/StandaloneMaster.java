@@ -20,7 +20,7 @@ public final class StandaloneMaster {
   private StandaloneMaster() {}
 
   /** Returns the first of the URL's masters that accepts a connection. */
-  static InetSocketAddress reach(String url) {
+  public static InetSocketAddress reach(String url) {
     List<String> failures = new ArrayList<>();
     for (String master : url.substring(SCHEME.length()).split(",", -1)) {
       InetSocketAddress address = parse(master, url);

@@ -1,6 +1,5 @@
 package dev.espalier.network.pathway;
 
-import dev.espalier.pathways.Kind;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ public record Pathway(
     String name,
     String title,
     String organism,
-    Kind kind,
+    PathwayKind kind,
     List<PathwayVertex> vertices,
     Digraph graph,
     List<String> edgeTypes,

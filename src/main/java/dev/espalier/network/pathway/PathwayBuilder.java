@@ -1,7 +1,6 @@
 package dev.espalier.network.pathway;
 
 import dev.espalier.base.InputException;
-import dev.espalier.pathways.Kind;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -123,7 +122,7 @@ public final class PathwayBuilder {
   }
 
   /** Ends the use of this builder. */
-  public Pathway build(String title, String organism, Kind kind) {
+  public Pathway build(String title, String organism, PathwayKind kind) {
     links.forEach(this::expand);
     vertexParts.forEach(this::followRelays);
     Digraph graph = Digraph.of(vertices.size(), edges.keySet().toLongArray());

@@ -1,11 +1,11 @@
 package dev.espalier.read.markup;
 
 import dev.espalier.network.pathway.Omission;
+import dev.espalier.network.pathway.Organisms;
 import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayBuilder;
+import dev.espalier.network.pathway.PathwayKind;
 import dev.espalier.network.pathway.PathwayVertex.Box;
-import dev.espalier.pathways.Kind;
-import dev.espalier.pathways.Organisms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,7 +50,7 @@ final class Gpml {
     String title = gpml.either("Name", "title");
     gpml.readChildren();
     gpml.linkLines();
-    return gpml.builder.build(title, gpml.organism, Kind.OTHER);
+    return gpml.builder.build(title, gpml.organism, PathwayKind.OTHER);
   }
 
   private void readChildren() {

@@ -3,8 +3,8 @@ package dev.espalier.read.markup;
 import dev.espalier.network.pathway.Omission;
 import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayBuilder;
+import dev.espalier.network.pathway.PathwayKind;
 import dev.espalier.network.pathway.PathwayVertex.Box;
-import dev.espalier.pathways.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -62,7 +62,9 @@ final class Kgml {
     relations.forEach(this::link);
     boolean numbered = number.length() == 5 && number.chars().allMatch(Character::isDigit);
     return builder.build(
-        title, organism, numbered ? Kind.ofMap(Integer.parseInt(number)) : Kind.OTHER);
+        title,
+        organism,
+        numbered ? PathwayKind.ofMap(Integer.parseInt(number)) : PathwayKind.OTHER);
   }
 
   private void readEntry() {

@@ -27,7 +27,7 @@ public final class Bounds {
   /** By size, then by {@link #cell}. */
   private final long[][] subtree;
 
-  Bounds(KeyNeighbors keys, Rules rules, int maxSize) {
+  public Bounds(KeyNeighbors keys, Rules rules, int maxSize) {
     graph = keys.graph;
     this.keys = keys;
     this.rules = rules;

@@ -50,7 +50,7 @@ public final class Choices {
   private Fan[] fans;
   private long cells;
 
-  Choices(Bounds bounds, long seed, long maxBytes) {
+  public Choices(Bounds bounds, long seed, long maxBytes) {
     this.bounds = bounds;
     this.seed = seed;
     maxCells = maxBytes / Long.BYTES;

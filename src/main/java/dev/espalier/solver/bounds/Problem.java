@@ -19,8 +19,8 @@ import java.util.Optional;
 public final class Problem {
   public final Query query;
   final Cutoff limits;
-  final Rules rules;
-  final SearchGraph graph;
+  public final Rules rules;
+  public final SearchGraph graph;
   final Weights weights;
   private final Network network;
   private final List<String> heads;

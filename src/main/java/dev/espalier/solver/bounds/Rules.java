@@ -109,7 +109,7 @@ public final class Rules {
    * lack the vertex, and 2h + 1, whose trees have it once. State q becomes 2q, where no further
    * child has it, and 2q + 1, where exactly one will.
    */
-  Rules tracking(int vertex) {
+  public Rules tracking(int vertex) {
     BitSet start = new BitSet();
     for (int head = startHeads.nextSetBit(0); head >= 0; head = startHeads.nextSetBit(head + 1)) {
       start.set(2 * head, 2 * head + 2);

@@ -106,7 +106,7 @@ public final class SearchGraph {
     return inNetwork.length;
   }
 
-  int arcCount() {
+  public int arcCount() {
     return firstArc[vertexCount()];
   }
 

@@ -21,7 +21,7 @@ public final class VertexBound {
   private long leastGain = Fixed.BEYOND;
   private long mostGain = Fixed.NONE;
 
-  VertexBound(SearchGraph graph, Rules rules, int maxSize) {
+  public VertexBound(SearchGraph graph, Rules rules, int maxSize) {
     this.graph = graph;
     bestStep = VertexRules.most(rules.stepScores());
     long[] asChild = new long[graph.vertexCount()];
@@ -57,7 +57,7 @@ public final class VertexBound {
   /**
    * What trees that reach the cutoff may use, or the whole graph if that is more than so many arcs.
    */
-  SearchGraph part(Cutoff cutoff, int mostArcs) {
+  public SearchGraph part(Cutoff cutoff, int mostArcs) {
     long needed = neededGain(cutoff);
     BitSet vertices = new BitSet(graph.vertexCount());
     BitSet arcs = new BitSet(graph.arcCount());

@@ -31,7 +31,7 @@ public final class Prices {
     private final int[] indexes;
     private final long[] prices;
 
-    Snapshot(int[] indexes, long[] prices) {
+    public Snapshot(int[] indexes, long[] prices) {
       this.indexes = indexes;
       this.prices = prices;
     }

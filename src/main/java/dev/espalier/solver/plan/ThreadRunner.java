@@ -17,7 +17,7 @@ public final class ThreadRunner implements Runner {
   private final int threads;
   private long busyNanos;
 
-  ThreadRunner(int threads) {
+  public ThreadRunner(int threads) {
     this.threads = threads;
   }
 

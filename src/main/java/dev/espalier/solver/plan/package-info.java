@@ -1,4 +1,4 @@
-/** Plans a search as rounds of pure tasks, and runs them on threads or on Spark. */
+/** All of a search's policy: which stage runs next, and for how long. */
 @NullMarked
 package dev.espalier.solver.plan;
 

@@ -1,5 +1,0 @@
-/** A result's trees as a network for other programs. */
-@NullMarked
-package dev.espalier.formats.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Label tables made from the results of experiments. */
-@NullMarked
-package dev.espalier.formats.labelling;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Collections of pathways: their folders, the preprocessed file, queries and results. */
-@NullMarked
-package dev.espalier.formats.pathways;
-
-import org.jspecify.annotations.NullMarked;

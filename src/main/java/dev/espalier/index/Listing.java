@@ -1,7 +1,0 @@
-package dev.espalier.index;
-
-import java.io.Serializable;
-
-/** What an index can tell of a network without unpacking it. Title and organism may be empty. */
-public record Listing(String name, String title, String organism, int vertices, int edges)
-    implements Serializable {}

@@ -1,8 +1,0 @@
-/**
- * Similarity search over many networks, after RINQ (Gülsoy and Kahveci, Bioinformatics 27(13),
- * 2011). No I/O.
- */
-@NullMarked
-package dev.espalier.index;
-
-import org.jspecify.annotations.NullMarked;

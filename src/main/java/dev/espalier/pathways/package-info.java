@@ -1,8 +1,0 @@
-/**
- * Hierarchical queries over small directed pathways: QSEA (Judeh, Nguyen and Zhu). Nothing here
- * touches a file.
- */
-@NullMarked
-package dev.espalier.pathways;
-
-import org.jspecify.annotations.NullMarked;

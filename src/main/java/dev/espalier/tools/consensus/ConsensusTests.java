@@ -1,0 +1,116 @@
+package dev.espalier.tools.consensus;
+
+import dev.espalier.base.Hashing;
+import dev.espalier.network.GeneSets;
+import dev.espalier.network.GeneSets.GeneSet;
+import dev.espalier.network.Network;
+import dev.espalier.stats.BenjaminiHochberg;
+import dev.espalier.tools.consensus.BestTerm.Verdict;
+import dev.espalier.tools.consensus.RandomTrees.Subtree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Whether consensus matches share a function more often than random trees of the network do. Each
+ * consensus of two or more vertices is tested, and the p-values are corrected together.
+ *
+ * @param findings by the index of the complex
+ * @param annotatedGenes the network's vertices that are in some gene set
+ * @param controlShare the share of enriched random trees, over all rounds; 0 if nothing was tested
+ */
+public record ConsensusTests(
+    Map<Integer, Finding> findings, int annotatedGenes, double controlShare) {
+
+  /** A false discovery rate below this counts as enriched. */
+  public static final double LEVEL = 0.05;
+
+  /** Each round has one random tree for each consensus, and is corrected on its own. */
+  public static final int CONTROL_ROUNDS = 25;
+
+  private static final int TRIES_FOR_WEIGHT = 20;
+  private static final int CONTROL_STREAM = -1;
+
+  /**
+   * One consensus's best term.
+   *
+   * @param term nothing if no member is annotated
+   * @param overlap the members that have the term
+   * @param annotated the members that have any term
+   */
+  public record Finding(Optional<GeneSet> term, int overlap, int annotated, double p, double fdr) {}
+
+  public static ConsensusTests of(
+      List<ConsensusMatch> complexes, Network network, GeneSets terms, int randomSets, long seed) {
+    List<String> universe =
+        IntStream.range(0, network.vertexCount()).mapToObj(network::name).toList();
+    BestTerm test =
+        new BestTerm(
+            terms.sets().stream().map(GeneSet::members).toList(), universe, randomSets, seed);
+    int[] indices =
+        IntStream.range(0, complexes.size())
+            .filter(i -> complexes.get(i).members().size() > 1)
+            .toArray();
+    List<ConsensusMatch> tested = Arrays.stream(indices).mapToObj(complexes::get).toList();
+    List<Verdict> verdicts = tested.stream().map(one -> test.test(one.vertices())).toList();
+    double[] fdr = corrected(verdicts);
+    Map<Integer, Finding> findings = new HashMap<>();
+    for (int i = 0; i < indices.length; i++) {
+      Verdict verdict = verdicts.get(i);
+      Optional<GeneSet> term =
+          Optional.of(verdict.term()).filter(t -> t != BestTerm.NO_TERM).map(terms::get);
+      findings.put(
+          indices[i],
+          new Finding(term, verdict.overlap(), verdict.annotated(), verdict.p(), fdr[i]));
+    }
+    Random random = new Random(Hashing.draw(seed, CONTROL_STREAM));
+    return new ConsensusTests(
+        Map.copyOf(findings), test.annotatedGenes(), control(tested, network, test, random));
+  }
+
+  public int enriched() {
+    return (int) findings.values().stream().filter(finding -> finding.fdr < LEVEL).count();
+  }
+
+  private static double control(
+      List<ConsensusMatch> tested, Network network, BestTerm test, Random random) {
+    long enriched = 0;
+    for (int round = 0; round < CONTROL_ROUNDS; round++) {
+      List<Verdict> verdicts = new ArrayList<>();
+      for (ConsensusMatch consensus : tested) {
+        verdicts.add(test.test(treeLike(consensus, network, random).names(network)));
+      }
+      enriched += Arrays.stream(corrected(verdicts)).filter(fdr -> fdr < LEVEL).count();
+    }
+    return (double) enriched / Math.max(1, CONTROL_ROUNDS * tested.size());
+  }
+
+  /** Of a few random trees, the first that comes closest in size and then in mean edge weight. */
+  private static Subtree treeLike(ConsensusMatch consensus, Network network, Random random) {
+    int size = consensus.members().size();
+    Subtree best = null;
+    for (int i = 0; i < TRIES_FOR_WEIGHT || best == null; i++) {
+      int start = random.nextInt(network.vertexCount());
+      Subtree tree = RandomTrees.grow(network, start, size, vertex -> true, random);
+      if (best == null
+          || tree.size() > best.size()
+          || (tree.size() == best.size() && gap(tree, consensus) < gap(best, consensus))) {
+        best = tree;
+      }
+    }
+    return best;
+  }
+
+  private static double gap(Subtree tree, ConsensusMatch consensus) {
+    return Math.abs(tree.weight() / (tree.size() - 1) - consensus.meanWeight());
+  }
+
+  private static double[] corrected(List<Verdict> verdicts) {
+    return BenjaminiHochberg.adjust(verdicts.stream().mapToDouble(Verdict::p).toArray());
+  }
+}

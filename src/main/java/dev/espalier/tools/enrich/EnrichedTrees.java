@@ -1,0 +1,139 @@
+package dev.espalier.tools.enrich;
+
+import dev.espalier.base.InputException;
+import dev.espalier.network.GeneSets.GeneSet;
+import dev.espalier.read.labels.GeneSetFile;
+import dev.espalier.read.names.NameMatcher;
+import dev.espalier.read.table.Table;
+import dev.espalier.stats.AnnotationCurve;
+import dev.espalier.stats.Enrichment;
+import dev.espalier.tools.search.result.ListedTree;
+import dev.espalier.tools.search.result.StoredEnrichment;
+import dev.espalier.tools.search.result.StoredEnrichment.Curve;
+import dev.espalier.tools.search.result.StoredEnrichment.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The genes of the best trees, set against gene sets and a background. */
+public final class EnrichedTrees {
+  /**
+   * Which sets are tested, by their number of genes in the background.
+   *
+   * @param fewest at least 1
+   */
+  public record SetSizes(int fewest, int most) {
+    public SetSizes {
+      if (fewest < 1 || most < fewest) {
+        throw new InputException(
+            "--min-set-size is " + fewest + ". Give 1 or more, and no more than --max-set-size.");
+      }
+    }
+  }
+
+  private final List<List<String>> trees;
+  private final GeneSetFile sets;
+  private final Background background;
+  private final NavigableSet<String> genes = new TreeSet<>();
+  private final List<String> outside;
+
+  /**
+   * Takes the trees, best first.
+   *
+   * @throws InputException if there are some, but none of their genes is in both a set and the
+   *     background
+   */
+  public EnrichedTrees(List<ListedTree> best, GeneSetFile sets, Background background) {
+    trees = best.stream().map(tree -> tree.sketch().vertices()).toList();
+    this.sets = sets;
+    this.background = background;
+    trees.forEach(genes::addAll);
+    outside = genes.stream().filter(gene -> !background.genes().contains(gene)).toList();
+    if (!genes.isEmpty() && outside.size() == genes.size()) {
+      throw new InputException(
+          "No gene of the trees, such as "
+              + Table.quote(genes.first())
+              + ", is among "
+              + background.description()
+              + ". Check that "
+              + sets.source().name()
+              + " and the background use the same kind of names. "
+              + String.join(" ", hints()));
+    }
+  }
+
+  /** Tests the sets, and draws the curves of the chosen ones. */
+  public StoredEnrichment test(SetSizes sizes, List<GeneSet> chosen) {
+    List<GeneSet> tested =
+        sets.sets().sets().stream()
+            .filter(set -> size(set) >= sizes.fewest() && size(set) <= sizes.most())
+            .toList();
+    Enrichment enrichment =
+        new Enrichment(tested.stream().map(GeneSet::members).toList(), background.genes());
+    List<Term> terms = new ArrayList<>();
+    for (Enrichment.Finding finding : enrichment.test(genes)) {
+      GeneSet set = tested.get(finding.set());
+      List<String> shared = set.members().stream().filter(this::isDrawn).sorted().toList();
+      terms.add(
+          new Term(
+              set.name(), set.description(), finding.size(), finding.p(), finding.fdr(), shared));
+    }
+    return new StoredEnrichment(
+        sets.source().name(),
+        sets.source().sha256(),
+        background.description(),
+        enrichment.backgroundSize(),
+        trees.size(),
+        genes.size() - outside.size(),
+        enrichment.testedSets(),
+        terms,
+        trees.isEmpty() ? List.of() : chosen.stream().map(this::curve).toList());
+  }
+
+  /** How many genes the trees have, in the background or not. */
+  public int geneCount() {
+    return genes.size();
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(sets.warnings());
+    if (trees.isEmpty()) {
+      warnings.add("the result has no trees, so there is nothing to test.");
+    }
+    if (2 * outside.size() > genes.size()) {
+      warnings.add(
+          outside.size()
+              + " of the trees' "
+              + genes.size()
+              + " genes are not in the background, and count in no test. For a file of few sets,"
+              + " add --keep-unannotated.");
+    }
+    warnings.addAll(hints());
+    return warnings;
+  }
+
+  private List<String> hints() {
+    Set<String> annotated = sets.sets().genes();
+    List<String> unmatched = genes.stream().filter(gene -> !annotated.contains(gene)).toList();
+    return new NameMatcher(annotated).hints("a gene of the sets", unmatched);
+  }
+
+  private boolean isDrawn(String gene) {
+    return genes.contains(gene) && background.genes().contains(gene);
+  }
+
+  private long size(GeneSet set) {
+    return set.members().stream().filter(background.genes()::contains).count();
+  }
+
+  private Curve curve(GeneSet set) {
+    return new Curve(
+        set.name(),
+        set.description(),
+        (double) size(set) / background.genes().size(),
+        AnnotationCurve.of(trees, new HashSet<>(set.members())));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.espalier.tools.index;
+
+import dev.espalier.base.Decimals;
+import dev.espalier.store.Source;
+import dev.espalier.tools.align.algorithm.QueryGraph;
+import dev.espalier.tools.index.algorithm.Answer;
+import dev.espalier.tools.index.algorithm.Bound;
+import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.MatchCountChance;
+import dev.espalier.tools.index.algorithm.Zones;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * All that one run of {@code index query} found.
+ *
+ * @param similarities the files that the queries brought
+ * @param significances by query; empty without random queries
+ */
+public record IndexQueryRun(
+    StoredIndex stored,
+    QueryFiles queries,
+    List<Source> similarities,
+    Demand demand,
+    Bound bound,
+    List<Answer> answers,
+    List<MatchCountChance> significances) {
+
+  private static final int MOST_NAMED_QUERIES = 10;
+
+  public Optional<MatchCountChance> significance(int query) {
+    return significances.isEmpty() ? Optional.empty() : Optional.of(significances.get(query));
+  }
+
+  public int matchCount() {
+    return answers.stream().mapToInt(answer -> answer.matches().size()).sum();
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (bound == Bound.PAPER && stored.index().referenceCount() == 0) {
+      warnings.add(
+          "The index has no references, so --bound paper filters by bipartite matching alone. Build"
+              + " it with --references 32 for the paper's method.");
+    }
+    List<Answer> lacking = answers.stream().filter(a -> !a.unmatched().isEmpty()).toList();
+    for (Answer answer : lacking.subList(0, Math.min(MOST_NAMED_QUERIES, lacking.size()))) {
+      warnings.add(
+          answer.query().name()
+              + ": no vertex of the index is similar to "
+              + String.join(", ", answer.unmatched())
+              + ". Check the names, or bring their similarities with --similarity.");
+    }
+    if (lacking.size() > MOST_NAMED_QUERIES) {
+      warnings.add("So it is for " + (lacking.size() - MOST_NAMED_QUERIES) + " more queries.");
+    }
+    return warnings;
+  }
+
+  /** Lines for standard error. */
+  public List<String> summary() {
+    Zones zones = answers.stream().map(Answer::zones).reduce(Zones.EMPTY, Zones::plus);
+    List<String> lines = new ArrayList<>();
+    lines.add("Index:   " + IndexSummary.counted(stored.index().size(), "network") + ".");
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "Bound:   %s. Filtered %,d (%.1f%%), result set %,d, twilight zone %,d.",
+            bound,
+            zones.filtered(),
+            100 * zones.shareFiltered(),
+            zones.certain(),
+            zones.twilight()));
+    if (answers.size() == 1) {
+      lines.add("Found:   " + found(answers.get(0)));
+    } else {
+      long matched = answers.stream().filter(answer -> !answer.matches().isEmpty()).count();
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "Found:   %,d in all, for %,d of %,d queries.",
+              matchCount(),
+              matched,
+              answers.size()));
+    }
+    for (int i = 0; i < significances.size(); i++) {
+      MatchCountChance own = significances.get(i);
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "P-value: %.3g for %s: %,d of %,d random queries match %,d or more; their mean is %.1f.",
+              own.p(),
+              answers.get(i).query().name(),
+              own.atLeastAsMany(),
+              own.randomQueries(),
+              own.matches(),
+              own.meanMatches()));
+    }
+    return lines;
+  }
+
+  private String found(Answer answer) {
+    String best = Decimals.score(answer.bestPossible()).stripTrailingZeros().toPlainString();
+    if (!answer.matches().isEmpty()) {
+      return IndexSummary.counted(answer.matches().size(), "network")
+          + ". The best possible score is "
+          + best
+          + ".";
+    }
+    QueryGraph graph = answer.query().graph();
+    if (answer.unmatched().size() > stored.index().scoring().deletions()
+        || answer.unmatched().stream()
+            .anyMatch(n -> !graph.isDeletable(graph.names().indexOf(n)))) {
+      return "No network: the nodes without a similar vertex cannot all be deleted.";
+    }
+    return demand.hasThreshold()
+        ? "No network. The best possible score is "
+            + best
+            + "; -k 5 without a threshold shows the nearest."
+        : "No network holds the query within the index's limits on insertions and deletions.";
+  }
+}

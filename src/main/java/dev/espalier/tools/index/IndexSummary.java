@@ -1,0 +1,87 @@
+package dev.espalier.tools.index;
+
+import dev.espalier.base.Decimals;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.store.Content;
+import dev.espalier.tools.align.algorithm.AlignScoring;
+import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.NetworkListing;
+import dev.espalier.tools.index.algorithm.Part;
+import dev.espalier.tools.index.algorithm.SimilarityTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What the commands say about an index. */
+public final class IndexSummary {
+  private static final int EXAMPLES = 5;
+
+  private IndexSummary() {}
+
+  /** Lines of a key and a value. */
+  public static Content figures(NetworkIndex index) {
+    List<NetworkListing> all = index.listings();
+    AlignScoring scoring = index.scoring();
+    Map<String, Object> figures = new LinkedHashMap<>();
+    figures.put("networks", all.size());
+    figures.put(
+        "organisms",
+        all.stream().map(NetworkListing::organism).filter(o -> !o.isEmpty()).distinct().count());
+    figures.put("vertices", all.stream().mapToLong(NetworkListing::vertices).sum());
+    figures.put("edges", all.stream().mapToLong(NetworkListing::edges).sum());
+    figures.put("directed", index.directed());
+    figures.put(
+        "similar pairs", index.tables().stream().mapToLong(SimilarityTable::pairCount).sum());
+    figures.put("groups", index.tables().stream().mapToLong(SimilarityTable::groupCount).sum());
+    figures.put("references", index.referenceCount());
+    figures.put("insertions", scoring.insertions());
+    figures.put("deletions", scoring.deletions());
+    figures.put("insertion penalty", Decimals.shortest(scoring.insertionPenalty()));
+    figures.put("deletion penalty", Decimals.shortest(scoring.deletionPenalty()));
+    figures.put("edge factor", Decimals.shortest(scoring.edgeFactor()));
+    return out -> {
+      for (Map.Entry<String, Object> figure : figures.entrySet()) {
+        out.write(figure.getKey() + '\t' + figure.getValue() + '\n');
+      }
+    };
+  }
+
+  /** A row for each network. */
+  public static Content listing(NetworkIndex index) {
+    return out -> {
+      out.write("network\ttitle\torganism\tvertices\tedges\n");
+      for (NetworkListing one : index.listings()) {
+        out.write(cell(one.name()) + '\t' + cell(one.title()) + '\t' + cell(one.organism()));
+        out.write("\t" + one.vertices() + '\t' + one.edges() + '\n');
+      }
+    };
+  }
+
+  /** A warning, if there are networks whose names for genes the similarities never use. */
+  public static List<String> unreachable(List<Part> parts, List<SimilarityTable> tables) {
+    List<String> names = parts.stream().flatMap(part -> part.unreachable(tables).stream()).toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            "In "
+                + counted(names.size(), "network")
+                + ", no vertex is in a group or is the target of a similarity: "
+                + examples(names)
+                + ". Check that both name genes alike, or bring similarities with each query.");
+  }
+
+  public static String counted(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  public static String examples(List<String> names) {
+    String first = String.join(", ", names.subList(0, Math.min(EXAMPLES, names.size())));
+    return names.size() > EXAMPLES ? first + " and " + (names.size() - EXAMPLES) + " more" : first;
+  }
+
+  /** A file's name or a title may hold anything. */
+  static String cell(String text) {
+    return Spreadsheets.cell(text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.espalier.tools.index.algorithm;
+
+import dev.espalier.store.Packer;
+import dev.espalier.store.Unpacker;
+import dev.espalier.tools.align.algorithm.Similarities;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+
+/** {@link Similarities} in a form that loads at the speed of the disk. Immutable. */
+public final class SimilarityTable implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** From a query's gene to the genes that are listed for it. */
+  final Relation pairs;
+
+  /** From a gene to its groups, and back. */
+  final Relation groups;
+
+  final Relation members;
+
+  public SimilarityTable(Similarities similarities) {
+    pairs = new Relation(similarities.listedQueries(), similarities::listedFor);
+    groups = new Relation(similarities.groupedGenes(), similarities::groupsOf);
+    Map<String, Map<String, Double>> byGroup = new HashMap<>();
+    for (String gene : similarities.groupedGenes()) {
+      similarities
+          .groupsOf(gene)
+          .forEach(
+              (group, score) ->
+                  byGroup.computeIfAbsent(group, unused -> new HashMap<>()).put(gene, score));
+    }
+    members = new Relation(byGroup.keySet(), group -> byGroup.getOrDefault(group, Map.of()));
+  }
+
+  private SimilarityTable(Unpacker in) {
+    pairs = new Relation(in);
+    groups = new Relation(in);
+    members = new Relation(in);
+  }
+
+  public static SimilarityTable unpack(byte[] bytes) {
+    return new SimilarityTable(new Unpacker(bytes));
+  }
+
+  public byte[] pack() {
+    Packer out = new Packer();
+    pairs.pack(out);
+    groups.pack(out);
+    members.pack(out);
+    return out.toBytes();
+  }
+
+  public int pairCount() {
+    return pairs.cellCount();
+  }
+
+  public int groupCount() {
+    return members.rowCount();
+  }
+
+  /** Whether anything here is similar to the gene, as a network's. */
+  boolean reaches(String gene) {
+    return pairs.hasColumn(gene) || groups.hasRow(gene);
+  }
+
+  /** Whether the gene, as a query's, is similar to anything here. */
+  boolean knows(String gene) {
+    return pairs.hasRow(gene) || groups.hasRow(gene);
+  }
+}

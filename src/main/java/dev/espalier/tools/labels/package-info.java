@@ -1,0 +1,5 @@
+/** Label tables made from the results of experiments. */
+@NullMarked
+package dev.espalier.tools.labels;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package dev.espalier.tools.pathways;
+
+import dev.espalier.network.pathway.Omission;
+import dev.espalier.network.pathway.Pathway;
+import dev.espalier.network.pathway.PathwayKind;
+import java.util.List;
+
+/**
+ * The first block of a preprocessed collection. After it come the buckets of gene names, then each
+ * {@link StoredPathway}, then each {@link Drawing}: the order in which a query needs them.
+ */
+public final class Catalog {
+  /** The file knows these by their places, so a new order needs a new version. */
+  private static final List<PathwayKind> KINDS = List.of(PathwayKind.values());
+
+  private static final List<Omission> DROPPED = List.of(Omission.values());
+
+  private final String sha256;
+  private final List<String> warnings;
+  private final List<String> organisms;
+  private final int[] organismOf;
+  private final int[] kindOf;
+  private final int[] dropped;
+  private final int buckets;
+
+  Catalog(BlockReader in) {
+    sha256 = in.text();
+    warnings = in.texts();
+    organisms = in.texts();
+    organismOf = in.numbers();
+    kindOf = in.numbers();
+    dropped = in.numbers();
+    buckets = in.number();
+  }
+
+  static byte[] block(List<Pathway> pathways, String sha256, List<String> warnings, int buckets) {
+    List<String> organisms = pathways.stream().map(Pathway::organism).distinct().sorted().toList();
+    int[] dropped = new int[DROPPED.size()];
+    for (Pathway pathway : pathways) {
+      pathway.dropped().forEach((what, count) -> dropped[DROPPED.indexOf(what)] += count);
+    }
+    return new BlockWriter()
+        .text(sha256)
+        .texts(warnings)
+        .texts(organisms)
+        .numbers(pathways.stream().mapToInt(p -> organisms.indexOf(p.organism())).toArray())
+        .numbers(pathways.stream().mapToInt(p -> KINDS.indexOf(p.kind())).toArray())
+        .numbers(dropped)
+        .number(buckets)
+        .toBytes();
+  }
+
+  /** The number of pathways. */
+  public int size() {
+    return kindOf.length;
+  }
+
+  /** A digest of the names and the SHA-256s of all files that were read. */
+  public String sha256() {
+    return sha256;
+  }
+
+  /** What reading the files gave. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Distinct and sorted. The empty text stands for the pathways that name none. */
+  public List<String> organisms() {
+    return organisms;
+  }
+
+  /** The place of the pathway's organism in {@link #organisms}. */
+  public int organismOf(int pathway) {
+    return organismOf[pathway];
+  }
+
+  public PathwayKind kindOf(int pathway) {
+    return KINDS.get(kindOf[pathway]);
+  }
+
+  /** Over all pathways. */
+  public int dropped(Omission what) {
+    return dropped[DROPPED.indexOf(what)];
+  }
+
+  static int bucketOf(String key, int buckets) {
+    return Math.floorMod(key.hashCode(), buckets);
+  }
+
+  int bucketBlock(String key) {
+    return 1 + bucketOf(key, buckets);
+  }
+
+  int pathwayBlock(int pathway) {
+    return 1 + buckets + pathway;
+  }
+
+  int drawingBlock(int pathway) {
+    return 1 + buckets + size() + pathway;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.espalier.tools.pathways;
+
+import dev.espalier.network.pathway.Digraph;
+import dev.espalier.tools.pathways.algorithm.Cycles;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+
+/** What breaking the cycles of the chosen pathways takes. */
+public final class CycleTable {
+  private final PreparedCollection collection;
+  private final List<StoredPathway> pathways;
+
+  public CycleTable(PreparedCollection collection, Selection selection) {
+    this.collection = collection;
+    pathways = selection.in(collection.catalog()).stream().mapToObj(collection::pathway).toList();
+  }
+
+  /**
+   * Writes {@code pathway vertices edges removed}.
+   *
+   * @param compare adds {@code minimum heuristic depth_first}; a minimum that is unknown is empty
+   */
+  public void write(Writer out, boolean compare) throws IOException {
+    out.write("pathway\tvertices\tedges\tremoved");
+    out.write(compare ? "\tminimum\theuristic\tdepth_first\n" : "\n");
+    for (StoredPathway pathway : pathways) {
+      Digraph graph = pathway.hierarchy().graph();
+      Cycles cycles = pathway.cycles();
+      out.write(
+          PathwayWords.cell(pathway.name())
+              + '\t'
+              + graph.vertexCount()
+              + '\t'
+              + graph.edgeCount());
+      out.write("\t" + cycles.removed(collection.method()));
+      if (compare) {
+        out.write(cycles.unsolved() == 0 ? "\t" + cycles.exact() : "\t");
+        out.write("\t" + cycles.heuristic() + '\t' + cycles.depthFirst());
+      }
+      out.write('\n');
+    }
+  }
+
+  /** Writes {@code pathway source target}, a row for each removed edge. */
+  public void writeEdges(Writer out) throws IOException {
+    out.write("pathway\tsource\ttarget\n");
+    for (StoredPathway pathway : pathways) {
+      Digraph graph = pathway.hierarchy().graph();
+      for (int edge : pathway.hierarchy().removedEdges()) {
+        out.write(PathwayWords.cell(pathway.name()));
+        out.write('\t' + PathwayWords.cell(pathway.names().get(graph.source(edge))));
+        out.write('\t' + PathwayWords.cell(pathway.names().get(graph.target(edge))) + '\n');
+      }
+    }
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = collection.warnings();
+    List<String> unsolved =
+        pathways.stream()
+            .filter(pathway -> pathway.cycles().fellBack(collection.method()))
+            .map(StoredPathway::name)
+            .toList();
+    if (!unsolved.isEmpty()) {
+      warnings.add(PathwayWords.pastExactLimits(unsolved));
+    }
+    return warnings;
+  }
+
+  public List<String> summary() {
+    List<String> lines = PathwayWords.describe(collection, pathways.size(), /* leftOut= */ true);
+    int components = sum(Cycles::components);
+    lines.add(
+        "Cycles:  "
+            + PathwayWords.counted(components, "cyclic component")
+            + " in "
+            + PathwayWords.counted(sum(cycles -> Math.min(1, cycles.components())), "pathway")
+            + "; the minimum is known for "
+            + (components - sum(Cycles::unsolved))
+            + ".");
+    lines.add(
+        "Removed: " + PathwayWords.counted(sum(Cycles::exact), "edge") + " by the exact method,");
+    lines.add(compared(Cycles::heuristic, "the heuristic") + ",");
+    lines.add(compared(Cycles::depthFirst, "a plain depth-first search") + ".");
+    return lines;
+  }
+
+  /** The paper's Euclidean distance, which leaves out pathways whose minimum is unknown. */
+  private String compared(ToIntFunction<Cycles> removed, String method) {
+    double squares =
+        pathways.stream()
+            .map(StoredPathway::cycles)
+            .filter(cycles -> cycles.unsolved() == 0)
+            .mapToDouble(cycles -> Math.pow(removed.applyAsInt(cycles) - cycles.exact(), 2))
+            .sum();
+    return String.format(
+        Locale.ROOT,
+        "         %d by %s, at a distance of %.2f from the minimum",
+        sum(removed),
+        method,
+        Math.sqrt(squares));
+  }
+
+  private int sum(ToIntFunction<Cycles> count) {
+    return pathways.stream().map(StoredPathway::cycles).mapToInt(count).sum();
+  }
+}

@@ -1,0 +1,271 @@
+package dev.espalier.tools.pathways;
+
+import dev.espalier.base.InputException;
+import dev.espalier.store.Location;
+import dev.espalier.store.Source;
+import dev.espalier.tools.pathways.algorithm.Embedding;
+import dev.espalier.tools.pathways.algorithm.Embedding.Missing;
+import dev.espalier.tools.pathways.algorithm.GeneQuery;
+import dev.espalier.tools.pathways.algorithm.GeneQuery.Relation;
+import dev.espalier.tools.pathways.algorithm.Hierarchy;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** A query's answer over a collection. Only pathways that hold the genes it needs are read. */
+public final class Findings {
+  public static final int DEFAULT_TIES = 20;
+
+  /**
+   * What is asked besides the query.
+   *
+   * @param maps tables of other names for the query's genes
+   * @param top the most results in all
+   * @param ties the most results of one pathway
+   */
+  public record Options(
+      Selection selection, List<Location> maps, boolean keepCycles, int top, int ties) {
+    public Options {
+      if (top < 1) {
+        throw new InputException("-k is " + top + ", but must be at least 1.");
+      }
+      if (ties < 1 || ties > Embedding.MAX_RESULTS) {
+        throw new InputException(
+            "--ties is " + ties + ", but must be from 1 to " + Embedding.MAX_RESULTS + ".");
+      }
+    }
+  }
+
+  /**
+   * A pair that a pathway lacks only because an edge was removed to break a cycle.
+   *
+   * @param lost whether the pathway is no result on that account
+   */
+  public record Cut(StoredPathway pathway, Relation pair, int edge, boolean lost) {}
+
+  private final GeneQueryFile file;
+  private final PreparedCollection collection;
+  private final Options options;
+  private final Synonyms synonyms;
+  private final BitSet chosen;
+  private final List<GenePlaces> genes = new ArrayList<>();
+  private final List<Hit> hits = new ArrayList<>();
+  private final List<Cut> cuts = new ArrayList<>();
+  private final List<String> capped = new ArrayList<>();
+  private final List<String> unsolved = new ArrayList<>();
+  private int candidates;
+  private int pathwaysFound;
+
+  public Findings(GeneQueryFile file, PreparedCollection collection, Options options) {
+    this.file = file;
+    this.collection = collection;
+    this.options = options;
+    GeneQuery query = file.query();
+    synonyms = new Synonyms(query.genes(), options.maps);
+    chosen = options.selection.in(collection.catalog());
+    BitSet worthReading = new BitSet();
+    for (String gene : query.genes()) {
+      GenePlaces places = new GenePlaces(gene, synonyms, collection, chosen);
+      genes.add(places);
+      worthReading.or(places.pathways());
+    }
+    List<Relation> pairs = query.pairs();
+    for (Relation pair : pairs) {
+      if (pair.direct()) {
+        worthReading.and(genes.get(pair.from()).pathways());
+        worthReading.and(genes.get(pair.to()).pathways());
+      }
+    }
+    for (int at = worthReading.nextSetBit(0); at >= 0; at = worthReading.nextSetBit(at + 1)) {
+      match(collection.pathway(at), pairs);
+      candidates++;
+    }
+    Collections.sort(hits);
+  }
+
+  public GeneQuery query() {
+    return file.query();
+  }
+
+  public PreparedCollection collection() {
+    return collection;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Best first, up to the top. */
+  public List<Hit> hits() {
+    return Collections.unmodifiableList(hits.subList(0, Math.min(options.top, hits.size())));
+  }
+
+  /** In order of pathway. */
+  public List<Cut> cuts() {
+    return Collections.unmodifiableList(cuts);
+  }
+
+  /** How many pathways the selection lets through. */
+  public int searched() {
+    return chosen.cardinality();
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = collection.warnings();
+    warnings.addAll(queryWarnings());
+    return warnings;
+  }
+
+  /** Those of the warnings that do not depend on the state of the cache. */
+  public List<String> queryWarnings() {
+    List<String> warnings = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    List<String> aliases = new ArrayList<>();
+    for (int gene = 0; gene < genes.size(); gene++) {
+      if (genes.get(gene).pathways().isEmpty()) {
+        unknown.add(query().genes().get(gene));
+      } else if (genes.get(gene).isByAlias()) {
+        aliases.add(query().genes().get(gene));
+      }
+    }
+    if (!unknown.isEmpty() && !chosen.isEmpty()) {
+      warnings.add(
+          "No chosen pathway holds "
+              + PathwayWords.some(unknown)
+              + ". KGML names only the first gene of a box, so try the gene's id, or give --map a"
+              + " table of names.");
+    }
+    if (!aliases.isEmpty()) {
+      warnings.add(
+          "Found by an alias, which several genes may share: "
+              + PathwayWords.some(aliases)
+              + ". A symbol or an id is safer.");
+    }
+    if (!unsolved.isEmpty()) {
+      warnings.add(PathwayWords.pastExactLimits(unsolved));
+    }
+    return warnings;
+  }
+
+  public List<String> summary() {
+    List<String> lines = PathwayWords.describe(collection, searched(), collection.isFresh());
+    lines.add("Found:   " + found());
+    List<String> renamed = hits.isEmpty() ? List.of() : underOtherNames(hits.get(0));
+    if (!renamed.isEmpty()) {
+      lines.add("Boxes:   The best result has " + PathwayWords.some(renamed) + ".");
+    }
+    if (!capped.isEmpty()) {
+      lines.add(
+          "Ties:    The equally good choices of paths were cut off in "
+              + PathwayWords.some(capped)
+              + ". --ties is "
+              + options.ties
+              + ".");
+    }
+    for (Cut cut : cuts.subList(0, Math.min(PathwayWords.EXAMPLES, cuts.size()))) {
+      lines.add(
+          "Cycle:   "
+              + cut.pathway.name()
+              + (cut.lost ? " is no result: it lacks " : " lacks ")
+              + query().text(cut.pair)
+              + " only because "
+              + cut.pathway.edgeText(cut.edge)
+              + " was removed to break a cycle.");
+    }
+    if (!cuts.isEmpty()) {
+      int more = cuts.size() - PathwayWords.EXAMPLES;
+      lines.add(
+          "         "
+              + (more > 0 ? "--out lists " + more + " more such cases. " : "")
+              + "--keep-cycles keeps those edges.");
+    }
+    return lines;
+  }
+
+  Source querySource() {
+    return file.source();
+  }
+
+  List<Source> mapSources() {
+    return synonyms.sources();
+  }
+
+  /** The pathways that have more results than were kept. */
+  public List<String> capped() {
+    return List.copyOf(capped);
+  }
+
+  private void match(StoredPathway pathway, List<Relation> pairs) {
+    int[][] places = new int[genes.size()][];
+    for (int gene = 0; gene < places.length; gene++) {
+      places[gene] = genes.get(gene).in(pathway.number());
+    }
+    Hierarchy whole = pathway.hierarchy();
+    Embedding matching =
+        new Embedding(pairs, options.keepCycles ? whole.keepingCycles() : whole, places);
+    boolean lost = matching.isLostToCycles();
+    if (!lost && !matching.isResult()) {
+      return;
+    }
+    for (Missing lack : matching.missing()) {
+      if (lack.isCut() && (!lost || lack.pair().direct())) {
+        cuts.add(new Cut(pathway, lack.pair(), lack.cut(), lost));
+      }
+    }
+    if (pathway.cycles().fellBack(collection.method()) && !options.keepCycles) {
+      unsolved.add(pathway.name());
+    }
+    if (!lost) {
+      Embedding.Results results = matching.results(options.ties);
+      for (BitSet vertices : results.vertices()) {
+        hits.add(new Hit(pathway, matching, vertices));
+      }
+      if (!results.complete()) {
+        capped.add(pathway.name());
+      }
+      pathwaysFound++;
+    }
+  }
+
+  /** A box is named after its first gene, which need not be the query's. */
+  private List<String> underOtherNames(Hit hit) {
+    List<String> renamed = new ArrayList<>();
+    for (int gene = 0; gene < genes.size(); gene++) {
+      int[] places = hit.matching().places(gene);
+      String asked = query().genes().get(gene);
+      String box = places.length == 0 ? asked : hit.pathway().names().get(places[0]);
+      if (!box.equalsIgnoreCase(asked)) {
+        renamed.add(asked + " in " + box);
+      }
+    }
+    return renamed;
+  }
+
+  private String found() {
+    if (chosen.isEmpty()) {
+      return "Nothing, as no pathway is of that organism and kind.";
+    }
+    if (hits.isEmpty()) {
+      return candidates == 0
+          ? "Nothing, as no pathway holds the genes that the query needs."
+          : "Nothing. The genes of the = relations meet in "
+              + PathwayWords.counted(candidates, "pathway")
+              + ", but not with all those edges. A - asks only for a path.";
+    }
+    BitSet complete = new BitSet();
+    for (Hit hit : hits) {
+      if (hit.unmapped() + hit.missing() == 0) {
+        complete.set(hit.pathway().number());
+      }
+    }
+
+    return PathwayWords.counted(hits.size(), "result")
+        + " in "
+        + PathwayWords.counted(pathwaysFound, "pathway")
+        + ", "
+        + complete.cardinality()
+        + " with the whole query."
+        + (hits.size() > options.top ? " The best " + options.top + " are shown." : "");
+  }
+}

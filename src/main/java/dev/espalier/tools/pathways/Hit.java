@@ -1,0 +1,85 @@
+package dev.espalier.tools.pathways;
+
+import dev.espalier.tools.pathways.algorithm.Embedding;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** One result: a set of vertices in a pathway. Natural order is best first. */
+public final class Hit implements Comparable<Hit> {
+  private final StoredPathway pathway;
+  private final Embedding matching;
+  private final BitSet vertices;
+  private final int unmapped;
+  private final int missing;
+  private final int size;
+  private final String text;
+
+  Hit(StoredPathway pathway, Embedding matching, BitSet vertices) {
+    this.pathway = pathway;
+    this.matching = matching;
+    this.vertices = vertices;
+    unmapped = matching.unmapped();
+    missing = matching.missing().size();
+    size = vertices.cardinality();
+    List<String> names = new ArrayList<>();
+    for (int v = vertices.nextSetBit(0); v >= 0; v = vertices.nextSetBit(v + 1)) {
+      names.add(pathway.names().get(v));
+    }
+    Collections.sort(names);
+    StringBuilder all = new StringBuilder();
+    for (String name : names) {
+      boolean plain = name.indexOf(',') < 0 && name.indexOf('\'') < 0 && name.indexOf('"') < 0;
+      all.append(all.isEmpty() ? "" : ",").append(plain ? name : quoted(name));
+    }
+    text = all.toString();
+  }
+
+  public StoredPathway pathway() {
+    return pathway;
+  }
+
+  public Embedding matching() {
+    return matching;
+  }
+
+  public int[] vertices() {
+    return vertices.stream().toArray();
+  }
+
+  public int[] edges() {
+    return matching.edges(vertices).stream().toArray();
+  }
+
+  public int unmapped() {
+    return unmapped;
+  }
+
+  public int missing() {
+    return missing;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The vertices' names in order, joined by commas. */
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public int compareTo(Hit other) {
+    int order = unmapped - other.unmapped;
+    order = order != 0 ? order : missing - other.missing;
+    order = order != 0 ? order : size - other.size;
+    order = order != 0 ? order : pathway.number() - other.pathway.number();
+    return order != 0 ? order : text.compareTo(other.text);
+  }
+
+  /** As in Newick. */
+  private static String quoted(String name) {
+    return '\'' + name.replace("'", "''") + '\'';
+  }
+}

@@ -1,0 +1,103 @@
+package dev.espalier.tools.search;
+
+import dev.espalier.solver.plan.Outcome;
+import dev.espalier.tools.search.request.SearchInputs;
+import dev.espalier.tools.search.result.ResultTable;
+import dev.espalier.tools.search.result.SearchRun;
+import dev.espalier.tools.search.result.ShownTree;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says in a few lines what was read, what was found, and how sure that is. */
+public final class SearchSummary {
+  private SearchSummary() {}
+
+  public static List<String> of(SearchInputs inputs) {
+    List<String> lines = new ArrayList<>();
+    lines.add("Network: " + inputs.networkFile().summary());
+    if (!inputs.labelling().files().isEmpty()) {
+      lines.add("Labels:  " + inputs.labelling().summary());
+    }
+    return lines;
+  }
+
+  public static List<String> of(SearchRun run) {
+    List<String> lines = of(run.inputs());
+    lines.add("Found:   " + findings(run));
+    lines.add("Search:  " + certainty(run.outcome(), run.reused()));
+    if (!run.significance().isEmpty()) {
+      lines.add(
+          "Chance:  p = "
+              + ResultTable.chance(run.significance().get(0).p())
+              + " for the best tree, from "
+              + count(run.request().permutations(), "shuffle")
+              + " of the labels among vertices of like degree.");
+    }
+    if (run.outcome().tiedAtCutoff()
+        && run.outcome().complete()
+        && !run.request().thinning().thins()) {
+      lines.add(
+          "Ties:    More trees tie at rank "
+              + run.request().query().top()
+              + " than fit. The seed chose among them; raise -k to see others.");
+    }
+    return List.copyOf(lines);
+  }
+
+  private static String findings(SearchRun run) {
+    List<ShownTree> trees = run.trees();
+    if (trees.isEmpty()) {
+      return ("No tree. " + run.outcome().whyEmpty().orElse("")).strip();
+    }
+    BigDecimal best = trees.get(0).score();
+    BigDecimal last = trees.get(trees.size() - 1).score();
+    return count(trees.size(), "tree")
+        + (best.compareTo(last) == 0
+            ? ", scoring " + best
+            : ", scoring from " + best + " down to " + last)
+        + ending(run);
+  }
+
+  private static String ending(SearchRun run) {
+    int top = run.request().query().top();
+    if (run.request().thinning().thins()) {
+      return ". They were chosen to differ, from the best "
+          + run.request().searched().top()
+          + (run.trees().size() < top ? ". A larger --pool or --max-overlap may give more." : ".");
+    }
+    return run.outcome().complete() && run.trees().size() < top ? ". No other was found." : ".";
+  }
+
+  private static String certainty(Outcome outcome, boolean reused) {
+    String work =
+        outcome.iterations() == 0
+            ? ""
+            : " after "
+                + count(outcome.iterations(), "coloring")
+                + " with "
+                + count(outcome.colors(), "color");
+    String engine = outcome.usedSpark() && !reused ? " It ran on Spark." : "";
+    if (outcome.errorBound() == 1 && !outcome.complete()) {
+      return "Stopped" + work + ", too early to say what is missing." + engine;
+    }
+    if (outcome.errorBound() == 0) {
+      return "Proven exact" + work + "." + engine;
+    }
+    // Rounded up, so that it is still a bound.
+    BigDecimal bound =
+        BigDecimal.valueOf(outcome.errorBound()).round(new MathContext(2, RoundingMode.UP));
+    return (outcome.complete() ? "" : "Stopped early. ")
+        + "The chance of a missed tree is at most "
+        + bound.stripTrailingZeros()
+        + work
+        + "."
+        + engine;
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,75 @@
+package dev.espalier.tools.search.page;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.espalier.stats.FisherExact;
+import dev.espalier.store.Content;
+import dev.espalier.tools.search.result.StoredEnrichment;
+import dev.espalier.tools.search.result.StoredEnrichment.Curve;
+import dev.espalier.tools.search.result.StoredSearch;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Set;
+
+/** Copies run.json and enrichment.json into a page. */
+final class JsonData {
+  /** Where and how fast a search ran must not change its report's bytes. */
+  private static final Set<String> CIRCUMSTANCES =
+      Set.of(
+          "engine",
+          "master",
+          "partitions",
+          "seconds",
+          "checkpointSeconds",
+          "reused",
+          "resumedIterations",
+          "parquet");
+
+  private JsonData() {}
+
+  static void writeRun(Content runJson, JsonGenerator json) throws IOException {
+    copy("run", runJson, CIRCUMSTANCES, json);
+  }
+
+  /** Adds each curve's Fisher test, as its four counts and the one-sided p. */
+  static void writeEnrichment(StoredEnrichment enrichment, StoredSearch result, JsonGenerator json)
+      throws IOException {
+    copy("enrichment", enrichment.content(result), Set.of(), json);
+    json.writeArrayFieldStart("fisherTests");
+    for (Curve curve : enrichment.curves()) {
+      FisherExact test = curve.test();
+      double[] row = {
+        test.firstWith(),
+        test.firstWithout(),
+        test.secondWith(),
+        test.secondWithout(),
+        test.greater()
+      };
+      json.writeArray(row, 0, row.length);
+    }
+    json.writeEndArray();
+  }
+
+  private static void copy(String name, Content file, Set<String> leftOut, JsonGenerator json)
+      throws IOException {
+    StringWriter text = new StringWriter();
+    file.writeTo(text);
+    json.writeFieldName(name);
+    try (JsonParser parser = new JsonFactory().createParser(text.toString())) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.FIELD_NAME && leftOut.contains(parser.currentName())) {
+          parser.nextToken();
+          parser.skipChildren();
+        } else if (token.isNumeric() && "seed".equals(parser.currentName())) {
+          json.writeString(parser.getText()); // JavaScript would round a long one.
+        } else if (token.isNumeric()) {
+          json.writeNumber(parser.getText());
+        } else {
+          json.copyCurrentEvent(parser);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A search's report. */
+@NullMarked
+package dev.espalier.tools.search.page;
+
+import org.jspecify.annotations.NullMarked;
