@@ -1,6 +1,7 @@
 package dev.espalier.cli;
 
 import dev.espalier.base.InputException;
+import dev.espalier.exec.Engine;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
@@ -128,7 +129,7 @@ final class AlignCommand implements Callable<Integer> {
     console.warn(AlignRun.warnings(query, species, obstacles));
     AlignOutcome outcome =
         new AlignmentSearch(aligner, target, wanted.top, wanted.minScore, settings.strategy())
-            .run(flags.method.placement(), console);
+            .run(new Engine(flags.method.placement(), flags.method.taskMemory, console), console);
     return new AlignRun(
         query,
         aligner.treewidth(),

@@ -75,6 +75,10 @@ final class CollectionFlags {
             : Optional.of(cache != null ? cache : PreparedCollection.usualCache());
     Strategy strategy = engine.strategy(Plan.AUTO, Strategy.DEFAULT_EPSILON, OptionalInt.empty());
     return new PreparedCollection(
-        root(), method, folder, new Engine(engine.placement(), strategy, progress), progress);
+        root(),
+        method,
+        folder,
+        new Engine(engine.placement(), strategy.taskMegabytes(), progress),
+        progress);
   }
 }

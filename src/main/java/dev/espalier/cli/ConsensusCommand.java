@@ -143,7 +143,8 @@ final class ConsensusCommand implements Callable<Integer> {
     TargetNetwork target =
         new TargetNetwork(
             network.network(), species.similarity().similarities(), settings.scoring());
-    Engine workers = new Engine(flags.method.placement(), settings.strategy(), console);
+    Engine workers =
+        new Engine(flags.method.placement(), settings.strategy().taskMegabytes(), console);
     ConsensusSearch.Outcome outcome =
         new ConsensusSearch(complexes.sets(), source.network(), options, settings.strategy())
             .run(target, workers);

@@ -16,6 +16,6 @@ final class IndexEngineFlags extends EngineFlags {
   /** Alignments in an index are exact, so no error bound applies. */
   Engine workers(Console console) {
     Strategy strategy = strategy(Plan.EXACT, Strategy.DEFAULT_EPSILON, OptionalInt.empty());
-    return new Engine(placement(), strategy, console);
+    return new Engine(placement(), strategy.taskMegabytes(), console);
   }
 }

@@ -145,7 +145,7 @@ final class ScreenCommand implements Callable<Integer> {
             Distinct.EDGES,
             Double.NEGATIVE_INFINITY);
     Strategy strategy = engine.strategy(Plan.AUTO, epsilon, OptionalInt.empty());
-    Engine workers = new Engine(engine.placement(), strategy, console);
+    Engine workers = new Engine(engine.placement(), strategy.taskMegabytes(), console);
     long start = System.nanoTime();
     console.report("reading", Double.NaN);
     ScreenInputs inputs = ScreenInputs.read(rules, network::read, hits, sets);

@@ -1,42 +1,136 @@
 package dev.espalier.exec;
 
+import dev.espalier.base.Heap;
 import dev.espalier.exec.spark.SparkLease;
-import dev.espalier.exec.spark.SparkWork;
-import dev.espalier.solver.plan.Heap;
-import dev.espalier.solver.plan.RoundEngine;
-import dev.espalier.solver.plan.Strategy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@link Work}. With a master, that is one Spark job. Without one it starts on threads, and
- * hands what is left to embedded Spark if that proves long enough to pay for Spark's start.
+ * Runs all the tasks of one command. With a master, they run on Spark. Without one they start on
+ * threads, and move to embedded Spark once the job proves long enough to pay for its start. They
+ * never move onto a context that the host program runs, unless its master was asked for.
+ *
+ * <p>One thread calls it at a time. Closing it stops the Spark that it has started.
  */
-public final class Engine {
-  /** By then the JVM is warm, and the pace so far tells how long the rest will take. */
+public final class Engine implements AutoCloseable {
+  /** Until the JVM has optimized a fold's tasks, threads slow each other down on its counters. */
+  private static final long COLD_NANOS = 150_000_000;
+
+  /**
+   * By then the JVM is warm, and the pace so far tells how long the rest of some work will take.
+   */
   private static final long TRIAL_NANOS = 10_000_000_000L;
 
+  /** Work with this much left pays for the start of Spark. */
   private static final long LONG_JOB_NANOS = 60_000_000_000L;
 
-  private final Placement placement;
-  private final Strategy strategy;
-  private final Progress progress;
-  private boolean usedSpark;
+  /** Spare partitions even out unequal tasks, and let progress show. */
+  private static final int FOLD_PARTITIONS_PER_CORE = 4;
 
-  /** The strategy tells how much memory one piece may take. */
-  public Engine(Placement placement, Strategy strategy, Progress progress) {
+  /** Pieces differ much more in length than the tasks of a fold. */
+  private static final int WORK_PARTITIONS_PER_CORE = 16;
+
+  /** Spark refuses to start in a smaller heap. */
+  private static final long SPARK_HEAP = 450L << 20;
+
+  private final Placement placement;
+  private final int taskMegabytes;
+  private final Progress progress;
+  private final int threads;
+  private final boolean mayStartSpark;
+  private @Nullable SparkRunner spark;
+  private long busyNanos;
+
+  /**
+   * Starts nothing yet. The progress may throw a {@link CancellationException} to stop the work.
+   */
+  public Engine(Placement placement, int taskMegabytes, Progress progress) {
+    this(
+        placement,
+        taskMegabytes,
+        progress,
+        Math.min(Runtime.getRuntime().availableProcessors(), Heap.tasksThatFit(taskMegabytes)),
+        true);
+  }
+
+  private Engine(
+      Placement placement,
+      int taskMegabytes,
+      Progress progress,
+      int threads,
+      boolean mayStartSpark) {
     this.placement = placement;
-    this.strategy = strategy;
+    this.taskMegabytes = taskMegabytes;
     this.progress = progress;
+    this.threads = threads;
+    this.mayStartSpark = mayStartSpark;
+  }
+
+  /** An engine of the calling thread alone, for a search that is itself a piece of {@link Work}. */
+  public static Engine alone() {
+    return new Engine(Placement.DEFAULT, 1, Progress.SILENT, 1, false);
+  }
+
+  /** An engine like this one that stays on threads, and only says whether it would use Spark. */
+  public Engine withoutSpark() {
+    return new Engine(placement, taskMegabytes, progress, threads, false);
+  }
+
+  /** Whether a job of that length belongs on Spark. */
+  public boolean wantsSpark(boolean longJob) {
+    return placement.master().isPresent()
+        || ((System.getProperty("spark.master") != null || (longJob && Heap.holds(SPARK_HEAP)))
+            && !SparkLease.hostRunsSpark());
+  }
+
+  /** Hears whether the job ahead is long, and starts Spark now if it belongs there. */
+  public void expect(boolean longJob) {
+    if (spark == null && mayStartSpark && wantsSpark(longJob)) {
+      Heap.require(SPARK_HEAP, "Spark needs", "");
+      spark = new SparkRunner(SparkLease.open(placement.master(), taskMegabytes));
+    }
+  }
+
+  /** Whether the tasks have moved to Spark. */
+  public boolean usedSpark() {
+    return spark != null;
+  }
+
+  /** How many tasks can run at once. */
+  public int parallelism() {
+    return spark == null ? threads : spark.cores();
   }
 
   /**
-   * Returns what each piece gave, by index. A piece's {@link dev.espalier.base.InputException}
-   * reaches the caller as it is.
+   * Runs the tasks, and merges what they gave.
+   *
+   * @param done hears what share is done, from any thread, and may throw a {@link
+   *     CancellationException} to stop them
+   */
+  public <D, R> R fold(D data, Fold<D, R> fold, DoubleConsumer done) {
+    expect(false);
+    if (spark != null) {
+      return spark.run(data, fold, partitions(FOLD_PARTITIONS_PER_CORE), done);
+    }
+    ThreadRunner<D, R> runner = new ThreadRunner<>(data, fold, done);
+    long start = System.nanoTime();
+    try {
+      if (threads == 1 || busyNanos >= COLD_NANOS) {
+        return runner.run(threads, begun -> true);
+      }
+      R cold = runner.run(1, begun -> busyNanos + System.nanoTime() - start < COLD_NANOS);
+      return runner.left() == 0 ? cold : fold.merge(cold, runner.run(threads, begun -> true));
+    } finally {
+      busyNanos += System.nanoTime() - start;
+    }
+  }
+
+  /**
+   * Returns what each piece gave, by index. The message of a piece's {@link InputException} reaches
+   * the caller as it is.
    *
    * @param stage what the progress display calls the work
    */
@@ -44,70 +138,45 @@ public final class Engine {
     int count = work.count();
     progress.report(stage, 0);
     List<R> results = new ArrayList<>(count);
-    if (placement.masterInEffect().isEmpty()) {
-      results.addAll(onThreads(work, pieces -> progress.report(stage, pieces / count)));
+    if (spark == null && !(mayStartSpark && wantsSpark(false))) {
+      long start = System.nanoTime();
+      results.addAll(
+          new ThreadRunner<>(work, new Pieces<R>(0, count), share -> progress.report(stage, share))
+              .run(threads, begun -> !movesToSpark(System.nanoTime() - start, begun, count))
+              .inOrder());
     }
-    if (results.size() < count) {
-      RoundEngine.requireRoomForSpark();
-      try (SparkLease lease = SparkLease.open(placement, strategy)) {
-        usedSpark = true;
-        DoubleConsumer done = pieces -> progress.report(stage + " on Spark", pieces / count);
-        results.addAll(SparkWork.run(lease, placement, work, results.size(), done));
-      }
+    int first = results.size();
+    if (first < count) {
+      expect(true);
+      DoubleConsumer done =
+          share -> progress.report(stage + " on Spark", (first + share * (count - first)) / count);
+      results.addAll(
+          Objects.requireNonNull(spark)
+              .run(
+                  work,
+                  new Pieces<R>(first, count - first),
+                  partitions(WORK_PARTITIONS_PER_CORE),
+                  done)
+              .inOrder());
     }
     return results;
   }
 
-  /** Whether any work so far ran on Spark. */
-  public boolean usedSpark() {
-    return usedSpark;
+  @Override
+  public void close() {
+    if (spark != null) {
+      spark.close();
+    }
   }
 
-  /** Returns the results of all pieces, or of the first ones if Spark should take over. */
-  private <R> List<R> onThreads(Work<R> work, DoubleConsumer done) {
-    int count = work.count();
-    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Failure> firstFailure = new AtomicReference<>();
-    long start = System.nanoTime();
-    Threads.each(
-        Math.min(count, Heap.threads(strategy.taskBytes())),
-        () -> {
-          while (firstFailure.get() == null && !isLong(start, next.get(), count)) {
-            int index = next.getAndIncrement();
-            if (index >= count) {
-              break;
-            }
-            try {
-              Threads.checkInterrupt();
-              results.set(index, work.run(index));
-              done.accept(index);
-            } catch (RuntimeException e) {
-              firstFailure.accumulateAndGet(
-                  new Failure(index, e),
-                  (old, own) -> old != null && old.index < index ? old : own);
-            }
-          }
-          return true;
-        });
-    Failure failure = firstFailure.get();
-    if (failure != null) {
-      throw failure.cause;
-    }
-    List<R> finished = new ArrayList<>();
-    for (int index = 0; index < Math.min(count, next.get()); index++) {
-      finished.add(results.get(index));
-    }
-    return finished;
+  private int partitions(int perCore) {
+    return placement.partitions().orElse(perCore * parallelism());
   }
 
-  private static boolean isLong(long start, int begun, int count) {
-    long nanos = System.nanoTime() - start;
+  private boolean movesToSpark(long nanos, int begun, int count) {
     return nanos > TRIAL_NANOS
         && (double) nanos * (count - begun) > (double) LONG_JOB_NANOS * begun
-        && RoundEngine.sparkFits();
+        && mayStartSpark
+        && wantsSpark(true);
   }
-
-  /** The one of the lowest index is shown, so that the message does not depend on timing. */
-  private record Failure(int index, RuntimeException cause) {}
 }

@@ -20,9 +20,4 @@ public record Placement(Optional<String> master, OptionalInt partitions) {
           "--partitions is " + partitions.getAsInt() + ", but must be at least 1.");
     }
   }
-
-  /** The master that was asked for, here or through spark-submit. */
-  public Optional<String> masterInEffect() {
-    return master.isPresent() ? master : Optional.ofNullable(System.getProperty("spark.master"));
-  }
 }

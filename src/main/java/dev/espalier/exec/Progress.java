@@ -1,6 +1,6 @@
 package dev.espalier.exec;
 
-/** Hears how a search is going. Calls may come from any thread, and often. */
+/** Hears how work is going. Calls may come from any thread, and often. */
 @FunctionalInterface
 public interface Progress {
   Progress SILENT = (stage, fraction) -> {};

@@ -1,5 +1,6 @@
 package dev.espalier.bench;
 
+import dev.espalier.exec.Engine;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.exec.spark.SparkLease;
@@ -18,6 +19,7 @@ import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Search;
 import dev.espalier.solver.plan.Strategy;
+import dev.espalier.testing.Engines;
 import dev.espalier.testing.Workload;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -52,7 +54,7 @@ final class ClusterBenchmark {
   void scaling() {
     Query query = query(9, 1000);
     Function<Strategy, Outcome> threads =
-        strategy -> Harness.onThreads(search(query, strategy), strategy);
+        strategy -> search(query, strategy).run(Engines.threads(), Progress.SILENT);
     timed(threads, WARM_UP_EPSILON);
     Timed pilot = timed(threads, WARM_UP_EPSILON);
     double iterations = pilot.outcome().iterations() * LONG_JOB_SECONDS / pilot.seconds();
@@ -86,7 +88,8 @@ final class ClusterBenchmark {
   /** The executors are other JVMs, so this one's live heap is the driver's alone. */
   void driverMemory() {
     Query query = query(10, 1);
-    try (SparkLease unused = SparkLease.open(on(TWO_EXECUTORS), paper(0.5))) {
+    try (SparkLease unused =
+        SparkLease.open(Optional.of(TWO_EXECUTORS), Strategy.DEFAULT_TASK_MEGABYTES)) {
       peakLiveMegabytes(query, 1e4);
       double few = peakLiveMegabytes(query, 1e4);
       double many = peakLiveMegabytes(query, 1e7);
@@ -110,7 +113,7 @@ final class ClusterBenchmark {
             peak.accumulateAndGet(live, Math::max);
           }
         };
-    Outcome outcome = search(query, paper(epsilon)).run(on(TWO_EXECUTORS), watcher);
+    Outcome outcome = run(search(query, paper(epsilon)), TWO_EXECUTORS, watcher);
     if (Math.abs(outcome.iterations() - iterations) > 1) {
       throw new IllegalStateException(
           "Ran " + outcome.iterations() + " colorings, not " + iterations);
@@ -119,9 +122,10 @@ final class ClusterBenchmark {
   }
 
   private double onSpark(String master, Query query, double epsilon, Outcome expected) {
-    try (SparkLease unused = SparkLease.open(on(master), paper(epsilon))) {
+    try (SparkLease unused =
+        SparkLease.open(Optional.of(master), Strategy.DEFAULT_TASK_MEGABYTES)) {
       Function<Strategy, Outcome> spark =
-          strategy -> search(query, strategy).run(on(master), Progress.SILENT);
+          strategy -> run(search(query, strategy), master, Progress.SILENT);
       timed(spark, WARM_UP_EPSILON);
       Timed run = timed(spark, epsilon);
       if (!run.outcome().matches().equals(expected.matches())) {
@@ -152,5 +156,11 @@ final class ClusterBenchmark {
 
   private static Placement on(String master) {
     return new Placement(Optional.of(master), OptionalInt.empty());
+  }
+
+  private static Outcome run(Search search, String master, Progress progress) {
+    try (Engine engine = Engines.on(on(master))) {
+      return search.run(engine, progress);
+    }
   }
 }

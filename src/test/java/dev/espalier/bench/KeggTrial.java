@@ -1,12 +1,10 @@
 package dev.espalier.bench;
 
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.read.networks.NetworkOptions;
-import dev.espalier.solver.plan.Plan;
-import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.testing.Engines;
 import dev.espalier.tools.align.SimilarityOptions;
 import dev.espalier.tools.align.SimilarityReader;
 import dev.espalier.tools.align.algorithm.AlignScoring;
@@ -39,7 +37,7 @@ final class KeggTrial {
 
   private static final double SELECTIVITY = 0.04;
 
-  final Engine workers = new Engine(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
+  final Engine workers = Engines.threads();
   final List<Path> files = new ArrayList<>();
   final Path genes;
   final Similarities similarities;

@@ -3,7 +3,6 @@ package dev.espalier.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.grammar.Grammar;
@@ -16,6 +15,7 @@ import dev.espalier.solver.Scoring;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Search;
 import dev.espalier.solver.plan.Strategy;
+import dev.espalier.testing.Engines;
 import dev.espalier.testing.Networks;
 import java.util.List;
 import java.util.Random;
@@ -36,7 +36,7 @@ class PaperIterationTest {
     Query query = new Query(1, vertices, 50, Scoring.SUM, Distinct.TREES, Double.NEGATIVE_INFINITY);
     List<Match> expected =
         new Search(network, labels, cascade, query, Strategy.of(Plan.EXACT))
-            .run(Placement.DEFAULT, Progress.SILENT)
+            .run(Engines.threads(), Progress.SILENT)
             .matches();
 
     List<Double> scores =

@@ -2,12 +2,10 @@ package dev.espalier.bench;
 
 import dev.espalier.bench.Commands.Finished;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.network.pathway.Digraph;
-import dev.espalier.solver.plan.Plan;
-import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.testing.Engines;
 import dev.espalier.tools.pathways.CollectionFolder;
 import dev.espalier.tools.pathways.PathwayFile;
 import dev.espalier.tools.pathways.PathwayReader;
@@ -125,7 +123,7 @@ final class PathwaysBenchmark {
     double[] prepare = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
       Optional<Location> empty = Optional.of(Location.of(cache.resolve("run" + i)));
-      Engine workers = new Engine(Placement.DEFAULT, Strategy.of(Plan.AUTO), Progress.SILENT);
+      Engine workers = Engines.threads();
       parse[i] = seconds(this::parse);
       prepare[i] =
           seconds(

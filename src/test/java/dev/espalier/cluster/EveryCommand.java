@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.espalier.cli.Main;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.spark.SparkLease;
-import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class EveryCommand {
       onThreads.add(table(command, "threads", ""));
     }
     Placement cluster = new Placement(Optional.of(args[0]), OptionalInt.empty());
-    try (SparkLease lease = SparkLease.open(cluster, Strategy.of(Plan.AUTO))) {
+    try (SparkLease lease = SparkLease.open(cluster.master(), Strategy.DEFAULT_TASK_MEGABYTES)) {
       for (int i = 0; i < COMMANDS.size(); i++) {
         int rdds = lease.context().sc().newRddId();
         String onSpark = table(COMMANDS.get(i), "spark", " --partitions 2 --master " + args[0]);

@@ -4,18 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.spark.SparkLease;
-import dev.espalier.solver.plan.Plan;
-import dev.espalier.solver.plan.Strategy;
+import dev.espalier.exec.spark.Logging;
+import dev.espalier.testing.Engines;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class EngineTest {
-  private static final Strategy STRATEGY = Strategy.of(Plan.AUTO);
-
   private record Squares(int count, List<Integer> refused) implements Work<List<Integer>> {
     @Override
     public List<Integer> run(int index) {
@@ -26,28 +28,84 @@ class EngineTest {
     }
   }
 
+  /** The caller's pieces fail, and a helper's last until they are interrupted. */
+  private record Stuck(int count) implements Work<Integer> {
+    @Override
+    public Integer run(int index) {
+      if (!Thread.currentThread().getName().startsWith("espalier-")) {
+        throw new CancellationException();
+      }
+      while (!Thread.currentThread().isInterrupted()) {
+        LockSupport.park();
+      }
+      return index;
+    }
+  }
+
   @Test
   void threadsKeepTheOrderAndTheFirstRefusal() {
     assertWorks(Placement.DEFAULT, false);
   }
 
   @Test
-  void sparkKeepsTheOrderAndTheFirstRefusal() {
-    Placement spark = new Placement(Optional.of("local[2]"), OptionalInt.of(7));
-    try (SparkLease unused = SparkLease.open(spark, STRATEGY)) {
-      assertWorks(spark, true);
+  @Timeout(60)
+  void noThreadOutlivesAStop() {
+    assertThatThrownBy(() -> Engines.threads().run("stuck", new Stuck(1000)))
+        .isInstanceOf(CancellationException.class);
+
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().matches("espalier-\\d+"));
+  }
+
+  @Test
+  void aHostsContextIsUsedOnlyIfItsMasterIsAskedFor() {
+    SparkConf conf =
+        new SparkConf()
+            .setMaster("local[2]")
+            .setAppName("host")
+            .set("spark.ui.enabled", "false")
+            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    Placement asked = new Placement(Optional.of("local[2]"), OptionalInt.of(70));
+    Logging.silence();
+    try (JavaSparkContext host = new JavaSparkContext(conf);
+        Engine unasked = Engines.on(Placement.DEFAULT)) {
+      System.setProperty("spark.master", host.master()); // As spark-submit does.
+      unasked.expect(true);
+      assertThat(unasked.run("squares", new Squares(3, List.of()))).hasSize(3);
+      assertThat(unasked.usedSpark()).isFalse();
+
+      assertWorks(asked, true);
+      assertStops(asked);
+      assertThat(host.sc().isStopped()).isFalse();
+    } finally {
+      System.clearProperty("spark.master");
     }
+    assertThat(Engines.on(Placement.DEFAULT).wantsSpark(true)).isTrue();
   }
 
   private static void assertWorks(Placement placement, boolean onSpark) {
-    Engine workers = new Engine(placement, STRATEGY, Progress.SILENT);
+    try (Engine engine = Engines.on(placement)) {
+      assertThat(engine.run("none", new Squares(0, List.of()))).isEmpty();
+      assertThat(engine.run("squares", new Squares(100, List.of())))
+          .isEqualTo(IntStream.range(0, 100).mapToObj(i -> List.of(i, i * i)).toList());
+      assertThat(engine.usedSpark()).isEqualTo(onSpark);
+      assertThatThrownBy(() -> engine.run("squares", new Squares(100, List.of(70, 41, 42))))
+          .isInstanceOf(InputException.class)
+          .hasMessage("Piece 41 is bad.");
+    }
+  }
 
-    assertThat(workers.run("none", new Squares(0, List.of()))).isEmpty();
-    assertThat(workers.run("squares", new Squares(100, List.of())))
-        .isEqualTo(IntStream.range(0, 100).mapToObj(i -> List.of(i, i * i)).toList());
-    assertThat(workers.usedSpark()).isEqualTo(onSpark);
-    assertThatThrownBy(() -> workers.run("squares", new Squares(100, List.of(70, 41, 42))))
-        .isInstanceOf(InputException.class)
-        .hasMessage("Piece 41 is bad.");
+  private static void assertStops(Placement placement) {
+    Progress stopping =
+        (stage, fraction) -> {
+          if (fraction > 0) {
+            throw new CancellationException();
+          }
+        };
+    try (Engine engine =
+        new Engine(new Placement(placement.master(), OptionalInt.of(20_000)), 1, stopping)) {
+      assertThatThrownBy(() -> engine.run("squares", new Squares(20_000, List.of())))
+          .isInstanceOf(CancellationException.class);
+    }
   }
 }

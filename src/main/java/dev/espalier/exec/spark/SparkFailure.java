@@ -6,7 +6,7 @@ public final class SparkFailure extends IllegalStateException {
 
   public SparkFailure(boolean stopped, Exception cause) {
     super(
-        (stopped ? "Spark was stopped before the search ended: " : "Spark gave up on the search: ")
+        (stopped ? "Spark was stopped before the work ended: " : "Spark gave up on the work: ")
             + firstLine(cause)
             + "\nESPALIER_JAVA_OPTS=-Despalier.log=warn shows Spark's own log.",
         cause);

@@ -1,8 +1,6 @@
 package dev.espalier.exec.spark;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Placement;
-import dev.espalier.solver.plan.Strategy;
 import java.util.Optional;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
@@ -23,20 +21,26 @@ public final class SparkLease implements AutoCloseable {
     this.context = context;
   }
 
-  /** A lease on the placement's master, or else on embedded Spark. */
-  public static synchronized SparkLease open(Placement placement, Strategy strategy) {
-    Optional<String> master = placement.masterInEffect();
+  /** Whether a context is running that no lease has started. */
+  public static synchronized boolean hostRunsSpark() {
+    return !startedHere && SparkEnv.get() != null;
+  }
+
+  /** A lease on that master, or else on spark-submit's, or else on embedded Spark. */
+  public static synchronized SparkLease open(Optional<String> master, int taskMegabytes) {
     JavaSparkContext context;
     if (SparkEnv.get() == null) {
-      context = SparkSetup.start(master.orElse("local[*]"), strategy.taskBytes());
+      context =
+          SparkSetup.start(
+              master.orElse(System.getProperty("spark.master", "local[*]")), taskMegabytes);
       startedHere = true;
     } else {
       SparkVersions.requireSupported();
       context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate());
-      if (placement.master().isPresent() && !placement.master().get().equals(context.master())) {
+      if (master.isPresent() && !master.get().equals(context.master())) {
         throw new InputException(
             "--master is "
-                + placement.master().get()
+                + master.get()
                 + ", but this JVM already runs Spark on "
                 + context.master()
                 + ". Drop --master.");
@@ -45,7 +49,7 @@ public final class SparkLease implements AutoCloseable {
     leases++;
     SparkLease lease = new SparkLease(context);
     try {
-      ExecutorHeaps.require(context, strategy.taskMegabytes());
+      ExecutorHeaps.require(context, taskMegabytes);
     } catch (RuntimeException e) {
       lease.close();
       throw e;

@@ -1,8 +1,7 @@
 package dev.espalier.exec.spark;
 
+import dev.espalier.base.Heap;
 import dev.espalier.base.InputException;
-import dev.espalier.solver.plan.Heap;
-import dev.espalier.solver.plan.Round;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.File;
 import java.net.URISyntaxException;
@@ -14,17 +13,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.serializer.JavaSerializer;
-import org.apache.spark.serializer.KryoSerializer;
 
 /** Starts a quiet Spark context that can run this program's tasks. */
 public final class SparkSetup {
   private SparkSetup() {}
 
-  public static JavaSparkContext start(String master, long taskBytes) {
+  public static JavaSparkContext start(String master, int taskMegabytes) {
     Logging.silence();
     SparkVersions.requireSupported();
     SparkConf conf = conf(master);
@@ -32,7 +28,7 @@ public final class SparkSetup {
         && StandaloneMaster.reach(master).getAddress().isLoopbackAddress()) {
       stayOnLoopback(conf);
     }
-    fitLocalTasks(conf, master, taskBytes);
+    fitLocalTasks(conf, master, taskMegabytes);
     try {
       return new JavaSparkContext(conf);
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
@@ -50,12 +46,7 @@ public final class SparkSetup {
     SparkConf conf =
         new SparkConf()
             .setMaster(master)
-            .set("spark.serializer", serializer().getName())
-            .set("spark.kryo.registrator", KryoTypes.class.getName())
             .setIfMissing("spark.app.name", "Espalier")
-            .setIfMissing("spark.kryo.registrationRequired", "true")
-            .setIfMissing("spark.kryo.referenceTracking", "false")
-            .setIfMissing("spark.kryoserializer.buffer.max", "1g")
             .setIfMissing("spark.driver.maxResultSize", "0")
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
@@ -69,22 +60,13 @@ public final class SparkSetup {
     return conf;
   }
 
-  /** Kryo needs the --add-opens of conf/jvm.options, which a worker does not give to a driver. */
-  private static Class<?> serializer() {
-    Module kryo = KryoSerializer.class.getModule();
-    boolean open =
-        Stream.of("java.nio", "java.lang.invoke", "java.util")
-            .allMatch(name -> Object.class.getModule().isOpen(name, kryo));
-    return open ? KryoSerializer.class : JavaSerializer.class;
-  }
-
   private static void stayOnLoopback(SparkConf conf) {
     conf.setIfMissing("spark.driver.host", "127.0.0.1");
     conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
   }
 
   /** Local tasks share the driver's heap, so it decides how many of them run at once. */
-  private static void fitLocalTasks(SparkConf conf, String master, long taskBytes) {
+  private static void fitLocalTasks(SparkConf conf, String master, int taskMegabytes) {
     Matcher local = Pattern.compile("local\\[(\\*|\\d{1,6})(,.*)?]").matcher(master);
     if (local.matches()) {
       String threads = local.group(1);
@@ -92,7 +74,7 @@ public final class SparkSetup {
           threads.equals("*")
               ? Runtime.getRuntime().availableProcessors()
               : Integer.parseInt(threads);
-      int coresEach = 1 + (cores - 1) / Heap.tasksThatFit(taskBytes);
+      int coresEach = 1 + (cores - 1) / Heap.tasksThatFit(taskMegabytes);
       conf.setIfMissing("spark.task.cpus", Integer.toString(coresEach));
     }
   }
@@ -101,7 +83,7 @@ public final class SparkSetup {
   private static void shipCode(SparkConf conf) {
     Set<String> jars = new LinkedHashSet<>();
     List<String> folders = new ArrayList<>();
-    for (Class<?> needed : List.of(Round.class, LongArrays.class)) {
+    for (Class<?> needed : List.of(SparkSetup.class, LongArrays.class)) {
       Path source = sourceOf(needed);
       if (Files.isDirectory(source)) {
         folders.add(source.toString());

@@ -149,7 +149,7 @@ final class ColorRounds {
     long done = place.first();
     Tally begun = place.done();
     long missing = Math.max(0, iterations(colors) - resumed);
-    bench.engine.expect((double) missing * palette.stepsEach(), missing);
+    bench.engine.expect(SearchState.isLong((double) missing * palette.stepsEach(), missing));
     Forest forest = bench.pruned(whole);
     while (begun.tasks() > 0 || (done < iterations(colors) && (!forest.isEmpty() || isPaper()))) {
       Tally tally = runRound(forest, colors, done, begun);

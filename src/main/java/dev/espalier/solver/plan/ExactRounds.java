@@ -72,7 +72,7 @@ final class ExactRounds {
         Math.max(FEWEST_STEPS_EACH / FEWEST_TASKS, Math.min(usual, (limit - steps) / count));
     if (begun.tasks() < count) {
       // A pass that has run this long is likely to run as long again.
-      bench.engine.expect((double) steps, 0);
+      bench.engine.expect(SearchState.isLong((double) steps, 0));
     }
     List<ScoredTree> known = bench.ranking.trees();
     Tally tally =

@@ -1,6 +1,6 @@
 package dev.espalier.solver.plan;
 
-import dev.espalier.exec.Placement;
+import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
@@ -39,25 +39,15 @@ public final class ForestSearch {
   /** Color coding follows the restriction whenever that makes a colorful tree more likely. */
   public ForestSearch(
       Derivations derivations, Restriction restriction, Query query, Strategy strategy) {
-    Heap.requireForList(query);
+    HeapChecks.requireForList(query);
     this.derivations = derivations;
     this.query = query;
     this.strategy = strategy;
     guarantee = new MissChance(query.maxSize(), query.top(), strategy.epsilon(), restriction);
   }
 
-  public Result run(Placement placement, Progress progress) {
-    try (RoundEngine engine = RoundEngine.open(placement, strategy)) {
-      return run(engine, progress);
-    }
-  }
-
-  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
-  public Result runAlone() {
-    return run(RoundEngine.alone(strategy), Progress.SILENT);
-  }
-
-  private Result run(RoundEngine engine, Progress progress) {
+  public Result run(Engine engine, Progress progress) {
+    engine.expect(false); // A wrong master should show before any work.
     Ranking ranking = new Ranking(Ranking.Kind.of(query, strategy.seed()));
     ThresholdSearch descent = new ThresholdSearch(query, derivations, strategy.taskBytes());
     SearchState bench = new SearchState(ranking, descent, engine, progress, Checkpointing.NONE);

@@ -64,7 +64,7 @@ final class Planner {
     double steps = bench.descent.steps() + palette.steps();
     return new Forecast(
         finishedBy(),
-        bench.engine.wantsSpark(palette.steps(), palette.iterations()),
+        bench.engine.wantsSpark(SearchState.isLong(palette.steps(), palette.iterations())),
         palette.colors(),
         palette.iterations(),
         guarantee.paperIterations(),

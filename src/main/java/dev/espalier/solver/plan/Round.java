@@ -1,48 +1,53 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.exec.Fold;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Tally;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Tasks;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 
 /**
- * What executors need for one batch of a round, apart from the forest, in a form that Kryo can
- * carry.
+ * The tasks of a round from one index up to another, whose k-best lists merge by canonical code.
+ *
+ * @param known the list when the round began, which must not change while the tasks run
  */
-public final class Round implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  private final Tasks tasks;
-  private final Ranking.Kind kind;
-  private final ScoredTree[] known;
-  private final int from;
-  private final int to;
-
-  Round(Batch batch) {
-    tasks = batch.tasks();
-    kind = batch.known().kind();
-    known = batch.known().trees().toArray(new ScoredTree[0]);
-    from = batch.from();
-    to = batch.to();
+public record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Forest, Tally> {
+  @Override
+  public int count() {
+    return to - from;
   }
 
-  /** Runs one partition's share of the tasks, and folds them into one list. */
-  Tally fold(Forest forest, int partition, int partitions) {
-    Ranking ranking = new Ranking(kind);
-    ranking.offerAll(Arrays.asList(known));
-    IntFunction<Tally> worker = tasks.worker(forest, ranking);
-    Tally.Sum sum = new Tally.Sum(kind);
-    for (int index = from + partition; index < to; index += partitions) {
-      sum.add(worker.apply(index));
+  @Override
+  public Tally run(Forest forest, IntSupplier next) {
+    IntFunction<Tally> worker = tasks.worker(forest, known);
+    Tally.Sum sum = new Tally.Sum(known.kind());
+    for (int task = next.getAsInt(); task != END; task = next.getAsInt()) {
+      sum.add(worker.apply(from + task));
     }
     return sum.total();
   }
 
-  Tally merge(Tally one, Tally other) {
-    return new Tally.Sum(kind).add(one).add(other).total();
+  @Override
+  public Tally merge(Tally one, Tally other) {
+    return new Tally.Sum(known.kind()).add(one).add(other).total();
+  }
+
+  private Object writeReplace() {
+    return new Packed(known.kind(), List.copyOf(known.trees()), tasks, from, to);
+  }
+
+  /** The form that travels, with the list's trees and none of its indexes. */
+  private record Packed(Ranking.Kind kind, List<ScoredTree> known, Tasks tasks, int from, int to)
+      implements Serializable {
+    private Object readResolve() {
+      Ranking ranking = new Ranking(kind);
+      ranking.offerAll(known);
+      return new Round(ranking, tasks, from, to);
+    }
   }
 }

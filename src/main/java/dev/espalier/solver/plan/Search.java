@@ -1,7 +1,7 @@
 package dev.espalier.solver.plan;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Placement;
+import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.grammar.CurriedGrammar;
@@ -44,7 +44,7 @@ public final class Search {
               + query.maxSize()
               + " vertices needs as many colors. Raise --colors.");
     }
-    Heap.requireForList(query);
+    HeapChecks.requireForList(query);
     this.grammar = grammar;
     this.query = query;
     this.strategy = strategy;
@@ -76,8 +76,20 @@ public final class Search {
     return Optional.of(problem.explain(trees));
   }
 
-  public Outcome run(Placement placement, Progress progress) {
-    return run(placement, progress, Checkpointing.NONE, List.of());
+  public Outcome run(Engine engine, Progress progress) {
+    return run(engine, progress, Checkpointing.NONE, List.of());
+  }
+
+  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
+  public Outcome runAlone() {
+    return run(Engine.alone(), Progress.SILENT);
+  }
+
+  /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
+  public List<ScoredTree> rankAlone() {
+    Ranking ranking = new Ranking(kind);
+    planner(ranking, Engine.alone(), Progress.SILENT, Checkpointing.NONE).search();
+    return ranking.trees().subList(0, Math.min(query.top(), ranking.size()));
   }
 
   /**
@@ -86,26 +98,8 @@ public final class Search {
    * @param earlier trees that, scored afresh, give the first threshold; they change no score
    */
   public Outcome run(
-      Placement placement, Progress progress, Checkpointing supervisor, List<NamedTree> earlier) {
-    try (RoundEngine engine = RoundEngine.open(placement, strategy)) {
-      return run(engine, progress, supervisor, earlier);
-    }
-  }
-
-  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
-  public Outcome runAlone() {
-    return run(RoundEngine.alone(strategy), Progress.SILENT, Checkpointing.NONE, List.of());
-  }
-
-  /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
-  public List<ScoredTree> rankAlone() {
-    Ranking ranking = new Ranking(kind);
-    planner(ranking, RoundEngine.alone(strategy), Progress.SILENT, Checkpointing.NONE).search();
-    return ranking.trees().subList(0, Math.min(query.top(), ranking.size()));
-  }
-
-  Outcome run(
-      RoundEngine engine, Progress progress, Checkpointing supervisor, List<NamedTree> earlier) {
+      Engine engine, Progress progress, Checkpointing supervisor, List<NamedTree> earlier) {
+    engine.expect(false); // A wrong master should show before any work.
     progress.report("bounds", Double.NaN);
     Ranking ranking = new Ranking(kind);
     for (NamedTree sketch : earlier) {
@@ -162,16 +156,15 @@ public final class Search {
   }
 
   /** Plans the search on this process's threads, without starting Spark. */
-  public Forecast forecast(Placement placement) {
-    try (RoundEngine engine = RoundEngine.rehearsing(placement, strategy)) {
-      return planner(new Ranking(kind), engine, Progress.SILENT, Checkpointing.NONE).forecast();
-    }
+  public Forecast forecast(Engine engine) {
+    return planner(new Ranking(kind), engine.withoutSpark(), Progress.SILENT, Checkpointing.NONE)
+        .forecast();
   }
 
   private Planner planner(
-      Ranking ranking, RoundEngine engine, Progress progress, Checkpointing supervisor) {
+      Ranking ranking, Engine engine, Progress progress, Checkpointing supervisor) {
     Relaxation relaxation = new Relaxation(problem, strategy.seed(), strategy.taskBytes());
-    Heap.requireForBounds(relaxation.bytes());
+    HeapChecks.requireForBounds(relaxation.bytes());
     ThresholdSearch descent = new ThresholdSearch(problem, relaxation, strategy.taskBytes());
     return new Planner(
         new SearchState(ranking, descent, engine, progress, supervisor), guarantee, strategy);

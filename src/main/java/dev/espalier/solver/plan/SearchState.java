@@ -1,5 +1,6 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.Tally;
@@ -19,9 +20,15 @@ final class SearchState {
   private static final int FIRST_BATCH = 256;
   private static final int MOST_BATCH_GROWTH = 64;
 
+  /** About as many steps as threads take while Spark starts. */
+  private static final double LONG_JOB_STEPS = 1e9;
+
+  /** So many colorings make a long job, however small each is. */
+  private static final long LONG_JOB_COLORINGS = 50_000;
+
   final Ranking ranking;
   final ThresholdSearch descent;
-  final RoundEngine engine;
+  final Engine engine;
   final CheckpointMarks journal;
   private final Progress progress;
   private final Checkpointing supervisor;
@@ -30,7 +37,7 @@ final class SearchState {
   SearchState(
       Ranking ranking,
       ThresholdSearch descent,
-      RoundEngine engine,
+      Engine engine,
       Progress progress,
       Checkpointing supervisor) {
     this.ranking = ranking;
@@ -51,10 +58,15 @@ final class SearchState {
     checkStop();
   }
 
+  /** Whether so much work pays for the start of Spark. */
+  static boolean isLong(double steps, long colorings) {
+    return steps > LONG_JOB_STEPS || colorings > LONG_JOB_COLORINGS;
+  }
+
   /** Runs a round too short to keep, and adds its trees to the list. */
   Tally round(Forest forest, Tasks tasks) {
     checkStop();
-    return finish(engine.run(new Batch(forest, ranking, tasks, 0, tasks.count()), share -> {}));
+    return finish(engine.fold(forest, new Round(ranking, tasks, 0, tasks.count()), share -> {}));
   }
 
   /**
@@ -75,8 +87,9 @@ final class SearchState {
       int size = (int) Math.min(tasks.count() - from, Math.max(batch, engine.parallelism()));
       long start = System.nanoTime();
       Tally more =
-          engine.run(
-              new Batch(forest, ranking, tasks, from, from + size),
+          engine.fold(
+              forest,
+              new Round(ranking, tasks, from, from + size),
               share -> {
                 done.accept(from + share * size);
                 checkStop();

@@ -3,6 +3,7 @@ package dev.espalier.tools.search;
 import dev.espalier.Estimate;
 import dev.espalier.SearchListener;
 import dev.espalier.SearchResult;
+import dev.espalier.exec.Engine;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.plan.Outcome;
@@ -51,7 +52,12 @@ public final class SearchJob {
       Outcome outcome =
           reused.isPresent()
               ? reused.get()
-              : search.run(request.placement(), listener::progress, ledger.supervisor(), earlier);
+              : search.run(
+                  new Engine(
+                      request.placement(), request.strategy().taskMegabytes(), listener::progress),
+                  listener::progress,
+                  ledger.supervisor(),
+                  earlier);
       Duration searchTime = Duration.ofNanos(System.nanoTime() - start);
 
       listener.progress("preparing the results", Double.NaN);
@@ -85,7 +91,12 @@ public final class SearchJob {
     SearchInputs inputs = read();
     warn(inputs);
     listener.progress("planning", Double.NaN);
-    return new Estimate(search(inputs).forecast(request.placement()), SearchSummary.of(inputs));
+    return new Estimate(
+        search(inputs)
+            .forecast(
+                new Engine(
+                    request.placement(), request.strategy().taskMegabytes(), listener::progress)),
+        SearchSummary.of(inputs));
   }
 
   private List<ShownTree> thinned(List<ShownTree> trees) {

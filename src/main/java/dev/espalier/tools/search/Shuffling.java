@@ -39,7 +39,7 @@ record Shuffling(SearchRequest request, SearchInputs inputs, SearchListener list
             request.permutations());
     try {
       List<double[]> shuffled =
-          new Engine(request.placement(), request.strategy(), this::report)
+          new Engine(request.placement(), request.strategy().taskMegabytes(), this::report)
               .run("permutations", test);
       return Significance.of(
           trees.stream().mapToDouble(tree -> tree.match().score()).toArray(), shuffled);

@@ -3,6 +3,7 @@ package dev.espalier.solver.color;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.espalier.exec.Engine;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
@@ -14,8 +15,7 @@ import dev.espalier.solver.Tally;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.Relaxation;
 import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.plan.Batch;
-import dev.espalier.solver.plan.ThreadRunner;
+import dev.espalier.solver.plan.Round;
 import dev.espalier.solver.plan.ThresholdSearch;
 import dev.espalier.testing.Networks;
 import java.util.List;
@@ -74,9 +74,10 @@ class MissChanceTest {
     for (int seed = 0; seed < seeds; seed++) {
       Colorings colorings = new Colorings(seed, colors, 0, iterations, MEMORY);
       Tally tally =
-          new ThreadRunner(1)
-              .run(
-                  new Batch(forest, problem.emptyRanking(seed), colorings, 0, iterations),
+          Engine.alone()
+              .fold(
+                  forest,
+                  new Round(problem.emptyRanking(seed), colorings, 0, iterations),
                   done -> {});
       assertThat(tally.tasks()).isEqualTo(iterations);
       misses += tally.trees().isEmpty() ? 1 : 0;

@@ -1,14 +1,15 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.exec.Engine;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
-import dev.espalier.exec.spark.SparkLease;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.Tally;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.Relaxation;
 import dev.espalier.solver.color.Colorings;
 import dev.espalier.solver.forest.Forest;
+import dev.espalier.testing.Engines;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -31,13 +32,6 @@ public final class Harness {
   public record Costs(
       double jobSeconds, double partitionSeconds, double forestSeconds, double mergeSeconds) {}
 
-  /** Runs a search of any length without Spark. */
-  public static Outcome onThreads(Search search, Strategy strategy) {
-    try (RoundEngine engine = RoundEngine.rehearsing(Placement.DEFAULT, strategy)) {
-      return search.run(engine, Progress.SILENT, Checkpointing.NONE, List.of());
-    }
-  }
-
   /** Measures on the problem's last forest and full list. */
   public static Costs costs(Problem problem, int colors, Placement placement, Strategy strategy) {
     long bytes = strategy.taskBytes();
@@ -45,28 +39,25 @@ public final class Harness {
     ThresholdSearch descent =
         new ThresholdSearch(problem, new Relaxation(problem, strategy.seed(), bytes), bytes);
     Forest searched;
-    try (RoundEngine threads = RoundEngine.rehearsing(Placement.DEFAULT, strategy)) {
-      SearchState bench =
-          new SearchState(ranking, descent, threads, Progress.SILENT, Checkpointing.NONE);
-      do {
-        searched = descent.next(ranking);
-        new ExactRounds(bench, searched).runUntil(Long.MAX_VALUE);
-      } while (!descent.isFinal(searched, ranking));
-    }
+    SearchState state =
+        new SearchState(ranking, descent, Engines.threads(), Progress.SILENT, Checkpointing.NONE);
+    do {
+      searched = descent.next(ranking);
+      new ExactRounds(state, searched).runUntil(Long.MAX_VALUE);
+    } while (!descent.isFinal(searched, ranking));
     Forest forest = descent.tightener().prune(searched, ranking);
     int many = 65;
     Colorings tasks = Colorings.trials(1, colors, many, bytes, Long.MAX_VALUE);
     Tally full = Tally.of(ranking.trees(), List.of(), 1, 1);
-    try (Runner spark =
-        new SparkRunner(SparkLease.open(placement, strategy), OptionalInt.of(many))) {
-      double job = seconds(() -> spark.run(new Batch(forest, ranking, tasks, 0, 1), done -> {}));
+    try (Engine spark = Engines.on(new Placement(placement.master(), OptionalInt.of(many)))) {
+      double job = seconds(() -> spark.fold(forest, new Round(ranking, tasks, 0, 1), done -> {}));
       double wide =
-          seconds(() -> spark.run(new Batch(forest, ranking, tasks, 0, many), done -> {}));
+          seconds(() -> spark.fold(forest, new Round(ranking, tasks, 0, many), done -> {}));
       double fresh =
           seconds(
               () -> {
                 Forest copy = descent.tightener().prune(forest, ranking);
-                return spark.run(new Batch(copy, ranking, tasks, 0, 1), done -> {});
+                return spark.fold(copy, new Round(ranking, tasks, 0, 1), done -> {});
               });
       double merge = seconds(() -> new Tally.Sum(ranking.kind()).add(full).add(full).total());
       return new Costs(job, (wide - job) / (many - 1), Math.max(0, fresh - job), merge);

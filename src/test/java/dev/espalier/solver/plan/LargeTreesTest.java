@@ -2,13 +2,13 @@ package dev.espalier.solver.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.exec.Placement;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
+import dev.espalier.testing.Engines;
 import dev.espalier.testing.Networks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ class LargeTreesTest {
       Search search =
           search(network, heavyTailed(network, seed), BuiltIn.TREE, maxSize, Distinct.EDGES, plan);
 
-      double estimate = search.forecast(Placement.DEFAULT).steps().orElseThrow();
+      double estimate = search.forecast(Engines.threads()).steps().orElseThrow();
 
       assertThat(estimate / search.runAlone().steps()).as("seed " + seed).isBetween(1 / 3.0, 3.0);
     }

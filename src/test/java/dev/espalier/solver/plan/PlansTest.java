@@ -2,9 +2,9 @@ package dev.espalier.solver.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.testing.BruteForce;
+import dev.espalier.testing.Engines;
 import dev.espalier.testing.RandomCase;
 import java.util.List;
 import java.util.OptionalInt;
@@ -49,6 +49,6 @@ class PlansTest {
   private static Outcome run(RandomCase given, Plan plan, long seed) {
     Strategy strategy = new Strategy(plan, EPSILON, seed, OptionalInt.empty(), 64);
     return new Search(given.network, given.labels, given.grammar, given.query, strategy)
-        .run(Placement.DEFAULT, Progress.SILENT);
+        .run(Engines.threads(), Progress.SILENT);
   }
 }

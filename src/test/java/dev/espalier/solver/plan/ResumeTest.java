@@ -2,7 +2,6 @@ package dev.espalier.solver.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.network.Labels;
@@ -17,6 +16,7 @@ import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.plan.Checkpoint.ColorMark;
 import dev.espalier.solver.plan.Checkpoint.ExactMark;
 import dev.espalier.testing.BruteForce;
+import dev.espalier.testing.Engines;
 import dev.espalier.testing.Networks;
 import dev.espalier.testing.RandomCase;
 import java.time.Duration;
@@ -84,7 +84,7 @@ class ResumeTest {
     Recorder recorder = Recorder.fresh();
     // Slow tasks make the batches smaller than the rounds.
     Progress slow = (stage, share) -> LockSupport.parkNanos(2_000_000);
-    Outcome whole = search.run(Placement.DEFAULT, slow, recorder, List.of());
+    Outcome whole = search.run(Engines.threads(), slow, recorder, List.of());
 
     List<ColorMark> marks =
         recorder.kept.stream().map(kept -> (ColorMark) kept.marks().get(0)).toList();
@@ -184,12 +184,12 @@ class ResumeTest {
           new Strategy(seed % 2 == 0 ? Plan.AUTO : Plan.COLOR, 1e-7, seed, OptionalInt.empty(), 64);
       Search search = new Search(given.network, given.labels, given.grammar, given.query, strategy);
       BruteForce truth = new BruteForce(given);
-      Outcome outcome = search.run(Placement.DEFAULT, Progress.SILENT, Checkpointing.NONE, earlier);
+      Outcome outcome = search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier);
       truth.verify(outcome.matches());
       stillResults += earlier.stream().anyMatch(sketch -> search.score(sketch).isPresent()) ? 1 : 0;
       earlier = outcome.matches().stream().map(match -> sketch(match, given.network)).toList();
       truth.verify(
-          search.run(Placement.DEFAULT, Progress.SILENT, Checkpointing.NONE, earlier).matches());
+          search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier).matches());
     }
     assertThat(stillResults).isGreaterThan(40);
   }
@@ -218,6 +218,6 @@ class ResumeTest {
   }
 
   private static Outcome run(Search search, Checkpointing supervisor) {
-    return search.run(Placement.DEFAULT, Progress.SILENT, supervisor, List.of());
+    return search.run(Engines.threads(), Progress.SILENT, supervisor, List.of());
   }
 }

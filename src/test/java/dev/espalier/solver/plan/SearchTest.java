@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
@@ -14,6 +13,7 @@ import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
+import dev.espalier.testing.Engines;
 import dev.espalier.testing.Networks;
 import java.util.List;
 import java.util.OptionalInt;
@@ -77,7 +77,7 @@ class SearchTest {
                         grammar(TREE),
                         query(8, 200, Distinct.EDGES),
                         strategy))
-            .map(search -> scores(search.run(Placement.DEFAULT, Progress.SILENT)))
+            .map(search -> scores(search.run(Engines.threads(), Progress.SILENT)))
             .toList();
     assertThat(answers.get(0)).hasSize(200).allMatch(score -> score > 900 && score < 1800);
     assertThat(answers.get(1)).isEqualTo(answers.get(0));
@@ -99,8 +99,8 @@ class SearchTest {
   void aForecastNamesTheColoringsThatThenRun() {
     Network network = Networks.random(5, 100, 400, Random::nextDouble).build();
     Search search = search(network, TREE, query(7, 100, Distinct.EDGES), Strategy.of(Plan.COLOR));
-    Forecast forecast = search.forecast(Placement.DEFAULT);
-    Outcome outcome = search.run(Placement.DEFAULT, Progress.SILENT);
+    Forecast forecast = search.forecast(Engines.threads());
+    Outcome outcome = search.run(Engines.threads(), Progress.SILENT);
     assertThat(forecast.colors()).isEqualTo(outcome.colors());
     assertThat(forecast.iterations()).isPositive().isEqualTo(outcome.iterations());
     assertThat(forecast.steps()).isPresent();
@@ -178,7 +178,7 @@ class SearchTest {
   }
 
   private static Outcome run(Network network, String text, Query query, Strategy strategy) {
-    return search(network, text, query, strategy).run(Placement.DEFAULT, Progress.SILENT);
+    return search(network, text, query, strategy).run(Engines.threads(), Progress.SILENT);
   }
 
   private static List<Double> scores(Outcome outcome) {

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Placement;
-import dev.espalier.exec.Progress;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.solver.plan.Plan;
-import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.testing.Engines;
 import dev.espalier.tools.align.SimilarityOptions;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.index.algorithm.Bound;
@@ -38,8 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StoredIndexTest {
   private static final Path FIXTURE = Path.of("src/test/resources/index-v1");
-  private static final Engine WORKERS =
-      new Engine(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
+  private static final Engine WORKERS = Engines.threads();
 
   @TempDir Path scratch;
 

@@ -3,11 +3,9 @@ package dev.espalier.tools.pathways;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
-import dev.espalier.solver.plan.Plan;
-import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.testing.Engines;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +128,7 @@ class PreparedCollectionTest {
 
   /** Reads every block. */
   private Opened open() {
-    Engine workers = new Engine(Placement.DEFAULT, Strategy.of(Plan.AUTO), Progress.SILENT);
+    Engine workers = Engines.threads();
     try (PreparedCollection collection =
         new PreparedCollection(
             Location.of(pathways),

@@ -2,7 +2,6 @@ package dev.espalier.tools.align.algorithm;
 
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.exec.Work;
 import dev.espalier.solver.Distinct;
@@ -69,20 +68,17 @@ public final class AlignmentSearch {
     return aligner.query().isTree() && maxSize <= Query.MAX_SIZE;
   }
 
-  public AlignOutcome run(Placement placement, Progress progress) {
+  public AlignOutcome run(Engine engine, Progress progress) {
     if (isTreeSearch()) {
       progress.report("bounds", Double.NaN);
-      return explained(forestSearch().run(placement, progress));
+      return explained(forestSearch().run(engine, progress));
     }
-    Engine workers = new Engine(placement, strategy, progress);
-    return proven(workers.run("aligning", decomposed()).get(0), workers.usedSpark());
+    return proven(engine.run("aligning", decomposed()).get(0), engine.usedSpark());
   }
 
   /** Searches on the calling thread alone, as a piece of {@link Work} must. */
   public AlignOutcome runAlone() {
-    return isTreeSearch()
-        ? explained(forestSearch().runAlone())
-        : proven(decomposed().run(0), false);
+    return run(Engine.alone(), Progress.SILENT);
   }
 
   private ForestSearch forestSearch() {

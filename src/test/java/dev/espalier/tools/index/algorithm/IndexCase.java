@@ -2,11 +2,8 @@ package dev.espalier.tools.index.algorithm;
 
 import dev.espalier.base.Hashing;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Placement;
-import dev.espalier.exec.Progress;
 import dev.espalier.network.NetworkBuilder;
-import dev.espalier.solver.plan.Plan;
-import dev.espalier.solver.plan.Strategy;
+import dev.espalier.testing.Engines;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.align.algorithm.Aligner;
 import dev.espalier.tools.align.algorithm.Alignment;
@@ -26,8 +23,7 @@ record IndexCase(
     Similarities similarities,
     AlignScoring scoring,
     List<NamedQuery> queries) {
-  static final Engine WORKERS =
-      new Engine(Placement.DEFAULT, Strategy.of(Plan.EXACT), Progress.SILENT);
+  static final Engine WORKERS = Engines.threads();
 
   private static final int GENES = 14;
 
