@@ -1,7 +1,7 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.base.Decimals;
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Layout;
 import dev.espalier.store.Source;
 import java.util.DoubleSummaryStatistics;
@@ -72,7 +72,7 @@ public record LabelFile(
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("format", ownFormat ? layout.format() : "labels");
     facts.put("vertices", Integer.toString(names().size()));
-    facts.put("labels", Examples.listed(labels()));
+    facts.put("labels", Words.choices(labels()));
     if (ownFormat && note.isEmpty()) {
       facts.put("label_count", Integer.toString(labels().size()));
       facts.put("pairs", Integer.toString(entries.size()));

@@ -1,7 +1,7 @@
 package dev.espalier.read.labels;
 
-import dev.espalier.base.Examples;
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.read.labels.LabelFile.Entry;
@@ -79,7 +79,7 @@ final class LabelMerger {
       warnings.add(
           String.format(
               "Names that matched only by --loose-names (%d): %s.",
-              matchedLoosely.size(), Examples.of(matchedLoosely)));
+              matchedLoosely.size(), Words.examples(matchedLoosely)));
     }
     return new Labelling(merged, files, matched.size(), misses, warnings);
   }
@@ -138,9 +138,9 @@ final class LabelMerger {
             + file.source().name()
             + " is a vertex of the network."
             + "\n  The labels name:  "
-            + Examples.of(file.names())
+            + Words.examples(file.names())
             + "\n  The network has:  "
-            + Examples.of(vertexNames())
+            + Words.examples(vertexNames())
             + "\n"
             + String.join("\n", advice));
   }

@@ -1,6 +1,6 @@
 package dev.espalier.read.labels;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.network.Labels;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ public record Labelling(
       }
     }
     if (!unmatched.isEmpty()) {
-      text.append(" Not in the network: ").append(Examples.of(unmatched));
+      text.append(" Not in the network: ").append(Words.examples(unmatched));
     }
     return text.toString();
   }
@@ -58,10 +58,10 @@ public record Labelling(
   /** What {@code espalier inspect} says of the match. Values may be empty. */
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("labels", Examples.listed(labels.names()));
+    facts.put("labels", Words.choices(labels.names()));
     facts.put("matched_names", Integer.toString(matched));
     facts.put("unmatched_names", Integer.toString(unmatched().size()));
-    facts.put("unmatched_examples", Examples.of(unmatched()));
+    facts.put("unmatched_examples", Words.examples(unmatched()));
     return facts;
   }
 }

@@ -1,6 +1,6 @@
 package dev.espalier.read.labels;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.ExpressionTable.Gene;
 import dev.espalier.read.labels.LabelFile.Entry;
 import dev.espalier.read.labels.LabelOptions.Setting;
@@ -93,7 +93,7 @@ final class Regulation {
       warnings.add(
           String.format(
               "%s: rows disagree on %d of the genes, which are both up and down: %s.",
-              file, both.size(), Examples.of(both)));
+              file, both.size(), Words.examples(both)));
     }
     return warnings;
   }

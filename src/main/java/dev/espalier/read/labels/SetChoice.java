@@ -1,8 +1,8 @@
 package dev.espalier.read.labels;
 
-import dev.espalier.base.Examples;
 import dev.espalier.base.InputException;
 import dev.espalier.base.Spelling;
+import dev.espalier.base.Words;
 import dev.espalier.network.GeneSets.GeneSet;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +63,6 @@ public final class SetChoice {
   }
 
   private static String some(List<GeneSet> sets) {
-    return Examples.of(sets.stream().map(GeneSet::name).toList());
+    return Words.examples(sets.stream().map(GeneSet::name).toList());
   }
 }

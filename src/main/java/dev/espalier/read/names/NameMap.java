@@ -1,6 +1,6 @@
 package dev.espalier.read.names;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
@@ -151,7 +151,7 @@ public final class NameMap {
       warnings.add(
           String.format(
               "%s: %s (%d): %s.",
-              source.orElseThrow().name(), what, names.size(), Examples.of(names)));
+              source.orElseThrow().name(), what, names.size(), Words.examples(names)));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.espalier.read.names;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -93,7 +93,7 @@ public final class NameMatcher {
               + " by "
               + kind.getKey()
               + " alone: "
-              + Examples.of(kind.getValue())
+              + Words.examples(kind.getValue())
               + ".");
     }
     return hints;

@@ -1,6 +1,6 @@
 package dev.espalier.read.networks;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.read.names.NameList;
 import dev.espalier.read.names.NameMap;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class ExcludedVertices {
       warnings.add(
           list.source().name()
               + " leaves nothing out: the network has none of its names, such as "
-              + Examples.of(unmatched)
+              + Words.examples(unmatched)
               + ". Give one name on each line, spelled as in the network.");
     }
     return warnings;

@@ -1,6 +1,6 @@
 package dev.espalier.read.networks;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import dev.espalier.store.Source;
@@ -64,6 +64,6 @@ public record NameMatches(
     return matched
         + " of "
         + Dropped.counted(all, "names")
-        + (others.isEmpty() ? "." : " (not " + Examples.of(others) + ").");
+        + (others.isEmpty() ? "." : " (not " + Words.examples(others) + ").");
   }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.read.networks;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.network.Network;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.table.Layout;
@@ -55,7 +55,7 @@ public record NetworkFile(
     sentences.add(
         dropped.counts().isEmpty() ? "Nothing was dropped." : "Dropped " + dropped.listed() + ".");
     if (!hubs.isEmpty()) {
-      sentences.add("Hubs: " + Examples.of(hubs) + ".");
+      sentences.add("Hubs: " + Words.examples(hubs) + ".");
     }
     for (EdgeFile file : files) {
       Layout layout = file.layout();

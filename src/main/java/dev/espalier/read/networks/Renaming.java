@@ -1,6 +1,6 @@
 package dev.espalier.read.networks;
 
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.read.names.NameList;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.names.UnmatchedNames.Miss;
@@ -95,7 +95,7 @@ final class Renaming {
         warnings.add(
             map.source().get().name()
                 + " has none of the network's names, such as "
-                + Examples.of(fates.keySet())
+                + Words.examples(fates.keySet())
                 + ". Check its species, its release and its columns.");
       }
     }

@@ -1,7 +1,7 @@
 package dev.espalier.read.table;
 
 import dev.espalier.base.Decimals;
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +46,7 @@ public final class Spreadsheets {
         file
             + (dates.size() == 1 ? ": 1 name looks" : ": " + dates.size() + " names look")
             + " like a date: "
-            + Examples.of(dates)
+            + Words.examples(dates)
             + ". Spreadsheets turn genes such as SEPT2 and MARCH1 into dates. Restore the names,"
             + " and import their column as text.");
   }

@@ -3,9 +3,9 @@ package dev.espalier.read.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.base.Decimals;
-import dev.espalier.base.Examples;
 import dev.espalier.base.InputException;
 import dev.espalier.base.Spelling;
+import dev.espalier.base.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,7 +77,7 @@ final class Workbook {
             String.format(
                 "%s: read the sheet %s, and not %s. Choose another with --sheet for labels or"
                     + " --network-sheet.",
-                name, Table.quote(candidates.get(i).getName()), Examples.of(later)));
+                name, Table.quote(candidates.get(i).getName()), Words.examples(later)));
       }
     }
     return new Text(new ByteArrayInputStream(withoutMargin().getBytes(UTF_8)), warnings);
@@ -104,7 +104,7 @@ final class Workbook {
             "%s has no sheet %s. Choose one of: %s.%s",
             name,
             Table.quote(choice),
-            Examples.listed(names(sheets)),
+            Words.choices(names(sheets)),
             Spelling.suggestion(choice, names(sheets))));
   }
 

@@ -1,7 +1,7 @@
 package dev.espalier.tools.inspect;
 
 import dev.espalier.base.Decimals;
-import dev.espalier.base.Examples;
+import dev.espalier.base.Words;
 import dev.espalier.network.Network;
 import dev.espalier.read.labels.LabelFile;
 import dev.espalier.read.labels.LabelOptions;
@@ -107,7 +107,7 @@ public final class Inspection {
     describeWeights(network);
     describe(file.dropped());
     if (!file.hubs().isEmpty()) {
-      put("hub_examples", Examples.of(file.hubs()));
+      put("hub_examples", Words.examples(file.hubs()));
     }
     describe(file.matches());
     describe(layouts);
@@ -145,7 +145,7 @@ public final class Inspection {
     if (matches.map().source().isPresent()) {
       put("translated_names", matches.translated());
       put("unknown_to_map", matches.unknown().size());
-      put("unknown_examples", Examples.of(matches.unknownNames()));
+      put("unknown_examples", Words.examples(matches.unknownNames()));
     }
     matches.exclusion().ifPresent(list -> put("excluded_names", list.matched()));
   }
