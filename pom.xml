@@ -6,7 +6,7 @@
 
   <groupId>dev.espalier</groupId>
   <artifactId>espalier</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Espalier</name>
   <description>Finds the best subtrees of a biological network that fit a tree grammar.</description>
 
@@ -164,6 +164,29 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <!-- The version and a digest of the sources, which base.Version reads. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="digest" forceoverwrite="true"
+                          todir="${project.build.directory}/checksums">
+                  <fileset dir="${project.basedir}" includes="pom.xml src/main/**"/>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/dev/espalier/base/build.properties"
+                      message="version=${project.version}${line.separator}digest=${digest}${line.separator}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

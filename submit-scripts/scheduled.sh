@@ -135,6 +135,21 @@ run_says() {
   grep -q "^  \"$1\": $2" "$work/run.json"
 }
 
+# Whether a run that reused the last result has nothing that the last folder lacks: no new file, no
+# other p-values, and no input under a new path.
+adds_nothing() {
+  local file name
+  for file in "$work"/*; do
+    name=${file##*/}
+    case $name in
+      changes.tsv | search.log) ;;
+      run.json) [[ $(grep '"path":' "$file") == "$(grep '"path":' "$previous/$name")" ]] || return 1 ;;
+      permutations.tsv) cmp -s "$file" "$previous/$name" || return 1 ;;
+      *) [[ -e $previous/$name ]] || return 1 ;;
+    esac
+  done
+}
+
 check_call "$@"
 # Whatever else goes wrong must not end with a status that means something.
 trap 'fail $FAILED "scheduled.sh failed; the cause is above."' EXIT
@@ -167,7 +182,7 @@ if ((status != 0)) || [[ ! -f $work/run.json ]] || run_says complete false; then
 elif [[ -z $previous ]]; then
   publish
   finish $UNCHANGED "First run: there is nothing to compare with. The result is in $folder."
-elif run_says reused true; then
+elif run_says reused true && adds_nothing; then
   rm -rf "$work"
   finish $UNCHANGED "Unchanged: the inputs and options are those of $previous."
 fi

@@ -23,7 +23,8 @@ public final class Datasets {
    * Dataset's session, and evaluates the Dataset once in each run.
    */
   public static TreeSearch.Builder search(Dataset<Row> network) {
-    return TreeSearch.in(DatasetTables.source("(network Dataset)", network))
+    return TreeSearch.in(
+            new NetworkInput().addTable(DatasetTables.source("(network Dataset)", network)))
         .master(network.sparkSession().sparkContext().master());
   }
 
@@ -34,18 +35,18 @@ public final class Datasets {
 
   /** A row for each tree: {@code rank, score, size, tree, vertex_part, edge_part, rule_part}. */
   public static Dataset<Row> trees(SparkSession session, SearchResult result) {
-    return DatasetTables.of(ResultRows.TREES, result.run(), session);
+    return DatasetTables.of(ResultRows.TREES, result.catalog(), session);
   }
 
   /** A row for each tree's vertex: {@code rank, position, vertex, labels, weight, head, rule}. */
   public static Dataset<Row> vertices(SparkSession session, SearchResult result) {
-    return DatasetTables.of(ResultRows.VERTICES, result.run(), session);
+    return DatasetTables.of(ResultRows.VERTICES, result.catalog(), session);
   }
 
   /**
    * A row for each tree's edge, from parent to child: {@code rank, source, target, weight, type}.
    */
   public static Dataset<Row> edges(SparkSession session, SearchResult result) {
-    return DatasetTables.of(ResultRows.EDGES, result.run(), session);
+    return DatasetTables.of(ResultRows.EDGES, result.catalog(), session);
   }
 }

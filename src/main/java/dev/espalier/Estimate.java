@@ -1,17 +1,16 @@
 package dev.espalier;
 
 import dev.espalier.solver.plan.Forecast;
-import java.util.List;
+import dev.espalier.tools.search.SearchJob;
 import java.util.OptionalDouble;
 
 /** What a search would do, as {@code --dry-run} shows it. Immutable. */
-public final class Estimate {
+public final class Estimate extends FactsResult {
   private final Forecast forecast;
-  private final List<String> summary;
 
-  public Estimate(Forecast forecast, List<String> summary) {
-    this.forecast = forecast;
-    this.summary = List.copyOf(summary);
+  Estimate(SearchJob.Found<Forecast> found) {
+    super(found.result());
+    forecast = found.details();
   }
 
   /** The plan that would run first; never {@link Plan#AUTO}. */
@@ -47,10 +46,5 @@ public final class Estimate {
   /** The work after the bounds, if it can be told. Its unit may change between releases. */
   public OptionalDouble steps() {
     return forecast.steps();
-  }
-
-  /** A few lines on what was read. They are for people, and their wording may change. */
-  public List<String> summary() {
-    return summary;
   }
 }

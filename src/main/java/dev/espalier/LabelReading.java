@@ -1,6 +1,5 @@
 package dev.espalier;
 
-import dev.espalier.base.InputException;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelOptions.Setting;
 
@@ -85,10 +84,6 @@ public final class LabelReading {
   }
 
   private LabelReading with(Setting setting, String value) {
-    try {
-      return new LabelReading(options.with(setting, value));
-    } catch (InputException e) {
-      throw new BadInputException(e);
-    }
+    return Arguments.checked(() -> new LabelReading(options.with(setting, value)));
   }
 }

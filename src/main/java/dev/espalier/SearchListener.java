@@ -1,6 +1,6 @@
 package dev.espalier;
 
-/** Hears from a search while it runs. Override what is of interest. */
+/** Hears from a search, or any other operation, while it runs. Override what is of interest. */
 public interface SearchListener {
   /** Something in the inputs that may not be meant. Warnings come before the search proper. */
   default void warning(String message) {}
@@ -9,8 +9,9 @@ public interface SearchListener {
   default void note(String message) {}
 
   /**
-   * Asked often during the search proper, from any thread. Once it is true, the search soon ends
-   * with the best trees so far, and leaves a checkpoint if there is an output folder.
+   * Asked often once the inputs are read, from any thread. When it is true, a tree search soon ends
+   * with the best trees so far, and leaves a checkpoint if there is an output folder. Any other
+   * operation throws a {@link java.util.concurrent.CancellationException}.
    */
   default boolean wantsStop() {
     return false;

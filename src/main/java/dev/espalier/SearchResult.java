@@ -1,75 +1,116 @@
 package dev.espalier;
 
-import dev.espalier.tools.search.SearchSummary;
-import dev.espalier.tools.search.result.ResultTable;
+import static dev.espalier.Arguments.checked;
+import static dev.espalier.Arguments.locate;
+
+import dev.espalier.store.Location;
+import dev.espalier.tool.JobResult;
+import dev.espalier.tools.search.SearchJob;
 import dev.espalier.tools.search.result.SearchRun;
-import java.io.IOException;
-import java.util.ArrayList;
+import dev.espalier.tools.search.result.StoredSearch;
+import dev.espalier.tools.search.result.TreeCatalog;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The trees that a search found, and how sure it is of them. Immutable. */
-public final class SearchResult {
-  private final SearchRun run;
-  private final List<String> remarks;
-  private final List<Tree> trees;
+/**
+ * The trees that a search found, and how sure it is of them. Immutable. Its table is {@code rank
+ * score size tree}, and with permutations has a last column {@code p}.
+ */
+public final class SearchResult extends TableResult {
+  private final double errorBound;
+  private final boolean tiedAtCutoff;
 
-  public SearchResult(SearchRun run, List<String> remarks) {
-    this.remarks = List.copyOf(remarks);
-    this.run = run;
-    List<Tree> ranked = new ArrayList<>();
-    while (ranked.size() < run.trees().size()) {
-      ranked.add(new Tree(ranked.size(), run));
+  /** Asked when the trees first are, as most runs only print them. */
+  private final Supplier<Details> source;
+
+  private @Nullable Details details;
+
+  private record Details(TreeCatalog catalog, List<Tree> trees) {
+    /** A tree without a p-value has NaN. */
+    static Details of(TreeCatalog catalog, IntToDoubleFunction score, IntToDoubleFunction p) {
+      return new Details(
+          catalog,
+          IntStream.range(0, catalog.trees().size())
+              .mapToObj(at -> new Tree(catalog, at, score.applyAsDouble(at), p.applyAsDouble(at)))
+              .toList());
     }
-    trees = List.copyOf(ranked);
   }
 
-  SearchRun run() {
-    return run;
+  private SearchResult(
+      JobResult result, double errorBound, boolean tiedAtCutoff, Supplier<Details> source) {
+    super(result);
+    this.errorBound = errorBound;
+    this.tiedAtCutoff = tiedAtCutoff;
+    this.source = source;
+  }
+
+  static SearchResult of(SearchJob.Found<SearchRun> found) {
+    SearchRun run = found.details();
+    return new SearchResult(
+        found.result(),
+        run.outcome().errorBound(),
+        run.outcome().tiedAtCutoff(),
+        () ->
+            Details.of(
+                TreeCatalog.of(run),
+                at -> run.trees().get(at).match().score(),
+                at -> run.significance().isEmpty() ? Double.NaN : run.significance().get(at).p()));
+  }
+
+  /**
+   * Opens a search's result folder. It needs none of the inputs. The numbers have the digits that
+   * the folder keeps.
+   */
+  public static SearchResult open(Path folder) {
+    return checked(() -> open(StoredSearch.read(Location.of(folder))));
+  }
+
+  public static SearchResult open(String uri) {
+    return checked(() -> open(StoredSearch.read(locate(uri))));
+  }
+
+  private static SearchResult open(StoredSearch stored) {
+    TreeCatalog catalog = stored.catalog();
+    JobResult result = stored.run().result();
+    List<Row> rows = stored.permutations() > 0 ? new TableResult(result).rows() : List.of();
+    return new SearchResult(
+        result,
+        stored.errorBound(),
+        stored.tiedAtCutoff(),
+        () ->
+            Details.of(
+                catalog,
+                at -> catalog.trees().get(at).score().doubleValue(),
+                at -> rows.isEmpty() ? Double.NaN : rows.get(at).number("p")));
   }
 
   /** At most k trees, best first, and ties in the order of their text. */
   public List<Tree> trees() {
-    return trees;
-  }
-
-  /** False if the listener stopped the search. The trees are then the best found so far. */
-  public boolean complete() {
-    return run.outcome().complete();
+    return details().trees();
   }
 
   /** A bound on the chance that one of the k best trees was missed; 0 if none can have been. */
   public double errorBound() {
-    return run.outcome().errorBound();
+    return errorBound;
   }
 
   /** Whether a tree that ties with the last one was left out. The seed decides which. */
   public boolean tiedAtCutoff() {
-    return run.outcome().tiedAtCutoff();
+    return tiedAtCutoff;
   }
 
-  /** The cause and a remedy, if there are no trees. */
-  public Optional<String> whyEmpty() {
-    return run.outcome().whyEmpty();
+  TreeCatalog catalog() {
+    return details().catalog();
   }
 
-  /** What in the inputs may not be meant, such as a label in the grammar that no vertex has. */
-  public List<String> warnings() {
-    return run.warnings();
-  }
-
-  /** A few lines on what was read and found. They are for people, and their wording may change. */
-  public List<String> summary() {
-    List<String> lines = new ArrayList<>(SearchSummary.of(run));
-    lines.addAll(remarks);
-    return List.copyOf(lines);
-  }
-
-  /**
-   * Writes the tab-separated table {@code rank score size tree}, with its header, and with
-   * permutations a last column {@code p}.
-   */
-  public void writeTable(Appendable out) throws IOException {
-    ResultTable.write(run, out);
+  private synchronized Details details() {
+    if (details == null) {
+      details = source.get();
+    }
+    return details;
   }
 }

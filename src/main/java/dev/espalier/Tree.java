@@ -1,30 +1,24 @@
 package dev.espalier;
 
-import dev.espalier.network.Network;
-import dev.espalier.solver.Match;
-import dev.espalier.tools.search.request.SearchInputs;
-import dev.espalier.tools.search.result.SearchRun;
-import dev.espalier.tools.search.result.Significance;
-import java.util.ArrayList;
+import dev.espalier.tools.search.result.TreeCatalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One result: a subtree of the network, with its best derivation. Immutable. */
 public final class Tree {
+  private final TreeCatalog catalog;
+  private final TreeCatalog.Tree tree;
   private final int rank;
-  private final String text;
-  private final Match match;
-  private final SearchInputs inputs;
-  private final OptionalDouble p;
+  private final double score;
+  private final double p;
 
-  Tree(int index, SearchRun run) {
+  Tree(TreeCatalog catalog, int index, double score, double p) {
+    this.catalog = catalog;
+    tree = catalog.trees().get(index);
     rank = index + 1;
-    text = run.trees().get(index).text();
-    match = run.trees().get(index).match();
-    inputs = run.inputs();
-    List<Significance> tested = run.significance();
-    p = tested.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(tested.get(index).p());
+    this.score = score;
+    this.p = p;
   }
 
   /** The place in the result, from 1. */
@@ -34,86 +28,82 @@ public final class Tree {
 
   /** The sum of the three parts. */
   public double score() {
-    return match.score();
+    return score;
   }
 
   /** With permutations, the chance that shuffled labels give as high a score at this rank. */
   public OptionalDouble pValue() {
-    return p;
+    return Double.isNaN(p) ? OptionalDouble.empty() : OptionalDouble.of(p);
   }
 
   /** What the vertex weights add to the score, after their factor and any mean. */
   public double vertexPart() {
-    return match.vertexPart();
+    return tree.vertexPart();
   }
 
   /** What the edge weights add to the score, after their transform, factor and any mean. */
   public double edgePart() {
-    return match.edgePart();
+    return tree.edgePart();
   }
 
   /** What the rules add to the score, after their factor and any mean. */
   public double rulePart() {
-    return match.rulePart();
+    return tree.rulePart();
   }
 
   /** The vertices in the order of the tree's text, so the root is first. */
   public List<Vertex> vertices() {
-    List<Vertex> vertices = new ArrayList<>();
-    for (Match.Node node : match.nodes()) {
-      vertices.add(new Vertex(node, inputs));
-    }
-    return List.copyOf(vertices);
+    return tree.steps().stream()
+        .map(step -> new Vertex(catalog, catalog.steps().get(step)))
+        .toList();
   }
 
   /** The edge to each vertex but the root, in the same order. */
   public List<Edge> edges() {
-    List<Match.Node> nodes = match.nodes();
-    List<Edge> edges = new ArrayList<>();
-    for (Match.Node child : nodes.subList(1, nodes.size())) {
-      edges.add(new Edge(nodes.get(child.parent()).vertex(), child.arc(), inputs.network()));
-    }
-    return List.copyOf(edges);
+    return tree.steps().stream()
+        .skip(1)
+        .map(step -> new Edge(catalog, catalog.steps().get(step)))
+        .toList();
   }
 
   /** The tree as {@code ROOT(CHILD,CHILD(GRANDCHILD))}. */
   @Override
   public String toString() {
-    return text;
+    return tree.text();
   }
 
   /** A vertex of a tree, and the rule that it matched. */
   public static final class Vertex {
-    private final Match.Node node;
-    private final SearchInputs inputs;
+    private final TreeCatalog.Step step;
+    private final TreeCatalog.Vertex vertex;
 
-    private Vertex(Match.Node node, SearchInputs inputs) {
-      this.node = node;
-      this.inputs = inputs;
+    private Vertex(TreeCatalog catalog, TreeCatalog.Step step) {
+      this.step = step;
+      vertex = catalog.vertices().get(step.vertex());
     }
 
     public String name() {
-      return inputs.network().name(node.vertex());
+      return vertex.name();
     }
 
     /** All of the vertex's labels, sorted. */
     public List<String> labels() {
-      return List.copyOf(inputs.labels().of(node.vertex()));
+      return List.copyOf(vertex.labels());
     }
 
     /** The weight from the label tables, before its factor. */
     public double weight() {
-      return inputs.labels().weight(node.vertex());
+      return vertex.weight();
     }
 
     /** The grammar's head from which this vertex's subtree is derived. */
     public String head() {
-      return node.head();
+      return step.head();
     }
 
     /** The rule as it was written. */
     public String rule() {
-      return node.rule();
+      return step.rule();
     }
 
     @Override
@@ -124,34 +114,31 @@ public final class Tree {
 
   /** An edge of a tree, from parent to child. */
   public static final class Edge {
-    private final int parent;
-    private final int arc;
-    private final Network network;
+    private final TreeCatalog catalog;
+    private final TreeCatalog.Step step;
 
-    private Edge(int parent, int arc, Network network) {
-      this.parent = parent;
-      this.arc = arc;
-      this.network = network;
+    private Edge(TreeCatalog catalog, TreeCatalog.Step step) {
+      this.catalog = catalog;
+      this.step = step;
     }
 
     /** The parent's name. */
     public String source() {
-      return network.name(parent);
+      return catalog.vertices().get(step.parent()).name();
     }
 
     /** The child's name. */
     public String target() {
-      return network.name(network.target(arc));
+      return catalog.vertices().get(step.vertex()).name();
     }
 
     /** The weight from the network's table, before its transform and factor. */
     public double weight() {
-      return network.weight(arc);
+      return catalog.edges().get(step.edge()).weight();
     }
 
     public Optional<String> type() {
-      int type = network.type(arc);
-      return type == Network.UNTYPED ? Optional.empty() : Optional.of(network.types().get(type));
+      return Optional.ofNullable(catalog.edges().get(step.edge()).type());
     }
 
     @Override

@@ -1,24 +1,20 @@
 package dev.espalier;
 
+import static dev.espalier.Arguments.checked;
+import static dev.espalier.Arguments.locate;
+import static dev.espalier.Arguments.required;
+
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Placement;
-import dev.espalier.read.databases.RowKind;
 import dev.espalier.read.grammars.GrammarChoice;
-import dev.espalier.read.names.Mapping;
-import dev.espalier.read.networks.NetworkColumns;
-import dev.espalier.read.networks.NetworkFilter;
-import dev.espalier.read.networks.NetworkFormat;
-import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.table.MemoryTable;
 import dev.espalier.read.table.TableSource;
-import dev.espalier.solver.Query;
-import dev.espalier.solver.Scoring;
-import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
-import dev.espalier.tools.search.InputReader;
+import dev.espalier.tool.JobContext;
+import dev.espalier.tool.Monitor;
+import dev.espalier.tool.NetworkRequest;
 import dev.espalier.tools.search.SearchJob;
 import dev.espalier.tools.search.request.SearchRequest;
 import dev.espalier.tools.search.request.Thinning;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,8 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A search for the k best subtrees of a network that a tree grammar accepts: what {@code espalier
@@ -40,13 +34,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreeSearch {
   private final SearchRequest request;
-  private final InputReader reader;
-  private final SearchListener listener;
+  private final Monitor monitor;
 
-  private TreeSearch(SearchRequest request, InputReader reader, SearchListener listener) {
+  private TreeSearch(SearchRequest request, Monitor monitor) {
     this.request = request;
-    this.reader = reader;
-    this.listener = listener;
+    this.monitor = monitor;
   }
 
   /**
@@ -54,15 +46,15 @@ public final class TreeSearch {
    * graph file. The content tells the format.
    */
   public static Builder in(Path network) {
-    return in(TableSource.of(Location.of(network)));
+    return in(NetworkInput.of(network));
   }
 
-  /** The same for a Hadoop URI such as {@code hdfs:///data/network.tsv}, or a path. */
-  public static Builder in(String networkUri) {
-    return in(TableSource.of(locate(networkUri)));
+  public static Builder in(String uri) {
+    return in(NetworkInput.of(uri));
   }
 
-  static Builder in(TableSource network) {
+  /** Begins a search in edges from memory, or in a network that has been read for many searches. */
+  public static Builder in(NetworkSource network) {
     return new Builder(network);
   }
 
@@ -73,7 +65,7 @@ public final class TreeSearch {
    * @throws UncheckedIOException if the results cannot be written
    */
   public SearchResult run() {
-    return checked(() -> new SearchJob(request, reader, listener).run());
+    return Operation.run(monitor, this::execute);
   }
 
   /**
@@ -82,152 +74,32 @@ public final class TreeSearch {
    * @throws BadInputException if a file is bad or the search would pass a limit
    */
   public Estimate estimate() {
-    return checked(() -> new SearchJob(request, reader, listener).estimate());
+    return Operation.run(monitor, job -> new Estimate(new SearchJob(request, job).estimate()));
   }
 
-  private static Location locate(String uri) {
-    return checked(() -> Location.of(uri));
-  }
-
-  /** Shows the caller's mistakes under the API's own exception. */
-  private static <T> T checked(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException e) {
-      throw new BadInputException(e);
-    }
+  private SearchResult execute(JobContext job) {
+    return SearchResult.of(new SearchJob(request, job).run());
   }
 
   /** Collects a search's options. Only the grammar has no default. Not thread-safe. */
-  public static final class Builder {
-    private final List<TableSource> networks = new ArrayList<>();
+  public static final class Builder extends TreeOperation<Builder, SearchResult> {
     private final List<TableSource> labels = new ArrayList<>();
-    private @Nullable GrammarChoice grammar;
-    private boolean directed;
-    private String format = NetworkFormat.AUTO.toString();
-    private String sheet = "";
-    private NetworkColumns columns = NetworkColumns.DEFAULT;
-    private double minWeight = NetworkFilter.NONE.minWeight();
-    private int maxDegree = NetworkFilter.NONE.maxDegree();
-    private List<String> droppedRows = List.of();
-    private Optional<Location> excluded = Optional.empty();
-    private Optional<Location> nameMap = Optional.empty();
-    private String mapFrom = "";
-    private String mapTo = "";
+    private final MemoryTable ownLabels = new MemoryTable("(labels)", "vertex", "label", "weight");
     private LabelReading labelReading = LabelReading.DEFAULT;
-    private int minSize = 1;
-    private int maxSize = 9;
     private int top = 1000;
     private Distinct distinct = Distinct.EDGES;
     private double minScore = Double.NEGATIVE_INFINITY;
-    private OptionalDouble vertexFactor = OptionalDouble.empty();
-    private OptionalDouble edgeFactor = OptionalDouble.empty();
-    private double ruleFactor = 1;
-    private boolean logEdgeWeights;
-    private boolean mean;
     private double maxOverlap = 1;
     private int pool = Thinning.DEFAULT_POOL;
     private int permutations;
     private Plan plan = Plan.AUTO;
-    private double epsilon = Strategy.DEFAULT_EPSILON;
-    private long seed = Strategy.DEFAULT_SEED;
     private OptionalInt colors = OptionalInt.empty();
-    private int taskMegabytes = Strategy.DEFAULT_TASK_MEGABYTES;
-    private Optional<String> master = Optional.empty();
-    private OptionalInt partitions = OptionalInt.empty();
-    private Optional<Location> outputFolder = Optional.empty();
     private OptionalDouble checkpointSeconds = OptionalDouble.empty();
     private Optional<Location> previous = Optional.empty();
     private boolean parquet;
-    private SearchListener listener = new SearchListener() {};
 
-    private Builder(TableSource network) {
-      networks.add(network);
-    }
-
-    /** Merges another network into the first. There may be any number. */
-    public Builder addNetwork(Path file) {
-      networks.add(TableSource.of(Location.of(file)));
-      return this;
-    }
-
-    /** The same for a Hadoop URI or a path. */
-    public Builder addNetwork(String uri) {
-      networks.add(TableSource.of(locate(uri)));
-      return this;
-    }
-
-    /** Reads the networks in this format, such as {@code sif}. By default their content tells. */
-    public Builder networkFormat(String name) {
-      format = name;
-      return this;
-    }
-
-    /** Reads this sheet of a workbook, by its name or its number from 1. */
-    public Builder networkSheet(String nameOrNumber) {
-      sheet = nameOrNumber;
-      return this;
-    }
-
-    /**
-     * Chooses the networks' columns, each by its heading or its number from 1. Empty text leaves
-     * one to the format, and {@code none} turns the weight or the type off.
-     */
-    public Builder networkColumns(String source, String target, String weight, String type) {
-      columns = new NetworkColumns(source, target, weight, type);
-      return this;
-    }
-
-    /** Leaves out the edges that weigh less than this. */
-    public Builder minWeight(double weight) {
-      minWeight = weight;
-      return this;
-    }
-
-    /** Leaves out the vertices that have more neighbors than this after the other filters. */
-    public Builder maxDegree(int neighbors) {
-      maxDegree = neighbors;
-      return this;
-    }
-
-    /**
-     * Leaves out a database's {@code genetic}, {@code cross-species}, {@code non-protein} or {@code
-     * complex} rows.
-     */
-    public Builder dropRows(String... kinds) {
-      droppedRows = List.of(kinds);
-      return this;
-    }
-
-    /** Leaves out the vertices that a file lists, one on each line. */
-    public Builder exclude(Path file) {
-      excluded = Optional.of(Location.of(file));
-      return this;
-    }
-
-    /** The same for a Hadoop URI or a path. */
-    public Builder exclude(String uri) {
-      excluded = Optional.of(locate(uri));
-      return this;
-    }
-
-    /** Translates the names of networks and labels by a table, such as STRING's protein.info. */
-    public Builder nameMap(Path file) {
-      nameMap = Optional.of(Location.of(file));
-      return this;
-    }
-
-    /** The same for a Hadoop URI or a path. */
-    public Builder nameMap(String uri) {
-      nameMap = Optional.of(locate(uri));
-      return this;
-    }
-
-    /** Chooses that table's columns, by heading or number from 1; empty for the usual one. */
-    public Builder mapColumns(String from, String to) {
-      mapFrom = from;
-      mapTo = to;
-      return this;
+    private Builder(NetworkSource network) {
+      super(network, 9);
     }
 
     /** How the label files are read: their format, their columns and the thresholds for genes. */
@@ -238,15 +110,16 @@ public final class TreeSearch {
 
     /**
      * Adds a table {@code vertex, label[, weight]}, a list of genes, gene sets or a table of
-     * differential expression. There may be any number.
+     * differential expression.
      */
     public Builder addLabels(Path file) {
-      return addLabels(TableSource.of(Location.of(file)));
+      labels.add(TableSource.of(Location.of(file)));
+      return this;
     }
 
-    /** The same for a Hadoop URI or a path. */
     public Builder addLabels(String uri) {
-      return addLabels(TableSource.of(locate(uri)));
+      labels.add(TableSource.of(locate(uri)));
+      return this;
     }
 
     Builder addLabels(TableSource table) {
@@ -254,49 +127,15 @@ public final class TreeSearch {
       return this;
     }
 
-    /**
-     * Uses the grammar {@code tree}, {@code path}, {@code cascade} or {@code viral}.
-     *
-     * @throws BadInputException for any other name
-     */
-    public Builder builtInGrammar(String name) {
-      grammar = checked(() -> GrammarChoice.builtIn(name));
+    /** Labels a vertex, as a row of a label table would. */
+    public Builder addLabel(String vertex, String label) {
+      ownLabels.add(vertex, label);
       return this;
     }
 
-    /** Uses the grammar in a file. */
-    public Builder grammarFile(Path file) {
-      grammar = GrammarChoice.file(Location.of(file));
-      return this;
-    }
-
-    /** The same for a Hadoop URI or a path. */
-    public Builder grammarFile(String uri) {
-      grammar = GrammarChoice.file(locate(uri));
-      return this;
-    }
-
-    /** Uses these rules as the grammar. */
-    public Builder grammarText(String rules) {
-      grammar = GrammarChoice.text(rules);
-      return this;
-    }
-
-    /** Whether edges run from parent to child only, unless their file calls them undirected. */
-    public Builder directed(boolean directed) {
-      this.directed = directed;
-      return this;
-    }
-
-    /** The fewest vertices in a tree; 1 by default. */
-    public Builder minSize(int vertices) {
-      minSize = vertices;
-      return this;
-    }
-
-    /** The most vertices in a tree, m; 9 by default. */
-    public Builder maxSize(int vertices) {
-      maxSize = vertices;
+    /** Labels and weighs a vertex. An empty label gives it the weight alone. */
+    public Builder addLabel(String vertex, String label, double weight) {
+      ownLabels.add(vertex, label, weight);
       return this;
     }
 
@@ -315,36 +154,6 @@ public final class TreeSearch {
     /** Keeps only trees that score at least this. */
     public Builder minScore(double score) {
       minScore = score;
-      return this;
-    }
-
-    /** Multiplies the sum of vertex weights; 1 by default, but 0 for the viral grammar. */
-    public Builder vertexFactor(double factor) {
-      vertexFactor = OptionalDouble.of(factor);
-      return this;
-    }
-
-    /** Multiplies the sum of edge weights; 1 by default, but 0 for the viral grammar. */
-    public Builder edgeFactor(double factor) {
-      edgeFactor = OptionalDouble.of(factor);
-      return this;
-    }
-
-    /** Multiplies the sum of rule scores; 1 by default. */
-    public Builder ruleFactor(double factor) {
-      ruleFactor = factor;
-      return this;
-    }
-
-    /** Whether an edge counts as ln(weight), which ranks products of probabilities. */
-    public Builder logEdgeWeights(boolean log) {
-      logEdgeWeights = log;
-      return this;
-    }
-
-    /** Whether the score is divided by the number of edges. */
-    public Builder mean(boolean mean) {
-      this.mean = mean;
       return this;
     }
 
@@ -377,51 +186,9 @@ public final class TreeSearch {
       return this;
     }
 
-    /** The greatest allowed chance of missing one of the best trees; 0.05 by default. */
-    public Builder epsilon(double epsilon) {
-      this.epsilon = epsilon;
-      return this;
-    }
-
-    /** Fixes the random choices; 1 by default. */
-    public Builder seed(long seed) {
-      this.seed = seed;
-      return this;
-    }
-
     /** Fixes the number of colors, which implies {@link Plan#COLOR}. */
     public Builder colors(int colors) {
       this.colors = OptionalInt.of(colors);
-      return this;
-    }
-
-    /** The memory that one task's tables may take; 512 MB by default. */
-    public Builder taskMemory(int megabytes) {
-      taskMegabytes = megabytes;
-      return this;
-    }
-
-    /** Runs on this Spark master. By default a long job starts an embedded Spark. */
-    public Builder master(String url) {
-      master = Optional.of(url);
-      return this;
-    }
-
-    /** Fixes into how many parts a round of tasks is split. It never changes a result. */
-    public Builder partitions(int partitions) {
-      this.partitions = OptionalInt.of(partitions);
-      return this;
-    }
-
-    /** Also writes the result folder, with its tables and its report, here. */
-    public Builder outputFolder(Path folder) {
-      outputFolder = Optional.of(Location.of(folder));
-      return this;
-    }
-
-    /** The same for a Hadoop URI or a path. */
-    public Builder outputFolder(String uri) {
-      outputFolder = Optional.of(locate(uri));
       return this;
     }
 
@@ -439,7 +206,6 @@ public final class TreeSearch {
       return this;
     }
 
-    /** The same for a Hadoop URI or a path. */
     public Builder previous(String uri) {
       previous = Optional.of(locate(uri));
       return this;
@@ -451,89 +217,232 @@ public final class TreeSearch {
       return this;
     }
 
-    /** Who hears of warnings and progress. */
-    public Builder listener(SearchListener listener) {
-      this.listener = listener;
-      return this;
-    }
-
     /**
      * Returns the search. No file is opened yet.
      *
      * @throws BadInputException if there is no grammar, or an option is out of range
      */
     public TreeSearch build() {
-      return checked(this::assemble);
+      return new TreeSearch(checked(this::request), monitor());
     }
 
-    private TreeSearch assemble() {
-      if (grammar == null) {
-        throw new InputException(
-            "The search has no grammar. Call builtInGrammar, grammarFile or grammarText.");
-      }
-      if (outputFolder.isEmpty() && (parquet || checkpointSeconds.isPresent())) {
+    @Override
+    SearchResult execute(JobContext job) {
+      return build().execute(job);
+    }
+
+    private SearchRequest request() {
+      NetworkRequest edges = network.request();
+      GrammarChoice rules =
+          required(grammar, "--grammar", "a file, or tree, path, cascade or viral");
+      if (out.isEmpty() && (parquet || checkpointSeconds.isPresent())) {
         throw new InputException(
             (parquet ? "--parquet" : "--checkpoint-seconds")
                 + " needs a folder to write to. Give --out DIR.");
       }
-      SearchRequest request =
-          new SearchRequest(
-              networks.stream().map(TableSource::name).toList(),
-              labels.stream().map(TableSource::name).toList(),
-              grammar.name(),
-              reading(),
-              labelReading.options(),
-              query(grammar.weightFactor()),
-              new Thinning(maxOverlap, pool),
-              permutations,
-              strategy(),
-              new Placement(master, partitions),
-              outputFolder,
-              checkpointInterval(),
-              previous,
-              parquet);
-      return new TreeSearch(
-          request,
-          new InputReader(networks, request.reading(), labels, request.labelOptions(), grammar),
-          listener);
-    }
-
-    private NetworkOptions reading() {
-      NetworkFilter filter =
-          new NetworkFilter(minWeight, maxDegree, RowKind.named(droppedRows), excluded);
-      return new NetworkOptions(
-          directed,
-          NetworkFormat.named(format),
-          sheet,
-          columns,
-          filter,
-          new Mapping(nameMap, mapFrom, mapTo));
-    }
-
-    private Duration checkpointInterval() {
       double seconds = checkpointSeconds.orElse(SearchRequest.DEFAULT_CHECKPOINT_SECONDS);
       if (!Double.isFinite(seconds) || seconds < 0) {
         throw new InputException(
             "--checkpoint-seconds is " + seconds + ", but must be a number of at least 0.");
       }
-      return Duration.ofNanos(Math.round(seconds * 1e9));
+      return new SearchRequest(
+          edges,
+          ownLabels.after(labels),
+          labelReading.options(),
+          rules,
+          query(rules, top, distinct, minScore),
+          new Thinning(maxOverlap, pool),
+          permutations,
+          engine(plan, epsilon, colors),
+          out,
+          Duration.ofNanos(Math.round(seconds * 1e9)),
+          previous,
+          parquet);
     }
 
-    private Query query(double weightFactor) {
-      Scoring scoring =
-          new Scoring(
-              vertexFactor.orElse(weightFactor),
-              edgeFactor.orElse(weightFactor),
-              ruleFactor,
-              logEdgeWeights,
-              mean);
-      var sameness = dev.espalier.solver.Distinct.valueOf(distinct.name());
-      return new Query(minSize, maxSize, top, scoring, sameness, minScore);
+    // Short cuts to the options of the network's input.
+
+    /** As {@link NetworkInput#addFile}. */
+    public Builder addNetwork(Path file) {
+      network.input().addFile(file);
+      return this;
     }
 
-    private Strategy strategy() {
-      var enginePlan = dev.espalier.solver.plan.Plan.valueOf(plan.name());
-      return new Strategy(enginePlan, epsilon, seed, colors, taskMegabytes);
+    public Builder addNetwork(String uri) {
+      network.input().addFile(uri);
+      return this;
+    }
+
+    /** As {@link NetworkInput#directed}. */
+    public Builder directed(boolean directed) {
+      network.input().directed(directed);
+      return this;
+    }
+
+    /** As {@link NetworkInput#format}. */
+    public Builder networkFormat(String name) {
+      network.input().format(name);
+      return this;
+    }
+
+    /** As {@link NetworkInput#sheet}. */
+    public Builder networkSheet(String nameOrNumber) {
+      network.input().sheet(nameOrNumber);
+      return this;
+    }
+
+    /** As {@link NetworkInput#minWeight}. */
+    public Builder minWeight(double weight) {
+      network.input().minWeight(weight);
+      return this;
+    }
+
+    /** As {@link NetworkInput#maxDegree}. */
+    public Builder maxDegree(int neighbors) {
+      network.input().maxDegree(neighbors);
+      return this;
+    }
+
+    /** As {@link NetworkInput#exclude}. */
+    public Builder exclude(Path file) {
+      network.input().exclude(file);
+      return this;
+    }
+
+    public Builder exclude(String uri) {
+      network.input().exclude(uri);
+      return this;
+    }
+
+    /** As {@link NetworkInput#nameMap}. */
+    public Builder nameMap(Path file) {
+      network.input().nameMap(file);
+      return this;
+    }
+
+    public Builder nameMap(String uri) {
+      network.input().nameMap(uri);
+      return this;
+    }
+
+    /** As {@link NetworkInput#dropRows}, but in place of any kinds that were named before. */
+    public Builder dropRows(String... kinds) {
+      network.input().keepRows().dropRows(kinds);
+      return this;
+    }
+
+    /** As {@link NetworkInput#sourceColumn} and the three after it. */
+    public Builder networkColumns(String source, String target, String weight, String type) {
+      network
+          .input()
+          .sourceColumn(source)
+          .targetColumn(target)
+          .weightColumn(weight)
+          .typeColumn(type);
+      return this;
+    }
+
+    /** As {@link NetworkInput#mapFrom} and {@link NetworkInput#mapTo}. */
+    public Builder mapColumns(String from, String to) {
+      network.input().mapFrom(from).mapTo(to);
+      return this;
+    }
+
+    // A program that was compiled against release 0.1.0 looks for these with this return type.
+
+    @Override
+    public Builder builtInGrammar(String name) {
+      return super.builtInGrammar(name);
+    }
+
+    @Override
+    public Builder grammarFile(Path file) {
+      return super.grammarFile(file);
+    }
+
+    @Override
+    public Builder grammarFile(String uri) {
+      return super.grammarFile(uri);
+    }
+
+    @Override
+    public Builder grammarText(String rules) {
+      return super.grammarText(rules);
+    }
+
+    @Override
+    public Builder minSize(int vertices) {
+      return super.minSize(vertices);
+    }
+
+    @Override
+    public Builder maxSize(int vertices) {
+      return super.maxSize(vertices);
+    }
+
+    @Override
+    public Builder vertexFactor(double factor) {
+      return super.vertexFactor(factor);
+    }
+
+    @Override
+    public Builder edgeFactor(double factor) {
+      return super.edgeFactor(factor);
+    }
+
+    @Override
+    public Builder ruleFactor(double factor) {
+      return super.ruleFactor(factor);
+    }
+
+    @Override
+    public Builder logEdgeWeights(boolean log) {
+      return super.logEdgeWeights(log);
+    }
+
+    @Override
+    public Builder mean(boolean mean) {
+      return super.mean(mean);
+    }
+
+    @Override
+    public Builder epsilon(double epsilon) {
+      return super.epsilon(epsilon);
+    }
+
+    @Override
+    public Builder seed(long seed) {
+      return super.seed(seed);
+    }
+
+    @Override
+    public Builder taskMemory(int megabytes) {
+      return super.taskMemory(megabytes);
+    }
+
+    @Override
+    public Builder master(String url) {
+      return super.master(url);
+    }
+
+    @Override
+    public Builder partitions(int partitions) {
+      return super.partitions(partitions);
+    }
+
+    @Override
+    public Builder outputFolder(Path folder) {
+      return super.outputFolder(folder);
+    }
+
+    @Override
+    public Builder outputFolder(String uri) {
+      return super.outputFolder(uri);
+    }
+
+    @Override
+    public Builder listener(SearchListener listener) {
+      return super.listener(listener);
     }
   }
 }

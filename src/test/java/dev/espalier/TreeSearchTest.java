@@ -104,7 +104,7 @@ class TreeSearchTest {
 
     assertBadInput(() -> search.builtInGrammar("trees"), "cascade");
     assertBadInput(() -> search.top(0).build(), "-k is 0");
-    assertBadInput(() -> TreeSearch.in(absent).build(), "no grammar");
+    assertBadInput(() -> TreeSearch.in(absent).build(), "--grammar is missing");
     assertBadInput(unreadable::run, "absent");
     assertBadInput(unreadable::estimate, "absent");
   }

@@ -51,4 +51,9 @@ public final class Words {
   public static String quoted(String name) {
     return '\'' + name.replace("'", "''") + '\'';
   }
+
+  /** The last part of a path or a URI. */
+  public static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
 }

@@ -6,21 +6,27 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Turns Ctrl-C, or any signal that ends the JVM in order, into a request to stop, and holds the
- * JVM's exit until the best list so far is written.
+ * JVM's exit until the command has ended.
  */
 final class Interruption implements SearchListener, AutoCloseable {
   /** The exit status of a process that Ctrl-C ended. */
   static final int STATUS = 130;
 
-  private static final long PATIENCE_SECONDS = 120;
+  private static final long SAVING_SECONDS = 120;
+
+  /** Enough to finish a write, or to give up a lock and Spark. */
+  private static final long ENDING_SECONDS = 3;
 
   private final SearchListener display;
+  private final boolean saves;
   private final CountDownLatch written = new CountDownLatch(1);
   private final Thread hook = new Thread(this::stop, "interruption");
-  private volatile boolean searching;
+  private volatile boolean working;
   private volatile boolean stopping;
 
-  Interruption(SearchListener display) {
+  /** With {@code saves}, the stopped command still has a result to write. */
+  Interruption(SearchListener display, boolean saves) {
+    this.saves = saves;
     this.display = display;
     Runtime.getRuntime().addShutdownHook(hook);
   }
@@ -42,8 +48,8 @@ final class Interruption implements SearchListener, AutoCloseable {
 
   @Override
   public boolean wantsStop() {
-    if (!searching) {
-      searching = true;
+    if (!working) {
+      working = true;
     }
     return stopping;
   }
@@ -60,12 +66,14 @@ final class Interruption implements SearchListener, AutoCloseable {
 
   private void stop() {
     stopping = true;
-    if (!searching) {
-      return; // There is nothing to save yet.
+    if (!working) {
+      return; // It is still reading, and holds nothing.
     }
-    display.note("Stopping, and saving the best trees so far.");
+    if (saves) {
+      display.note("Stopping, and saving the best trees so far.");
+    }
     try {
-      if (!written.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (!written.await(saves ? SAVING_SECONDS : ENDING_SECONDS, TimeUnit.SECONDS) && saves) {
         display.warning("The search did not stop in time. Its last checkpoint stands.");
       }
     } catch (InterruptedException e) {

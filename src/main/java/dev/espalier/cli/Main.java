@@ -9,18 +9,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
@@ -42,23 +35,6 @@ import picocli.CommandLine.TypeConversionException;
       "Exit status: 0 done, 2 wrong call or bad input, 130 interrupted, 1 anything else."
     })
 public final class Main {
-  /** In the order of the help. */
-  private static final List<String> COMMANDS =
-      List.of(
-          "search",
-          "labels",
-          "screen",
-          "enrich",
-          "report",
-          "export",
-          "diff",
-          "align",
-          "consensus",
-          "pathways",
-          "index",
-          "inspect",
-          "grammar");
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -93,7 +69,7 @@ public final class Main {
     try {
       status =
           withCommands(args)
-              .setExecutionStrategy(Main::execute)
+              .setOverwrittenOptionsAllowed(true) // Flags refuses them, in plainer words.
               .registerConverter(Location.class, Main::toLocation)
               .setOut(out)
               .setErr(err)
@@ -116,54 +92,14 @@ public final class Main {
     return status;
   }
 
-  /** Picocli takes some 10 ms to read a command's flags, so it gets only those that it may need. */
+  /** The command line with only those commands that the arguments may need. */
   public static CommandLine withCommands(String[] args) {
     String first = args.length == 0 ? "" : args[0];
     CommandLine main = new CommandLine(new Main());
     if (args.length > 1 || !(first.equals("--version") || first.equals("-V"))) {
-      for (String name : COMMANDS.contains(first) ? List.of(first) : COMMANDS) {
-        main.addSubcommand(command(name));
-      }
+      Commands.addTo(main, first);
     }
     return main;
-  }
-
-  private static Class<?> command(String name) {
-    return switch (name) {
-      case "search" -> SearchCommand.class;
-      case "labels" -> LabelsCommand.class;
-      case "screen" -> ScreenCommand.class;
-      case "enrich" -> EnrichCommand.class;
-      case "report" -> ReportCommand.class;
-      case "export" -> ExportCommand.class;
-      case "diff" -> DiffCommand.class;
-      case "align" -> AlignCommand.class;
-      case "consensus" -> ConsensusCommand.class;
-      case "pathways" -> PathwaysCommand.class;
-      case "index" -> IndexCommand.class;
-      case "inspect" -> InspectCommand.class;
-      case "grammar" -> GrammarCommand.class;
-      default -> throw new IllegalArgumentException("No command " + name);
-    };
-  }
-
-  private static int execute(ParseResult parsed) {
-    for (ParseResult part = parsed; part != null; part = part.subcommand()) {
-      refuseRepeatedFlags(part);
-    }
-    return new RunLast().execute(parsed);
-  }
-
-  /** In a group, picocli lets the last one win: a first --grammar would be dropped silently. */
-  private static void refuseRepeatedFlags(ParseResult parsed) {
-    Set<String> seen = new HashSet<>();
-    for (OptionSpec option : parsed.matchedOptions()) {
-      if (!option.isMultiValue() && !seen.add(option.longestName())) {
-        throw new ParameterException(
-            parsed.commandSpec().commandLine(),
-            option.longestName() + " is given twice. Give it once.");
-      }
-    }
   }
 
   private static Location toLocation(String text) {

@@ -1,57 +1,62 @@
 package dev.espalier.cli;
 
-import dev.espalier.TreeSearch;
-import dev.espalier.base.InputException;
-import dev.espalier.read.networks.NetworkFile;
-import dev.espalier.read.networks.NetworkReader;
-import dev.espalier.read.table.TableSource;
-import dev.espalier.store.Location;
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine.Option;
+import dev.espalier.NetworkInput;
 
 /** The flags that give a command its network. */
-class NetworkFlags extends ReadingFlags {
-  @Option(
-      names = "--network",
-      paramLabel = "FILE",
-      order = -2,
-      description =
-          "A table of source, target[, weight[, type]], a database's download or a graph file. Repeat it to merge several.")
-  List<Location> networks = new ArrayList<>();
+final class NetworkFlags {
+  private NetworkFlags() {}
 
-  /** The files, of which there must be at least one. */
-  List<Location> files() {
-    if (networks.isEmpty()) {
-      throw new InputException("--network is missing. Give a table of edges, or a download.");
-    }
-    return List.copyOf(networks);
+  /** Begins a section with the files and how they are read. */
+  static void declare(Flags flags, String heading, NetworkInput network) {
+    flags
+        .section(heading)
+        .file(
+            "--network FILE...",
+            "A table of source, target[, weight[, type]], a database's download or a graph file. Repeat it to merge several.",
+            network::addFile);
+    declareReading(flags, network);
   }
 
-  /** Begins a search in the network that the flags describe. */
-  TreeSearch.Builder beginSearch() {
-    TreeSearch.Builder search = TreeSearch.in(files().get(0).toString());
-    for (Location file : networks.subList(1, networks.size())) {
-      search.addNetwork(file.toString());
-    }
-    if (excluded != null) {
-      search.exclude(excluded.toString());
-    }
-    if (nameMap != null) {
-      search.nameMap(nameMap.toString());
-    }
-    return search
-        .directed(directed)
-        .mapColumns(mapFrom, mapTo)
-        .networkFormat(format)
-        .networkSheet(sheet)
-        .networkColumns(sourceColumn, targetColumn, weightColumn, typeColumn)
-        .minWeight(minWeight)
-        .maxDegree(maxDegree)
-        .dropRows(dropped.toArray(new String[0]));
-  }
-
-  NetworkFile read() {
-    return NetworkReader.read(files().stream().map(TableSource::of).toList(), options());
+  /** How a network is read, wherever its files come from. */
+  static void declareReading(Flags flags, NetworkInput network) {
+    flags
+        .toggle(
+            "--directed",
+            "Follow edges from source to target only, unless the file calls them undirected.",
+            network::directed)
+        .number("--min-weight W", "Leave out edges that weigh less than W.", network::minWeight)
+        .count(
+            "--max-degree D",
+            "Leave out hubs: vertices with more than D neighbors.",
+            network::maxDegree)
+        .file(
+            "--exclude FILE",
+            "Leave out the vertices in this list, one on each line.",
+            network::exclude)
+        .text(
+            "--drop KIND,...",
+            "Leave out a database's genetic, cross-species, non-protein or complex rows.",
+            network::dropRows)
+        .file(
+            "--map FILE",
+            "Translate names by a table of two columns, or by STRING's protein.info.",
+            network::nameMap)
+        .text("--map-from C", "Its column of the names in the inputs.", network::mapFrom)
+        .text("--map-to C", "Its column of their translations.", network::mapTo)
+        .text(
+            "--format NAME",
+            "The network's format, if the content misleads: plain, string, biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.",
+            network::format)
+        .text(
+            "--network-sheet S",
+            "The sheet of a workbook, by its name or its number from 1.",
+            network::sheet)
+        .text(
+            "--source-column C",
+            "The column of sources, by its heading or its number from 1.",
+            network::sourceColumn)
+        .text("--target-column C", "The column of targets.", network::targetColumn)
+        .text("--weight-column C", "The column of edge weights, or none.", network::weightColumn)
+        .text("--type-column C", "The column of edge types, or none.", network::typeColumn);
   }
 }

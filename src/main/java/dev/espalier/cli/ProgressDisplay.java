@@ -36,6 +36,7 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
   private @Nullable Timer timer;
   private long nextMillis;
   private boolean barIsShown;
+  private boolean hasShown;
 
   private String stage = "starting";
   private double fraction = Double.NaN;
@@ -100,6 +101,7 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
     if (now < nextMillis) {
       return;
     }
+    hasShown = true;
     if (terminal) {
       err.print(ERASE_LINE + WRAP_OFF + describe(now) + WRAP_ON);
       err.flush();
@@ -108,6 +110,11 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
       err.println(describe(now));
       nextMillis = now + Math.min(now, LONGEST_SILENCE_MILLIS);
     }
+  }
+
+  /** Whether the run was slow enough for progress to show. */
+  synchronized boolean hasShown() {
+    return hasShown;
   }
 
   @Override

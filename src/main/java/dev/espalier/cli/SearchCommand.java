@@ -1,31 +1,22 @@
 package dev.espalier.cli;
 
-import dev.espalier.Estimate;
-import dev.espalier.SearchResult;
+import dev.espalier.Distinct;
+import dev.espalier.NetworkInput;
+import dev.espalier.Operation;
+import dev.espalier.Plan;
+import dev.espalier.Result;
 import dev.espalier.TreeSearch;
-import dev.espalier.store.Location;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.tools.search.request.SearchRequest;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
+import dev.espalier.tools.search.request.Thinning;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The main job. It is a thin layer over {@link TreeSearch}. */
 @Command(
     name = "search",
     description = "Find the k best subtrees of a network that a grammar accepts.",
     customSynopsis = "espalier search --network FILE --grammar FILE|NAME [OPTION]...",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -35,124 +26,108 @@ import picocli.CommandLine.Spec;
       "  espalier search --network signalling.tsv --labels roles.tsv --directed \\",
       "    --grammar relay.grammar --edge-transform log --min-size 4"
     })
-final class SearchCommand implements Callable<Integer> {
-  @Mixin SearchOptions options = new SearchOptions();
+final class SearchCommand extends BaseCommand {
+  private final NetworkInput network = new NetworkInput();
+  private final TreeSearch.Builder search = TreeSearch.in(network);
+  private boolean dryRun;
 
-  @ArgGroup(heading = "%nOutput:%n", validate = false, order = 5)
-  Output output = new Output();
+  @Override
+  Operation<?, ?> declare(Flags flags) {
+    NetworkFlags.declare(flags, "Network", network);
+    flags
+        .section("Labels and grammar")
+        .file(
+            "--labels FILE...",
+            "A table of vertex, label[, weight], a gene list, GMT, GAF or a table of differential expression. May be repeated.",
+            search::addLabels)
+        .text(
+            "--grammar FILE|NAME",
+            "A file of rules, or tree, path, cascade or viral.",
+            search::grammar)
+        .section("Reading the labels");
+    new LabelFlags(search::labelReading).declare(flags);
+    flags
+        .section("Which trees")
+        .count(
+            "-m --max-size M",
+            "Most vertices in a tree, up to " + Query.MAX_SIZE + " (default: 9).",
+            search::maxSize)
+        .count("--min-size N", "Fewest vertices in a tree (default: 1).", search::minSize)
+        .count("-k --top K", "How many trees (default: 1000).", search::top)
+        .number("--min-score S", "Only trees that score at least S.", search::minScore)
+        .value(
+            "--distinct BY",
+            Distinct.class,
+            "Two trees are one result if they share: edges (default), trees (edges and root) or vertices.",
+            search::distinct)
+        .number(
+            "--max-overlap SHARE",
+            "List trees that differ: each shares at most that part (0 to 1) of its vertices with any before it.",
+            search::maxOverlap)
+        .count(
+            "--pool N",
+            "--max-overlap chooses from the N best (default: " + Thinning.DEFAULT_POOL + ").",
+            search::pool)
+        .count(
+            "--permutations N",
+            "Add p-values, from N shuffles of the labels among vertices of like degree.",
+            search::permutations);
+    SharedFlags.treeScore(flags, search);
+    flags
+        .section("Method")
+        .value(
+            "--plan PLAN",
+            Plan.class,
+            "auto (default): whatever is fastest. exact: the exact pass alone. color: color coding alone. paper: color coding with M colors, as in RTGnet.",
+            search::plan)
+        .number(
+            "--epsilon E",
+            "Allowed chance of missing one of the K best (default: "
+                + Strategy.DEFAULT_EPSILON
+                + ").",
+            search::epsilon)
+        .count(
+            "--colors C",
+            "Use C colors, from M to " + Strategy.MAX_COLORS + ". Implies --plan color.",
+            search::colors);
+    SharedFlags.engine(flags, search);
+    declareOutput(flags);
+    return search;
+  }
 
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec spec;
-
-  private final Usage usage = new Usage();
-
-  static final class Output {
-    @Option(
-        names = "--out",
-        paramLabel = "DIR",
-        description =
-            "Write results.tsv, report.html and more there (default: the table on standard output).")
-    @Nullable Location folder;
-
-    @Option(
-        names = "--parquet",
-        description = "With --out, also write trees, vertices and edges as Parquet tables.")
-    boolean parquet;
-
-    @Option(
-        names = "--checkpoint-seconds",
-        paramLabel = "S",
-        description =
+  private void declareOutput(Flags flags) {
+    flags
+        .section("Output")
+        .file("--out DIR", SharedFlags.OUT, search::outputFolder)
+        .toggle(
+            "--parquet",
+            "With --out, also write trees, vertices and edges as Parquet tables.",
+            search::parquet)
+        .number(
+            "--checkpoint-seconds S",
             "With --out, save progress every S seconds; the same command resumes (default: "
                 + SearchRequest.DEFAULT_CHECKPOINT_SECONDS
-                + ").")
-    @Nullable Double checkpointSeconds;
-
-    @Option(
-        names = "--previous",
-        paramLabel = "DIR",
-        description = "An earlier result: start from its trees, and write what has changed.")
-    @Nullable Location previous;
-
-    @Option(names = "--dry-run", description = "Show the plan and its estimated work, and stop.")
-    boolean dryRun;
-
-    @Option(
-        names = {"-q", "--quiet"},
-        description = "No progress and no summary; warnings still show.")
-    boolean quiet;
+                + ").",
+            search::checkpointSeconds)
+        .file(
+            "--previous DIR",
+            "An earlier result: start from its trees, and write what has changed.",
+            search::previous)
+        .toggle("--dry-run", "Show the plan and its estimated work, and stop.", on -> dryRun = on);
   }
 
   @Override
-  public Integer call() throws IOException {
-    TreeSearch.Builder search = options.toBuilder().parquet(output.parquet);
-    if (output.folder != null) {
-      search.outputFolder(output.folder.toString());
-    }
-    if (output.checkpointSeconds != null) {
-      search.checkpointSeconds(output.checkpointSeconds);
-    }
-    if (output.previous != null) {
-      search.previous(output.previous.toString());
-    }
-    try (ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr());
-        Interruption listener = new Interruption(display)) {
-      if (!output.quiet) {
-        display.start();
-      }
-      TreeSearch built = search.listener(listener).build();
-      if (output.dryRun) {
-        Estimate estimate = built.estimate();
-        display.stop();
-        show(estimate);
-        return ExitCode.OK;
-      }
-      SearchResult result = built.run();
-      display.stop();
-      show(result);
-      return result.complete() ? ExitCode.OK : Interruption.STATUS;
-    }
+  Result run(Operation<?, ?> operation) {
+    return dryRun ? search.build().estimate() : search.run();
   }
 
-  private void show(SearchResult result) throws IOException {
-    if (output.folder == null) {
-      result.writeTable(spec.commandLine().getOut());
-    }
-    if (output.quiet && !result.complete()) {
-      spec.commandLine().getErr().println("warning: Stopped early. Better trees may be missing.");
-    } else if (output.quiet && result.whyEmpty().isPresent()) {
-      spec.commandLine().getErr().println("warning: No tree. " + result.whyEmpty().get());
-    }
-    summarize(result.summary());
+  @Override
+  String finding() {
+    return "tree";
   }
 
-  private void show(Estimate estimate) {
-    PrintWriter out = spec.commandLine().getOut();
-    out.print("plan\t" + estimate.plan().name().toLowerCase(Locale.ROOT) + '\n');
-    out.print("engine\t" + (estimate.usesSpark() ? "spark" : "threads") + '\n');
-    out.print("kernel_vertices\t" + estimate.kernelVertices() + '\n');
-    out.print("colors\t" + estimate.colors() + '\n');
-    out.print("iterations\t" + estimate.iterations() + '\n');
-    out.print("paper_iterations\t" + estimate.paperIterations() + '\n');
-    OptionalDouble steps = estimate.steps();
-    out.print(
-        "estimated_steps\t"
-            + (steps.isPresent()
-                ? String.format(Locale.ROOT, "%.2g", steps.getAsDouble())
-                : "unknown")
-            + '\n');
-    summarize(estimate.summary());
-  }
-
-  private void summarize(List<String> lines) {
-    spec.commandLine().getOut().flush(); // On a terminal, the summary belongs below the table.
-    if (!output.quiet) {
-      PrintWriter err = spec.commandLine().getErr();
-      for (String line : lines) {
-        err.println(line);
-      }
-      err.println("Took:    " + usage.soFar() + ".");
-    }
+  @Override
+  boolean savesWhenStopped() {
+    return !dryRun;
   }
 }

@@ -1,11 +1,46 @@
 package dev.espalier.store;
 
-import java.io.IOException;
-import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The text of a file. */
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Map;
+
+/** The text of a file, which is stored as UTF-8. */
 @FunctionalInterface
-public interface Content {
+public interface Content extends Bytes {
   /** Writes all of it, and leaves the writer open. */
   void writeTo(Writer out) throws IOException;
+
+  @Override
+  default void writeBytesTo(OutputStream bytes) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+    writeTo(out);
+    out.flush();
+  }
+
+  /** The whole text, in memory. */
+  default String text() {
+    StringWriter text = new StringWriter();
+    try {
+      writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Lines of a key, a tab and its value. */
+  static Content ofFacts(Map<String, ?> facts) {
+    return out -> {
+      for (Map.Entry<String, ?> fact : facts.entrySet()) {
+        out.write(fact.getKey() + '\t' + fact.getValue() + '\n');
+      }
+    };
+  }
 }

@@ -33,4 +33,13 @@ public final class FileErrors {
     // Hadoop appends a link to its wiki, and the server's stack trace.
     return String.valueOf(failure.getMessage()).split("\\R|; For more details", 2)[0];
   }
+
+  /** Whether something is there. If that cannot be told, it is bad input. */
+  public static boolean exists(Location file) {
+    try {
+      return file.exists();
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
 }

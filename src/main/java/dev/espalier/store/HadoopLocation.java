@@ -41,6 +41,11 @@ final class HadoopLocation implements Location {
   }
 
   @Override
+  public String realAddress() throws IOException {
+    return call((files, path) -> files.makeQualified(path).toString());
+  }
+
+  @Override
   public boolean exists() throws IOException {
     return call(FileSystem::exists);
   }

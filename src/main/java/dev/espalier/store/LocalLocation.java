@@ -85,6 +85,11 @@ record LocalLocation(Path path, String name) implements Location {
   }
 
   @Override
+  public String realAddress() throws IOException {
+    return path.toRealPath().toString();
+  }
+
+  @Override
   public String toString() {
     return name;
   }

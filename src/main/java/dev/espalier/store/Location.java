@@ -55,6 +55,9 @@ public interface Location {
   /** Removes a file or an empty folder. */
   void deleteIfExists() throws IOException;
 
+  /** One text for all names of this existing file, with links followed where there are any. */
+  String realAddress() throws IOException;
+
   /** The location as the user gave it. */
   @Override
   String toString();

@@ -1,17 +1,11 @@
 package dev.espalier.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.espalier.base.InputException;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -24,12 +18,6 @@ import java.util.Map;
  */
 public final class ResultFolder implements AutoCloseable {
   private static final String DRAFT = ".espalier-draft";
-
-  /** The bytes of a file. */
-  @FunctionalInterface
-  public interface Bytes {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   private final Location folder;
   private final FolderLock lock;
@@ -73,18 +61,11 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /**
-   * Writes the files as UTF-8. With a run.json among them, they replace an earlier result.
+   * Writes the files. With a run.json among them, they replace an earlier result.
    *
    * @param outdated files of an earlier result that are removed, unless they are written anew
    */
-  public void write(Map<ResultFile, Content> files, Collection<ResultFile> outdated) {
-    Map<ResultFile, Bytes> bytes = new LinkedHashMap<>();
-    files.forEach((file, content) -> bytes.put(file, text(content)));
-    writeBytes(bytes, outdated);
-  }
-
-  /** The same for files that need not be text. */
-  public void writeBytes(Map<ResultFile, Bytes> files, Collection<ResultFile> outdated) {
+  public void write(Map<ResultFile, ? extends Bytes> files, Collection<ResultFile> outdated) {
     List<String> names =
         files.keySet().stream()
             .map(ResultFile::name)
@@ -94,7 +75,7 @@ public final class ResultFolder implements AutoCloseable {
       lock.verify();
       refuseForeign(files.keySet());
       try {
-        for (Map.Entry<ResultFile, Bytes> file : files.entrySet()) {
+        for (Map.Entry<ResultFile, ? extends Bytes> file : files.entrySet()) {
           writeDraft(file.getKey().name(), file.getValue());
         }
         putInPlace(names, outdated);
@@ -128,7 +109,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private void writeDraft(String name, Bytes bytes) throws IOException {
     try (OutputStream out = draft(name).create()) {
-      bytes.writeTo(out);
+      bytes.writeBytesTo(out);
     }
   }
 
@@ -171,14 +152,6 @@ public final class ResultFolder implements AutoCloseable {
   /** Where a file is written before it takes its name. The next run clears any that is left. */
   public Location draft(String name) {
     return folder.resolve(name + DRAFT);
-  }
-
-  public static Bytes text(Content content) {
-    return bytes -> {
-      Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-      content.writeTo(out);
-      out.flush();
-    };
   }
 
   private static String cannotWrite(Location folder, IOException cause) {

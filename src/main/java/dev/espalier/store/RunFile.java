@@ -5,48 +5,59 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.espalier.base.Decimals;
 import dev.espalier.base.Version;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** What every command's run.json shares. It is written last, and marks a folder as complete. */
-public final class RunFile {
+/**
+ * A folder's run.json. It is written last, so a folder without one holds no result.
+ *
+ * @param formatVersion covers the whole folder, and rises when a field goes or changes its meaning
+ * @param complete false if the run was stopped
+ * @param fields the command's own
+ */
+public record RunFile(
+    String command,
+    int formatVersion,
+    boolean complete,
+    Fields fields,
+    RunInputs inputs,
+    List<String> warnings,
+    Duration readTime,
+    Duration searchTime)
+    implements Content {
   public static final String NAME = "run.json";
 
-  /** The command of a run.json that names none. */
+  /** The command of a run.json that names none, as release 0.1.0 wrote a search's. */
   public static final String SEARCH = "search";
 
-  /** A command's own fields. */
+  private static final String OPENING = "{\n  \"tool\": \"espalier\",\n  ";
+
+  /** Writes fields into an open object. */
   @FunctionalInterface
   public interface Fields {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
-  private RunFile() {}
-
   /** The file as that command writes it, so that no other command replaces it. */
   public static ResultFile of(String command) {
-    String second = command.equals(SEARCH) ? "\"version\"" : "\"command\": \"" + command + '"';
-    return new ResultFile(NAME, "{\n  \"tool\": \"espalier\",\n  " + second);
+    List<String> unnamed = command.equals(SEARCH) ? List.of(OPENING + "\"version\"") : List.of();
+    return new ResultFile(NAME, OPENING + "\"command\": \"" + command + '"', unnamed);
   }
 
-  /**
-   * The file's text.
-   *
-   * @param formatVersion covers the whole folder, and rises when a field goes or changes its
-   *     meaning
-   */
-  public static Content content(String command, int formatVersion, Fields fields) {
+  /** The text of a JSON file that begins as a run.json does, with its writer and its format. */
+  public static Content headed(String command, int formatVersion, Fields fields) {
     return out -> {
       JsonGenerator json = indenting(out);
       json.writeStartObject();
       json.writeStringField("tool", "espalier");
-      if (!command.equals(SEARCH)) {
-        json.writeStringField("command", command);
-      }
+      json.writeStringField("command", command);
       json.writeStringField("version", Version.current());
       json.writeNumberField("formatVersion", formatVersion);
       fields.writeTo(json);
@@ -54,6 +65,23 @@ public final class RunFile {
       json.writeRaw('\n');
       json.flush();
     };
+  }
+
+  @Override
+  public void writeTo(Writer out) throws IOException {
+    headed(command, formatVersion, this::writeRun).writeTo(out);
+  }
+
+  private void writeRun(JsonGenerator json) throws IOException {
+    json.writeStringField("build", Version.build());
+    json.writeBooleanField("complete", complete);
+    fields.writeTo(json);
+    inputs.writeTo(json);
+    writeTexts(json, "warnings", warnings);
+    json.writeObjectFieldStart("seconds");
+    json.writeNumberField("read", BigDecimal.valueOf(readTime.toMillis(), 3));
+    json.writeNumberField("search", BigDecimal.valueOf(searchTime.toMillis(), 3));
+    json.writeEndObject();
   }
 
   /** One element of the array {@code inputs}. */
@@ -86,12 +114,21 @@ public final class RunFile {
     }
   }
 
-  public static void writeSeconds(JsonGenerator json, Duration read, Duration search)
+  /** Writes where the tasks ran. */
+  public static void writeEngine(JsonGenerator json, boolean usedSpark) throws IOException {
+    json.writeStringField("engine", usedSpark ? "spark" : "threads");
+  }
+
+  public static void writeChoice(JsonGenerator json, String name, Enum<?> choice)
       throws IOException {
-    json.writeObjectFieldStart("seconds");
-    json.writeNumberField("read", BigDecimal.valueOf(read.toMillis(), 3));
-    json.writeNumberField("search", BigDecimal.valueOf(search.toMillis(), 3));
-    json.writeEndObject();
+    json.writeStringField(name, choice.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Writes a number with no more digits than it needs. */
+  public static void writeShortest(JsonGenerator json, String name, double value)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(Decimals.shortest(value));
   }
 
   private static JsonGenerator indenting(Writer out) throws IOException {

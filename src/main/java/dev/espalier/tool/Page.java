@@ -31,6 +31,7 @@ public record Page(String title, List<String> scripts, RunFile.Fields data) impl
 
   public static final ResultFile FILE = new ResultFile("report.html", OPENING);
 
+  private static final String DATA_TAG = "<script type=\"application/json\" id=\"page\">";
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SHARED_SCRIPTS =
       List.of("elements.js", "palette.js", "table.js", "figure.js", "graph.js", "chart.js");
@@ -61,7 +62,7 @@ public record Page(String title, List<String> scripts, RunFile.Fields data) impl
   @Override
   public void writeTo(Writer out) throws IOException {
     out.write(OPENING + HEAD + "<style>\n" + resource("page.css") + "</style>\n" + BODY);
-    out.write("<script type=\"application/json\" id=\"page\">");
+    out.write(DATA_TAG);
     writeJson(out);
     out.write("</script>\n");
     writeScript(
@@ -78,13 +79,24 @@ public record Page(String title, List<String> scripts, RunFile.Fields data) impl
   private void writeJson(Writer out) throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out).setCharacterEscapes(new NoTags());
     json.writeStartObject();
+    writeFields(json);
+    json.writeEndObject();
+    json.flush();
+  }
+
+  void writeFields(JsonGenerator json) throws IOException {
     json.writeStringField("title", title);
     json.writeStringField("version", Version.current());
     json.writeObjectFieldStart("data");
     data.writeTo(json);
     json.writeEndObject();
-    json.writeEndObject();
-    json.flush();
+  }
+
+  /** The JSON in a page's text, or nothing if the page is cut short. */
+  static String dataIn(String html) {
+    int start = html.indexOf(DATA_TAG);
+    int end = html.indexOf("</script>", start);
+    return start < 0 || end < 0 ? "" : html.substring(start + DATA_TAG.length(), end);
   }
 
   private static void writeScript(String source, Writer out) throws IOException {

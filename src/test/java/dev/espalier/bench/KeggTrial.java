@@ -66,7 +66,7 @@ final class KeggTrial {
     List<SimilarityTable> tables = List.of(new SimilarityTable(similarities));
     NetworkFolder.Packed packed =
         new NetworkFolder(files.stream().map(Location::of).toList(), List.of())
-            .read(NetworkOptions.DEFAULT, tables, Progress.SILENT);
+            .read(NetworkOptions.DEFAULT, tables, Progress.SILENT, warnings -> {});
     double factor =
         AlignScoring.balancedEdgeFactor(
             similarities.median(),

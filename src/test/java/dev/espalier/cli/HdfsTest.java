@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.espalier.exec.spark.Logging;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
+import dev.espalier.store.ResultFolder;
 import dev.espalier.testing.Invocation;
-import dev.espalier.tools.search.result.SearchFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +35,7 @@ class HdfsTest {
   /** Holds a folder until it is ended, and then writes into it. */
   static final class OtherRun {
     public static void main(String[] args) throws InterruptedException {
-      Location held = SearchFiles.prepare(Location.of(args[0])).location();
+      Location held = ResultFolder.prepare(Location.of(args[0]), List.of()).location();
       Runtime.getRuntime().addShutdownHook(new Thread(() -> writeLate(held)));
       System.out.println("holding");
       Thread.currentThread().join();

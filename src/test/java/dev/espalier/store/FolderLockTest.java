@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
-import dev.espalier.tools.search.result.SearchFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +21,7 @@ class FolderLockTest {
   /** Says whether it got the folder, and holds it until its input ends. */
   static final class OtherRun {
     public static void main(String[] args) throws IOException {
-      try (ResultFolder held = SearchFiles.prepare(Location.of(args[0]))) {
+      try (ResultFolder held = ResultFolder.prepare(Location.of(args[0]), List.of())) {
         System.out.println("holding " + held.location());
         System.in.readAllBytes();
       } catch (InputException e) {
@@ -35,7 +35,7 @@ class FolderLockTest {
     Process other = startOtherRun();
     try {
       assertThat(other.inputReader().readLine()).startsWith("holding");
-      assertThatThrownBy(() -> SearchFiles.prepare(Location.of(folder)))
+      assertThatThrownBy(() -> ResultFolder.prepare(Location.of(folder), List.of()))
           .isInstanceOf(InputException.class)
           .hasMessageContainingAll(folder.toString(), "process " + other.pid() + " on ", "--out");
     } finally {
@@ -43,7 +43,7 @@ class FolderLockTest {
     }
     assertThat(folder.resolve(SystemLock.FILE_NAME)).exists();
 
-    SearchFiles.prepare(Location.of(folder)).close();
+    ResultFolder.prepare(Location.of(folder), List.of()).close();
 
     assertThat(folder).isEmptyDirectory();
   }
@@ -52,8 +52,8 @@ class FolderLockTest {
   void aSecondRunInThisJvmIsRefusedAndLeavesTheLockIntact(@TempDir Path elsewhere)
       throws Exception {
     Path link = Files.createSymbolicLink(elsewhere.resolve("link"), folder);
-    try (ResultFolder first = SearchFiles.prepare(Location.of(folder))) {
-      assertThatThrownBy(() -> SearchFiles.prepare(Location.of(link)))
+    try (ResultFolder first = ResultFolder.prepare(Location.of(folder), List.of())) {
+      assertThatThrownBy(() -> ResultFolder.prepare(Location.of(link), List.of()))
           .isInstanceOf(InputException.class)
           .hasMessageContaining(THIS_PROCESS);
 

@@ -31,6 +31,11 @@ public record SmallDisk(Location real, AtomicLong room) implements Location {
   }
 
   @Override
+  public String realAddress() throws IOException {
+    return real.realAddress();
+  }
+
+  @Override
   public boolean exists() throws IOException {
     return real.exists();
   }

@@ -1,16 +1,14 @@
 package dev.espalier.tools.align;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.base.Words;
 import dev.espalier.store.RunFile;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.align.algorithm.Alignment;
-import dev.espalier.tools.consensus.ConsensusRun;
-import dev.espalier.tools.consensus.ConsensusTable;
-import dev.espalier.tools.consensus.ConsensusTests;
 import java.io.IOException;
 import java.util.List;
 
-/** The reports of {@code align} and {@code consensus}. */
+/** The page of {@code align}. */
 public final class AlignPage {
   /** More would make the page slow to open. */
   private static final int MOST_SHOWN = 2000;
@@ -19,16 +17,9 @@ public final class AlignPage {
 
   public static Page of(StoredAlignments result) {
     return new Page(
-        "Alignments of " + fileName(result.queryFile()),
+        "Alignments of " + Words.fileName(result.queryFile()),
         List.of("align/alignment.js", "align/page.js"),
         json -> write(result, json));
-  }
-
-  public static Page of(ConsensusRun run) {
-    return new Page(
-        "Consensus matches of " + fileName(run.complexFile().source().name()),
-        List.of("align/alignment.js", "consensus/page.js"),
-        json -> write(run, json));
   }
 
   private static void write(StoredAlignments result, JsonGenerator json) throws IOException {
@@ -50,25 +41,5 @@ public final class AlignPage {
       json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private static void write(ConsensusRun run, JsonGenerator json) throws IOException {
-    ConsensusTable table = run.table();
-    run.writeTotals(json);
-    AlignmentJson.write(run.settings().scoring(), json);
-    json.writeNumberField("level", ConsensusTests.LEVEL);
-    json.writeBooleanField("directed", table.network().isDirected());
-    RunFile.writeTexts(json, "warnings", run.warnings());
-    json.writeArrayFieldStart("rows");
-    for (int index = 0; index < table.complexes().size(); index++) {
-      json.writeStartObject();
-      table.writeComplex(index, json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static String fileName(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
   }
 }

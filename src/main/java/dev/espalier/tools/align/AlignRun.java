@@ -2,19 +2,23 @@ package dev.espalier.tools.align;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.Decimals;
+import dev.espalier.base.Words;
+import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.JsonLines;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
 import dev.espalier.store.Source;
+import dev.espalier.tool.FolderContents;
+import dev.espalier.tool.Page;
 import dev.espalier.tools.align.algorithm.AlignOutcome;
 import dev.espalier.tools.align.algorithm.Alignment;
 import dev.espalier.tools.align.algorithm.Obstacles;
 import dev.espalier.tools.align.algorithm.QueryGraph;
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,37 +29,23 @@ import java.util.Optional;
  *
  * @param minScore the least score that was asked for, or negative infinity
  */
-public record AlignRun(
+record AlignRun(
     QueryFile queryFile,
     int treewidth,
-    AlignInputs species,
-    AlignSettings settings,
+    AlignInputs inputs,
     int top,
     double minScore,
     Obstacles obstacles,
-    AlignOutcome outcome,
-    Duration readTime,
-    Duration searchTime) {
-
-  public static final String COMMAND = "align";
-
-  static final int FORMAT_VERSION = 1;
+    AlignOutcome outcome)
+    implements FolderContents {
+  private static final String HEADER = "rank\tscore\tinsertions\tdeletions\tmapping\n";
+  static final ResultFile TABLE = new ResultFile("results.tsv", HEADER);
   static final ResultFile ALIGNMENTS = new ResultFile("alignments.jsonl", "{\"rank\":");
 
-  private static final String HEADER = "rank\tscore\tinsertions\tdeletions\tmapping\n";
-  private static final ResultFile TABLE = new ResultFile("results.tsv", HEADER);
-  private static final ResultFile RUN = RunFile.of(COMMAND);
-
-  /** The files of a result folder, but for the report. */
-  public static List<ResultFile> resultFiles() {
-    return List.of(TABLE, ALIGNMENTS, RUN);
-  }
-
   /** All that is to be warned of, which is known before the search. */
-  public static List<String> warnings(
-      QueryFile queryFile, AlignInputs species, Obstacles obstacles) {
+  static List<String> warnings(QueryFile queryFile, AlignInputs inputs, Obstacles obstacles) {
     List<String> warnings = new ArrayList<>(queryFile.warnings());
-    warnings.addAll(species.warnings());
+    warnings.addAll(inputs.warnings());
     List<String> unmatched = obstacles.unmatched();
     if (!unmatched.isEmpty()) {
       warnings.add(
@@ -67,26 +57,29 @@ public record AlignRun(
     return warnings;
   }
 
-  public Optional<String> whyEmpty() {
+  Optional<String> whyEmpty() {
     return outcome.alignments().isEmpty()
         ? Optional.of(obstacles.whyEmpty(minScore))
         : Optional.empty();
   }
 
-  public StoredAlignments result() {
-    return new StoredAlignments(
-        queryFile.source().name(),
-        species.network().sources().stream().map(Source::name).toList(),
-        queryFile.query(),
-        settings.scoring(),
-        outcome.alignments(),
-        outcome.errorBound(),
-        outcome.tiedAtCutoff(),
-        whyEmpty(),
-        warnings(queryFile, species, obstacles));
+  @Override
+  public Page page() {
+    return AlignPage.of(
+        new StoredAlignments(
+            queryFile.source().name(),
+            inputs.network().sources().stream().map(Source::name).toList(),
+            queryFile.query(),
+            inputs.scoring(),
+            outcome.alignments(),
+            outcome.errorBound(),
+            outcome.tiedAtCutoff(),
+            whyEmpty(),
+            warnings(queryFile, inputs, obstacles)));
   }
 
-  public Map<ResultFile, Content> files() {
+  @Override
+  public Map<ResultFile, Bytes> files() {
     Content lines =
         JsonLines.of(
             outcome.alignments().size(),
@@ -94,10 +87,13 @@ public record AlignRun(
               json.writeNumberField("rank", index + 1);
               AlignmentJson.write(outcome.alignments().get(index), json);
             });
-    Content run = RunFile.content(COMMAND, FORMAT_VERSION, this::writeRun);
-    return Map.of(TABLE, this::writeTable, ALIGNMENTS, lines, RUN, run);
+    Map<ResultFile, Bytes> files = new LinkedHashMap<>();
+    files.put(TABLE, (Content) this::writeTable);
+    files.put(ALIGNMENTS, lines);
+    return files;
   }
 
+  @Override
   public void writeTable(Writer out) throws IOException {
     out.write(HEADER);
     int rank = 0;
@@ -109,6 +105,7 @@ public record AlignRun(
     }
   }
 
+  @Override
   public List<String> summary() {
     QueryGraph query = queryFile.query();
     List<String> lines = new ArrayList<>();
@@ -119,8 +116,8 @@ public record AlignRun(
             query.size(),
             query.edges().size(),
             query.isTree() ? "a tree" : "treewidth " + treewidth));
-    lines.addAll(species.summary());
-    lines.add(settings.summary());
+    lines.addAll(inputs.summary());
+
     lines.add("Found:   " + whyEmpty().map(why -> "No alignment. " + why).orElseGet(this::found));
     return lines;
   }
@@ -138,13 +135,17 @@ public record AlignRun(
                 outcome.iterations(),
                 outcome.restricted() ? "restricted " : "",
                 outcome.colors());
-    return String.format(Locale.ROOT, "%,d alignment%s, %s.", count, count == 1 ? "" : "s", how)
+    return Words.groupedCount(count, "alignment")
+        + ", "
+        + how
+        + "."
         + (outcome.tiedAtCutoff() ? " More tie with the last; raise -k to see them." : "");
   }
 
-  private void writeRun(JsonGenerator json) throws IOException {
-    settings.writeMethod(json, outcome.usedSpark(), outcome.errorBound());
-    json.writeStringField("finishedBy", outcome.plan().name().toLowerCase(Locale.ROOT));
+  @Override
+  public void writeRun(JsonGenerator json) throws IOException {
+    inputs.writeMethod(json, outcome.usedSpark(), outcome.errorBound());
+    RunFile.writeChoice(json, "finishedBy", outcome.plan());
     json.writeNumberField("colors", outcome.colors());
     json.writeNumberField("iterations", outcome.iterations());
     json.writeBooleanField("restricted", outcome.restricted());
@@ -161,14 +162,8 @@ public record AlignRun(
     if (Double.isFinite(minScore)) {
       json.writeNumberField("minScore", minScore);
     }
-    settings.writeOptions(json);
-    species.options().writeTo(json);
+    inputs.writeOptions(json);
+
     json.writeEndObject();
-    json.writeArrayFieldStart("inputs");
-    RunFile.writeInput(json, "query", queryFile.source());
-    species.writeInputs(json);
-    json.writeEndArray();
-    RunFile.writeTexts(json, "warnings", warnings(queryFile, species, obstacles));
-    RunFile.writeSeconds(json, readTime, searchTime);
   }
 }

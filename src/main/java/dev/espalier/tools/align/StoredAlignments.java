@@ -1,10 +1,11 @@
 package dev.espalier.tools.align;
 
-import dev.espalier.base.InputException;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.JsonObject;
 import dev.espalier.store.Location;
 import dev.espalier.store.RunFile;
+import dev.espalier.store.RunInputs;
+import dev.espalier.tool.StoredRun;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.align.algorithm.Alignment;
 import dev.espalier.tools.align.algorithm.QueryGraph;
@@ -30,26 +31,19 @@ public record StoredAlignments(
     List<String> warnings) {
 
   /** Reads a folder that {@code align --out} wrote. */
-  public static StoredAlignments read(Location folder) {
-    Location file = folder.resolve(RunFile.NAME);
-    JsonObject run = JsonObject.parse(TextFile.readString(file), file.toString(), 0, name -> true);
-    if (run.count("formatVersion") > AlignRun.FORMAT_VERSION) {
-      throw new InputException(
-          run.place("formatVersion")
-              + ": the folder has a newer format than this Espalier reads. Use the release that"
-              + " wrote it.");
-    }
+  public static StoredAlignments read(StoredRun stored) {
+    JsonObject run = stored.require(AlignJob.FORMAT).json();
     QueryGraph query = AlignmentJson.readQuery(run.object("query"));
     List<Alignment> alignments =
         run.count("alignments") == 0
             ? List.of()
-            : readAlignments(folder.resolve(AlignRun.ALIGNMENTS.name()), query);
+            : readAlignments(stored.folder().resolve(AlignRun.ALIGNMENTS.name()), query);
     if (alignments.size() != run.count("alignments")) {
       throw run.error("alignments", "is not the number of lines in " + AlignRun.ALIGNMENTS.name());
     }
     return new StoredAlignments(
-        String.join(", ", paths(run, "query")),
-        paths(run, "network"),
+        String.join(", ", paths(stored, "query")),
+        paths(stored, "network"),
         query,
         AlignmentJson.readScoring(run.object("options")),
         alignments,
@@ -59,11 +53,8 @@ public record StoredAlignments(
         run.texts("warnings"));
   }
 
-  private static List<String> paths(JsonObject run, String role) {
-    return run.objects("inputs").stream()
-        .filter(input -> input.text("role").equals(role))
-        .map(input -> input.text("path"))
-        .toList();
+  private static List<String> paths(StoredRun run, String role) {
+    return run.inputs().of(role).stream().map(RunInputs.Input::path).toList();
   }
 
   private static List<Alignment> readAlignments(Location location, QueryGraph query) {

@@ -1,16 +1,21 @@
 package dev.espalier.tools.consensus;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.GeneSetFile;
+import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.JsonLines;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
+import dev.espalier.tool.FolderContents;
+import dev.espalier.tool.Page;
 import dev.espalier.tools.align.AlignInputs;
-import dev.espalier.tools.align.AlignSettings;
+import dev.espalier.tools.align.AlignmentJson;
 import java.io.IOException;
-import java.time.Duration;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,47 +27,66 @@ import java.util.function.Predicate;
  *
  * @param terms the gene sets that the tests used
  */
-public record ConsensusRun(
+record ConsensusRun(
     GeneSetFile complexFile,
     Optional<GeneSetFile> terms,
-    AlignInputs species,
-    AlignSettings settings,
+    AlignInputs inputs,
     ConsensusOptions options,
     ConsensusSearch.Outcome outcome,
     Optional<ConsensusTests> tests,
-    boolean usedSpark,
-    Duration readTime,
-    Duration searchTime) {
+    boolean usedSpark)
+    implements FolderContents {
+  static final ResultFile TABLE = new ResultFile("results.tsv", ConsensusTable.HEADER);
+  static final ResultFile COMPLEXES = new ResultFile("complexes.jsonl", "{\"complex\":");
 
-  private static final String COMMAND = "consensus";
-  private static final int FORMAT_VERSION = 1;
-  private static final ResultFile TABLE = new ResultFile("results.tsv", ConsensusTable.HEADER);
-  private static final ResultFile COMPLEXES = new ResultFile("complexes.jsonl", "{\"complex\":");
-  private static final ResultFile RUN = RunFile.of(COMMAND);
-
-  /** The files of a result folder, but for the report. */
-  public static List<ResultFile> resultFiles() {
-    return List.of(TABLE, COMPLEXES, RUN);
-  }
-
-  public ConsensusTable table() {
+  private ConsensusTable table() {
     return new ConsensusTable(
         outcome.complexes(),
         tests,
-        species.source().orElseThrow().network(),
-        species.network().network());
+        inputs.source().orElseThrow().network(),
+        inputs.network().network());
   }
 
-  public Map<ResultFile, Content> files() {
+  @Override
+  public void writeTable(Writer out) throws IOException {
+    table().writeTo(out);
+  }
+
+  @Override
+  public Map<ResultFile, Bytes> files() {
+    Map<ResultFile, Bytes> files = new LinkedHashMap<>();
+    files.put(TABLE, (Content) this::writeTable);
+    files.put(COMPLEXES, JsonLines.of(outcome.complexes().size(), table()::writeComplex));
+    return files;
+  }
+
+  @Override
+  public Page page() {
+    return new Page(
+        "Consensus matches of " + Words.fileName(complexFile.source().name()),
+        ConsensusJob.PAGE_SCRIPTS,
+        this::writePage);
+  }
+
+  private void writePage(JsonGenerator json) throws IOException {
     ConsensusTable table = table();
-    Content lines = JsonLines.of(outcome.complexes().size(), table::writeComplex);
-    Content run = RunFile.content(COMMAND, FORMAT_VERSION, this::writeRun);
-    return Map.of(TABLE, table::writeTo, COMPLEXES, lines, RUN, run);
+    writeTotals(json);
+    AlignmentJson.write(inputs.scoring(), json);
+    json.writeNumberField("level", ConsensusTests.LEVEL);
+    json.writeBooleanField("directed", table.network().isDirected());
+    RunFile.writeTexts(json, "warnings", warnings());
+    json.writeArrayFieldStart("rows");
+    for (int index = 0; index < table.complexes().size(); index++) {
+      json.writeStartObject();
+      table.writeComplex(index, json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = new ArrayList<>(complexFile.warnings());
-    warnings.addAll(species.warnings());
+    warnings.addAll(inputs.warnings());
     terms.ifPresent(file -> warnings.addAll(file.warnings()));
     if (count(one -> !one.proteins().isEmpty()) == 0) {
       warnings.add(
@@ -81,9 +105,10 @@ public record ConsensusRun(
     return warnings;
   }
 
+  @Override
   public List<String> summary() {
-    List<String> lines = new ArrayList<>(species.summary());
-    lines.add(settings.summary());
+    List<String> lines = new ArrayList<>(inputs.summary());
+
     lines.add(
         String.format(
             Locale.ROOT,
@@ -106,7 +131,7 @@ public record ConsensusRun(
   }
 
   /** Writes the figures of the whole run into an open object. */
-  public void writeTotals(JsonGenerator json) throws IOException {
+  private void writeTotals(JsonGenerator json) throws IOException {
     json.writeNumberField("complexes", outcome.complexes().size());
     json.writeNumberField("queried", count(one -> one.queries() > 0));
     json.writeNumberField("distinctTrees", outcome.distinctTrees());
@@ -134,25 +159,17 @@ public record ConsensusRun(
     return outcome.complexes().stream().filter(test).count();
   }
 
-  private void writeRun(JsonGenerator json) throws IOException {
-    settings.writeMethod(json, usedSpark, outcome.errorBound());
+  @Override
+  public void writeRun(JsonGenerator json) throws IOException {
+    inputs.writeMethod(json, usedSpark, outcome.errorBound());
     writeTotals(json);
     json.writeObjectFieldStart("options");
     json.writeNumberField("trees", options.trees());
     json.writeNumberField("minSize", options.minSize());
     json.writeNumberField("maxSize", options.maxSize());
     json.writeNumberField("randomSets", options.randomSets());
-    settings.writeOptions(json);
-    species.options().writeTo(json);
+    inputs.writeOptions(json);
+
     json.writeEndObject();
-    json.writeArrayFieldStart("inputs");
-    RunFile.writeInput(json, "complexes", complexFile.source());
-    species.writeInputs(json);
-    if (terms.isPresent()) {
-      RunFile.writeInput(json, "sets", terms.get().source());
-    }
-    json.writeEndArray();
-    RunFile.writeTexts(json, "warnings", warnings());
-    RunFile.writeSeconds(json, readTime, searchTime);
   }
 }

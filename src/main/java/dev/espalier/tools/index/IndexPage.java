@@ -1,6 +1,7 @@
 package dev.espalier.tools.index;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.store.RunFile;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.align.AlignmentJson;
 import dev.espalier.tools.index.algorithm.Answer;
@@ -17,6 +18,8 @@ import java.util.TreeSet;
 
 /** The page of {@code index query}: matches by pathway and organism, each with its alignment. */
 public final class IndexPage {
+  public static final List<String> SCRIPTS = List.of("align/alignment.js", "index/page.js");
+
   /** Beyond this, the queries share the room equally, and each shows its best. */
   private static final int MOST_MATCHES = 10_000;
 
@@ -30,18 +33,18 @@ public final class IndexPage {
     index = result.stored().index();
   }
 
-  public static Page of(IndexQueryRun result) {
+  static Page of(IndexQueryRun result) {
     List<Answer> answers = result.answers();
     String subject =
         answers.size() == 1 ? answers.get(0).query().name() : answers.size() + " queries";
     return new Page(
-        "Networks that match " + subject,
-        List.of("align/alignment.js", "index/page.js"),
-        json -> new IndexPage(result).write(json));
+        "Networks that match " + subject, SCRIPTS, json -> new IndexPage(result).write(json));
   }
 
   private void write(JsonGenerator json) throws IOException {
-    new IndexQueryFiles(result).writeRun(json);
+    IndexQueryFiles.writeQuery(result, json);
+    result.inputs().writeTo(json);
+    RunFile.writeTexts(json, "warnings", result.warnings());
     int each =
         result.matchCount() <= MOST_MATCHES
             ? MOST_MATCHES

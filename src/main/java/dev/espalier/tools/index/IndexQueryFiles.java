@@ -3,11 +3,12 @@ package dev.espalier.tools.index;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.Decimals;
+import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
-import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
-import dev.espalier.store.Source;
+import dev.espalier.tool.FolderContents;
+import dev.espalier.tool.Page;
 import dev.espalier.tools.align.AlignmentJson;
 import dev.espalier.tools.index.algorithm.Answer;
 import dev.espalier.tools.index.algorithm.Demand;
@@ -21,49 +22,46 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The files of a query's result folder, except for the report. */
-public final class IndexQueryFiles {
-  private static final String COMMAND = "index query";
-  private static final int FORMAT_VERSION = 1;
+/** A query's result folder. */
+record IndexQueryFiles(IndexQueryRun result, long seed, boolean usedSpark)
+    implements FolderContents {
   private static final String HEADER = "network\tscore\tmapping\n";
 
-  private static final ResultFile TABLE = new ResultFile("results.tsv", HEADER);
-  private static final ResultFile FOLDER_TABLE = new ResultFile("results.tsv", "query\t" + HEADER);
+  /** That of a folder of queries. */
+  private static final String NAMED_HEADER = "query\t" + HEADER;
+
+  private static final ResultFile TABLE = new ResultFile("results.tsv", HEADER, NAMED_HEADER);
   private static final ResultFile ALIGNMENTS = new ResultFile("alignments.jsonl", "{\"query\":");
   private static final ResultFile QUERIES =
       new ResultFile(
           "queries.tsv",
           "query\tnodes\tbest_possible\tthreshold\tmatches\tfiltered\tresult_set\ttwilight\tp\n");
 
-  private final IndexQueryRun result;
+  static final List<ResultFile> ALL = List.of(TABLE, ALIGNMENTS, QUERIES);
 
-  public IndexQueryFiles(IndexQueryRun result) {
-    this.result = result;
+  @Override
+  public List<String> summary() {
+    return result.summary();
   }
 
-  /** The files that a run will write into the folder. */
-  public static List<ResultFile> coming(Location folder) {
-    return List.of(tableIn(folder), ALIGNMENTS, QUERIES, RunFile.of(COMMAND));
-  }
-
-  /** A map that the caller may add to. */
-  public Map<ResultFile, Content> files(Location folder, RunFile.Fields engineAndTimes) {
-    Map<ResultFile, Content> files = new LinkedHashMap<>();
-    files.put(tableIn(folder), this::writeTable);
-    files.put(ALIGNMENTS, this::writeAlignments);
-    files.put(QUERIES, this::writeQueries);
-    RunFile.Fields fields =
-        json -> {
-          writeRun(json);
-          engineAndTimes.writeTo(json);
-        };
-    files.put(RunFile.of(COMMAND), RunFile.content(COMMAND, FORMAT_VERSION, fields));
+  @Override
+  public Map<ResultFile, Bytes> files() {
+    Map<ResultFile, Bytes> files = new LinkedHashMap<>();
+    files.put(TABLE, (Content) this::writeTable);
+    files.put(ALIGNMENTS, (Content) this::writeAlignments);
+    files.put(QUERIES, (Content) this::writeQueries);
     return files;
   }
 
+  @Override
+  public Page page() {
+    return IndexPage.of(result);
+  }
+
+  @Override
   public void writeTable(Writer out) throws IOException {
     boolean named = result.queries().fromFolder();
-    out.write((named ? FOLDER_TABLE : TABLE).opening());
+    out.write(named ? NAMED_HEADER : HEADER);
     for (Answer answer : result.answers()) {
       for (NetworkMatch match : answer.matches()) {
         out.write(named ? IndexSummary.cell(answer.query().name()) + '\t' : "");
@@ -73,8 +71,15 @@ public final class IndexQueryFiles {
     }
   }
 
-  /** The fields of run.json that the page shows too. */
+  @Override
   public void writeRun(JsonGenerator json) throws IOException {
+    json.writeNumberField("seed", seed);
+    RunFile.writeEngine(json, usedSpark);
+    writeQuery(result, json);
+  }
+
+  /** The fields of run.json that the page shows too. */
+  static void writeQuery(IndexQueryRun result, JsonGenerator json) throws IOException {
     NetworkIndex index = result.stored().index();
     json.writeObjectFieldStart("options");
     json.writeStringField("bound", result.bound().toString());
@@ -82,26 +87,12 @@ public final class IndexQueryFiles {
     AlignmentJson.write(index.scoring(), json);
     json.writeBooleanField("directed", index.directed());
     json.writeEndObject();
-    json.writeArrayFieldStart("inputs");
-    json.writeStartObject();
-    json.writeStringField("role", "index");
-    json.writeStringField("path", result.stored().folder().toString());
-    json.writeStringField("sha256", result.stored().sha256());
-    json.writeEndObject();
-    for (Source source : result.queries().sources()) {
-      RunFile.writeInput(json, "query", source);
-    }
-    for (Source source : result.similarities()) {
-      RunFile.writeInput(json, "similarity", source);
-    }
-    json.writeEndArray();
     json.writeNumberField("networks", index.size());
     json.writeNumberField("references", index.referenceCount());
     json.writeNumberField("matches", result.matchCount());
     if (!result.significances().isEmpty()) {
       json.writeNumberField("randomQueries", result.significances().get(0).randomQueries());
     }
-    RunFile.writeTexts(json, "warnings", result.warnings());
   }
 
   /** As fields of an open object. */
@@ -110,11 +101,6 @@ public final class IndexQueryFiles {
     json.writeStringField("title", match.network().title());
     json.writeStringField("organism", match.network().organism());
     AlignmentJson.write(match.alignment(), json);
-  }
-
-  /** An earlier table is ours with either header. */
-  private static ResultFile tableIn(Location folder) {
-    return FOLDER_TABLE.isIn(folder) ? FOLDER_TABLE : TABLE;
   }
 
   private static void writeDemand(Demand demand, JsonGenerator json) throws IOException {

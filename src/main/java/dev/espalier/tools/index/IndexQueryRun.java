@@ -1,7 +1,7 @@
 package dev.espalier.tools.index;
 
 import dev.espalier.base.Decimals;
-import dev.espalier.store.Source;
+import dev.espalier.store.RunInputs;
 import dev.espalier.tools.align.algorithm.QueryGraph;
 import dev.espalier.tools.index.algorithm.Answer;
 import dev.espalier.tools.index.algorithm.Bound;
@@ -16,13 +16,12 @@ import java.util.Optional;
 /**
  * All that one run of {@code index query} found.
  *
- * @param similarities the files that the queries brought
  * @param significances by query; empty without random queries
  */
 public record IndexQueryRun(
     StoredIndex stored,
     QueryFiles queries,
-    List<Source> similarities,
+    RunInputs inputs,
     Demand demand,
     Bound bound,
     List<Answer> answers,

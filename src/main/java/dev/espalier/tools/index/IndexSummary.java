@@ -40,11 +40,7 @@ public final class IndexSummary {
     figures.put("insertion penalty", Decimals.shortest(scoring.insertionPenalty()));
     figures.put("deletion penalty", Decimals.shortest(scoring.deletionPenalty()));
     figures.put("edge factor", Decimals.shortest(scoring.edgeFactor()));
-    return out -> {
-      for (Map.Entry<String, Object> figure : figures.entrySet()) {
-        out.write(figure.getKey() + '\t' + figure.getValue() + '\n');
-      }
-    };
+    return Content.ofFacts(figures);
   }
 
   /** A row for each network. */

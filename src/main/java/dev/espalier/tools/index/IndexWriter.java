@@ -1,6 +1,7 @@
 package dev.espalier.tools.index;
 
 import dev.espalier.base.InputException;
+import dev.espalier.store.Content;
 import dev.espalier.store.FileErrors;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
@@ -70,7 +71,8 @@ public final class IndexWriter implements AutoCloseable {
             store("similarities", index.tables(), SimilarityTable::pack),
             store("networks", index.parts(), Part::pack),
             store("references", index.references(), Part::pack));
-    folder.write(Map.of(Manifest.FILE, out -> out.write(manifest.text())), List.of());
+    Content text = out -> out.write(manifest.text());
+    folder.write(Map.of(Manifest.FILE, text), List.of());
     removeUnlisted(manifest);
   }
 

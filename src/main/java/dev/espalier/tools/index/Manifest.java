@@ -104,7 +104,7 @@ record Manifest(
 
   String text() throws IOException {
     StringWriter out = new StringWriter();
-    RunFile.content(COMMAND, FORMAT_VERSION, this::writeFields).writeTo(out);
+    RunFile.headed(COMMAND, FORMAT_VERSION, this::writeFields).writeTo(out);
     String blank = out.toString();
     return replaceLast(blank, BLANK, StoredFile.checksum(blank.getBytes(UTF_8)));
   }

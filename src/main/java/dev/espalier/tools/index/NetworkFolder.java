@@ -15,12 +15,12 @@ import dev.espalier.tools.pathways.CollectionFolder;
 import dev.espalier.tools.pathways.CollectionFolder.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -40,12 +40,7 @@ public final class NetworkFolder {
    *
    * @param meanWeight of the edges' absolute values
    */
-  public record Packed(
-      List<Part> parts,
-      Set<String> names,
-      double meanWeight,
-      double maxWeight,
-      List<String> warnings) {}
+  public record Packed(List<Part> parts, double meanWeight, double maxWeight) {}
 
   /**
    * Lists the files, without opening them.
@@ -88,7 +83,11 @@ public final class NetworkFolder {
   }
 
   /** Leaves out diagrams without edges, with a warning. The tables are all those of the index. */
-  public Packed read(NetworkOptions options, List<SimilarityTable> tables, Progress progress) {
+  public Packed read(
+      NetworkOptions options,
+      List<SimilarityTable> tables,
+      Progress progress,
+      Consumer<List<String>> warn) {
     Packing packing = new Packing(tables, symbols());
     for (int from = 0; from < members.size(); from += FILES_AT_ONCE) {
       progress.report("reading networks", (double) from / members.size());
@@ -97,7 +96,9 @@ public final class NetworkFolder {
           .toList()
           .forEach(read -> packing.add(read.get()));
     }
-    return packing.finish();
+    Packed packed = packing.finish(warn);
+    warn.accept(IndexSummary.unreachable(packed.parts(), tables));
+    return packed;
   }
 
   /** Holds a failure back, so that the first bad file is named whichever thread is quickest. */
@@ -139,7 +140,7 @@ public final class NetworkFolder {
   private static final class Packing {
     private final PartCutter cutter;
     private final Map<String, String> symbols;
-    private final Set<String> names = new HashSet<>();
+
     private final List<String> edgeless = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private long arcs;
@@ -164,18 +165,18 @@ public final class NetworkFolder {
         maxWeight = Math.max(maxWeight, network.weight(arc));
       }
       arcs += network.arcCount();
-      names.add(entry.name());
+
       entry.symbols().forEach(symbols::putIfAbsent);
       cutter.add(new Entry(entry.name(), entry.title(), entry.organism(), network, symbols));
     }
 
-    Packed finish() {
-      if (names.isEmpty()) {
+    Packed finish(Consumer<List<String>> warn) {
+      if (arcs == 0) {
         throw new InputException("No file of --networks has an edge. Give networks or pathways.");
       }
       List<String> shown = new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
-      if (shown.size() < warnings.size()) {
-        shown.add("There are " + (warnings.size() - shown.size()) + " more such warnings.");
+      if (warnings.size() > MOST_WARNINGS) {
+        shown.add("There are " + (warnings.size() - MOST_WARNINGS) + " more such warnings.");
       }
       if (!edgeless.isEmpty()) {
         shown.add(
@@ -185,7 +186,8 @@ public final class NetworkFolder {
                 + IndexSummary.examples(edgeless)
                 + ".");
       }
-      return new Packed(cutter.finish(), names, weightSum / arcs, maxWeight, shown);
+      warn.accept(shown);
+      return new Packed(cutter.finish(), weightSum / arcs, maxWeight);
     }
   }
 }

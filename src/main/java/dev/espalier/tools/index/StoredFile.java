@@ -2,6 +2,7 @@ package dev.espalier.tools.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.espalier.store.Bytes;
 import dev.espalier.store.FileErrors;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
@@ -24,12 +25,12 @@ record StoredFile(String name, int bytes, String crc32c) {
 
   static StoredFile write(ResultFolder folder, String kind, int number, byte[] content) {
     String name = kind + "-" + number + ".idx";
-    ResultFolder.Bytes bytes =
+    Bytes bytes =
         out -> {
           out.write(OPENING.getBytes(UTF_8));
           out.write(content);
         };
-    folder.writeBytes(Map.of(new ResultFile(name, OPENING), bytes), List.of());
+    folder.write(Map.of(new ResultFile(name, OPENING), bytes), List.of());
     return new StoredFile(name, OPENING.length() + content.length, checksum(content));
   }
 

@@ -1,8 +1,5 @@
 package dev.espalier.tools.pathways;
 
-import dev.espalier.base.InputException;
-import dev.espalier.store.Location;
-import dev.espalier.store.Source;
 import dev.espalier.tools.pathways.algorithm.Embedding;
 import dev.espalier.tools.pathways.algorithm.Embedding.Missing;
 import dev.espalier.tools.pathways.algorithm.GeneQuery;
@@ -15,28 +12,6 @@ import java.util.List;
 
 /** A query's answer over a collection. Only pathways that hold the genes it needs are read. */
 public final class Findings {
-  public static final int DEFAULT_TIES = 20;
-
-  /**
-   * What is asked besides the query.
-   *
-   * @param maps tables of other names for the query's genes
-   * @param top the most results in all
-   * @param ties the most results of one pathway
-   */
-  public record Options(
-      Selection selection, List<Location> maps, boolean keepCycles, int top, int ties) {
-    public Options {
-      if (top < 1) {
-        throw new InputException("-k is " + top + ", but must be at least 1.");
-      }
-      if (ties < 1 || ties > Embedding.MAX_RESULTS) {
-        throw new InputException(
-            "--ties is " + ties + ", but must be from 1 to " + Embedding.MAX_RESULTS + ".");
-      }
-    }
-  }
-
   /**
    * A pair that a pathway lacks only because an edge was removed to break a cycle.
    *
@@ -44,10 +19,10 @@ public final class Findings {
    */
   public record Cut(StoredPathway pathway, Relation pair, int edge, boolean lost) {}
 
-  private final GeneQueryFile file;
+  private final GeneQuery query;
   private final PreparedCollection collection;
-  private final Options options;
-  private final Synonyms synonyms;
+  private final PathwayQueryJob options;
+
   private final BitSet chosen;
   private final List<GenePlaces> genes = new ArrayList<>();
   private final List<Hit> hits = new ArrayList<>();
@@ -57,13 +32,12 @@ public final class Findings {
   private int candidates;
   private int pathwaysFound;
 
-  public Findings(GeneQueryFile file, PreparedCollection collection, Options options) {
-    this.file = file;
+  Findings(
+      GeneQuery query, Synonyms synonyms, PreparedCollection collection, PathwayQueryJob options) {
+    this.query = query;
     this.collection = collection;
     this.options = options;
-    GeneQuery query = file.query();
-    synonyms = new Synonyms(query.genes(), options.maps);
-    chosen = options.selection.in(collection.catalog());
+    chosen = options.collection().selection().in(collection.catalog());
     BitSet worthReading = new BitSet();
     for (String gene : query.genes()) {
       GenePlaces places = new GenePlaces(gene, synonyms, collection, chosen);
@@ -85,20 +59,20 @@ public final class Findings {
   }
 
   public GeneQuery query() {
-    return file.query();
+    return query;
   }
 
   public PreparedCollection collection() {
     return collection;
   }
 
-  public Options options() {
+  public PathwayQueryJob options() {
     return options;
   }
 
   /** Best first, up to the top. */
   public List<Hit> hits() {
-    return Collections.unmodifiableList(hits.subList(0, Math.min(options.top, hits.size())));
+    return Collections.unmodifiableList(hits.subList(0, Math.min(options.top(), hits.size())));
   }
 
   /** In order of pathway. */
@@ -160,7 +134,7 @@ public final class Findings {
           "Ties:    The equally good choices of paths were cut off in "
               + PathwayWords.some(capped)
               + ". --ties is "
-              + options.ties
+              + options.ties()
               + ".");
     }
     for (Cut cut : cuts.subList(0, Math.min(PathwayWords.EXAMPLES, cuts.size()))) {
@@ -183,14 +157,6 @@ public final class Findings {
     return lines;
   }
 
-  Source querySource() {
-    return file.source();
-  }
-
-  List<Source> mapSources() {
-    return synonyms.sources();
-  }
-
   /** The pathways that have more results than were kept. */
   public List<String> capped() {
     return List.copyOf(capped);
@@ -203,7 +169,7 @@ public final class Findings {
     }
     Hierarchy whole = pathway.hierarchy();
     Embedding matching =
-        new Embedding(pairs, options.keepCycles ? whole.keepingCycles() : whole, places);
+        new Embedding(pairs, options.keepCycles() ? whole.keepingCycles() : whole, places);
     boolean lost = matching.isLostToCycles();
     if (!lost && !matching.isResult()) {
       return;
@@ -213,11 +179,11 @@ public final class Findings {
         cuts.add(new Cut(pathway, lack.pair(), lack.cut(), lost));
       }
     }
-    if (pathway.cycles().fellBack(collection.method()) && !options.keepCycles) {
+    if (pathway.cycles().fellBack(collection.method()) && !options.keepCycles()) {
       unsolved.add(pathway.name());
     }
     if (!lost) {
-      Embedding.Results results = matching.results(options.ties);
+      Embedding.Results results = matching.results(options.ties());
       for (BitSet vertices : results.vertices()) {
         hits.add(new Hit(pathway, matching, vertices));
       }
@@ -266,6 +232,6 @@ public final class Findings {
         + ", "
         + complete.cardinality()
         + " with the whole query."
-        + (hits.size() > options.top ? " The best " + options.top + " are shown." : "");
+        + (hits.size() > options.top() ? " The best " + options.top() + " are shown." : "");
   }
 }

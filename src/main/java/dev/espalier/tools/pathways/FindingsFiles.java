@@ -1,80 +1,82 @@
 package dev.espalier.tools.pathways;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.network.pathway.Digraph;
 import dev.espalier.network.pathway.Omission;
+import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
+import dev.espalier.store.JsonLines;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
-import dev.espalier.store.Source;
+import dev.espalier.tool.FolderContents;
+import dev.espalier.tool.Page;
 import dev.espalier.tools.pathways.Findings.Cut;
 import dev.espalier.tools.pathways.algorithm.Embedding.Missing;
 import dev.espalier.tools.pathways.algorithm.GeneQuery;
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The files of a query's result folder, except for the report. */
-public final class FindingsFiles {
-  private static final String COMMAND = "pathways";
-  private static final int FORMAT_VERSION = 1;
-
-  private static final ResultFile TABLE = new ResultFile("results.tsv", HitTable.HEADER);
+/** A query's result folder. */
+final class FindingsFiles implements FolderContents {
+  private static final ResultFile TABLE =
+      new ResultFile("results.tsv", "rank\tpathway\tunmapped\tmissing\tsize\tvertices\n");
   private static final ResultFile DETAILS = new ResultFile("results.jsonl", "{\"rank\":");
   private static final ResultFile CUTS =
       new ResultFile("cycles.tsv", "pathway\trelation\tremoved_edge\teffect\n");
 
-  public static final List<ResultFile> ALL = List.of(TABLE, DETAILS, CUTS, RunFile.of(COMMAND));
+  static final List<ResultFile> ALL = List.of(TABLE, DETAILS, CUTS);
 
   private final Findings findings;
   private final GeneQuery query;
 
-  private FindingsFiles(Findings findings) {
+  FindingsFiles(Findings findings) {
     this.findings = findings;
     query = findings.query();
   }
 
-  /** A map that the caller may add to. */
-  public static Map<ResultFile, Content> of(
-      Findings findings, long seed, Duration read, Duration search) {
-    FindingsFiles own = new FindingsFiles(findings);
-    Map<ResultFile, Content> files = new LinkedHashMap<>();
-    files.put(TABLE, new HitTable(findings.hits()));
-    files.put(DETAILS, own::writeDetails);
-    files.put(CUTS, own::writeCuts);
-    files.put(
-        RunFile.of(COMMAND),
-        RunFile.content(
-            COMMAND,
-            FORMAT_VERSION,
-            json -> {
-              json.writeNumberField("seed", seed);
-              own.writeRun(json);
-              RunFile.writeSeconds(json, read, search);
-            }));
+  @Override
+  public List<String> summary() {
+    return findings.summary();
+  }
+
+  @Override
+  public void writeTable(Writer out) throws IOException {
+    StringBuilder table = new StringBuilder(TABLE.opening());
+    int rank = 0;
+    for (Hit hit : findings.hits()) {
+      table.append(++rank).append('\t').append(PathwayWords.cell(hit.pathway().name()));
+      table.append('\t').append(hit.unmapped()).append('\t').append(hit.missing()).append('\t');
+      table.append(hit.size()).append('\t').append(PathwayWords.cell(hit.text())).append('\n');
+    }
+    out.append(table);
+  }
+
+  @Override
+  public Map<ResultFile, Bytes> files() {
+    Map<ResultFile, Bytes> files = new LinkedHashMap<>();
+    files.put(TABLE, (Content) this::writeTable);
+    files.put(DETAILS, JsonLines.of(findings.hits().size(), this::writeDetails));
+    files.put(CUTS, (Content) this::writeCuts);
     return files;
   }
 
-  private void writeDetails(Writer out) throws IOException {
-    JsonGenerator json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
-    int rank = 0;
-    for (Hit hit : findings.hits()) {
-      json.writeStartObject();
-      json.writeNumberField("rank", ++rank);
-      json.writeStringField("pathway", hit.pathway().name());
-      json.writeStringField("title", hit.pathway().title());
-      writeMatching(hit, json);
-      writeGraph(hit, findings.collection().drawing(hit.pathway()), json);
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
-    json.flush();
+  @Override
+  public Page page() {
+    return PathwaysPage.of(findings);
+  }
+
+  private void writeDetails(int index, JsonGenerator json) throws IOException {
+    Hit hit = findings.hits().get(index);
+    json.writeNumberField("rank", index + 1);
+    json.writeStringField("pathway", hit.pathway().name());
+    json.writeStringField("title", hit.pathway().title());
+    writeMatching(hit, json);
+    writeGraph(hit, findings.collection().drawing(hit.pathway()), json);
   }
 
   private void writeMatching(Hit hit, JsonGenerator json) throws IOException {
@@ -134,22 +136,13 @@ public final class FindingsFiles {
     }
   }
 
-  private void writeRun(JsonGenerator json) throws IOException {
+  @Override
+  public void writeRun(JsonGenerator json) throws IOException {
     PreparedCollection collection = findings.collection();
-    json.writeStringField("engine", collection.usedSpark() ? "spark" : "threads");
+    json.writeNumberField("seed", findings.options().collection().engine().strategy().seed());
+    RunFile.writeEngine(json, collection.usedSpark());
     json.writeBooleanField("preprocessed", collection.isFresh());
     writeOptions(json);
-    json.writeArrayFieldStart("inputs");
-    RunFile.writeInput(json, "query", findings.querySource());
-    json.writeStartObject();
-    json.writeStringField("role", "pathways");
-    json.writeStringField("path", collection.folder().root().toString());
-    json.writeStringField("sha256", collection.catalog().sha256());
-    json.writeEndObject();
-    for (Source map : findings.mapSources()) {
-      RunFile.writeInput(json, "map", map);
-    }
-    json.writeEndArray();
     json.writeNumberField("pathways", collection.catalog().size());
     json.writeNumberField("results", findings.hits().size());
     json.writeObjectFieldStart("dropped");
@@ -159,16 +152,15 @@ public final class FindingsFiles {
     }
     json.writeEndObject();
     RunFile.writeTexts(json, "cappedTies", findings.capped());
-    RunFile.writeTexts(json, "warnings", findings.warnings());
   }
 
   private void writeOptions(JsonGenerator json) throws IOException {
-    Findings.Options options = findings.options();
+    PathwayQueryJob options = findings.options();
     json.writeObjectFieldStart("options");
     json.writeStringField("method", findings.collection().method().toString());
     json.writeBooleanField("keepCycles", options.keepCycles());
-    RunFile.writeTexts(json, "organisms", options.selection().organisms());
-    RunFile.writeTexts(json, "kinds", options.selection().kinds());
+    RunFile.writeTexts(json, "organisms", options.collection().selection().organisms());
+    RunFile.writeTexts(json, "kinds", options.collection().selection().kinds());
     if (options.top() < Integer.MAX_VALUE) {
       json.writeNumberField("top", options.top());
     }

@@ -14,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The page of a query over pathways. Its script is pathways.js, which says what the data means. */
+/** The page of a query over pathways. Its script says what the data means. */
 public final class PathwaysPage {
+  public static final List<String> SCRIPTS = List.of("pathways/page.js");
+
   /** With a drawing of some 10 kB each, the page stays quick to open. */
   private static final int MAX_PATHWAYS = 1_000;
 
@@ -27,9 +29,8 @@ public final class PathwaysPage {
     query = findings.query();
   }
 
-  public static Page of(Findings findings) {
-    return new Page(
-        "Pathway query", List.of("pathways/page.js"), new PathwaysPage(findings)::write);
+  static Page of(Findings findings) {
+    return new Page("Pathway query", SCRIPTS, new PathwaysPage(findings)::write);
   }
 
   private void write(JsonGenerator json) throws IOException {

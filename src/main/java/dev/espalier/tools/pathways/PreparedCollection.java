@@ -57,9 +57,7 @@ public final class PreparedCollection implements AutoCloseable {
     this.progress = progress;
     fileName = fileName(root, method);
     stamp =
-        cache.isEmpty()
-            ? 0
-            : FileState.mix(folder.stamp(), (Version.current() + method).hashCode());
+        cache.isEmpty() ? 0 : FileState.mix(folder.stamp(), (Version.build() + method).hashCode());
     if (cache.isPresent()) {
       kept = openKept(cache.get().resolve(fileName));
     }

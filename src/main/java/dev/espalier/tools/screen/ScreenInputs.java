@@ -1,6 +1,7 @@
 package dev.espalier.tools.screen;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Network;
@@ -11,11 +12,12 @@ import dev.espalier.read.names.NameMatcher;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.store.Location;
+import dev.espalier.store.RunInputs;
 import dev.espalier.store.Source;
+import dev.espalier.tool.NetworkRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Everything that a screen has read.
@@ -35,13 +37,10 @@ public record ScreenInputs(
 
   /** Reads the grammar first, so that a typing error does not wait for a large network. */
   public static ScreenInputs read(
-      GrammarChoice choice,
-      Supplier<NetworkFile> networkReader,
-      Location hitFile,
-      Location setFile) {
+      GrammarChoice choice, NetworkRequest request, Location hitFile, Location setFile) {
     GrammarChoice.Loaded rules = choice.loader().get();
     Grammar grammar = rules.forLabels().apply(PairSearches.LABELS);
-    NetworkFile networkFile = networkReader.get();
+    NetworkFile networkFile = request.read();
     Network network = networkFile.network();
     GeneSetFile hits = GeneSetReader.read(hitFile, networkFile.names());
     GeneSetFile sets = GeneSetReader.read(setFile, networkFile.names());
@@ -77,6 +76,13 @@ public record ScreenInputs(
     return networkFile.network();
   }
 
+  RunInputs files() {
+    return NetworkRequest.inputs(networkFile)
+        .add("hits", hits.source())
+        .add("sets", sets.source())
+        .add("grammar", grammarSource);
+  }
+
   /** What was read and matched. */
   public List<String> summary() {
     return List.of(
@@ -87,10 +93,7 @@ public record ScreenInputs(
 
   private String matched(GeneSets all, String noun) {
     int genes = all.genes().size();
-    return all.size()
-        + " "
-        + noun
-        + (all.size() == 1 ? "" : "s")
+    return Words.count(all.size(), noun)
         + ". Of their "
         + genes
         + " genes, "

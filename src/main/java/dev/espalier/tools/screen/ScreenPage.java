@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** The page of a screen: a clustered heat map whose cells open their best tree. */
 public final class ScreenPage {
+  public static final List<String> SCRIPTS = List.of("screen/page.js");
+
   /** Past these, a browser is slow, and the page keeps the lists and sets that score highest. */
   private static final int MOST_COLUMNS = 100;
 
@@ -42,8 +44,8 @@ public final class ScreenPage {
         highest(sets, mostRows, s -> IntStream.range(0, lists).mapToDouble(h -> table.score(h, s)));
   }
 
-  public static Page of(ScreenRun run) {
-    return new Page("Screen", List.of("screen/page.js"), new ScreenPage(run)::write);
+  static Page of(ScreenRun run) {
+    return new Page("Screen", SCRIPTS, new ScreenPage(run)::write);
   }
 
   /** The indices with the highest scores, in their own order. One without a tree is left out. */

@@ -1,8 +1,6 @@
 package dev.espalier.tools.search;
 
-import dev.espalier.SearchListener;
 import dev.espalier.base.InputException;
-import dev.espalier.read.names.UnmatchedNames;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.plan.Checkpoint;
 import dev.espalier.solver.plan.Checkpointing;
@@ -10,13 +8,11 @@ import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Search;
 import dev.espalier.store.CheckpointStore;
 import dev.espalier.store.Content;
-import dev.espalier.store.ResultFile;
-import dev.espalier.store.ResultFolder;
 import dev.espalier.store.SearchKey;
-import dev.espalier.tool.Page;
-import dev.espalier.tool.ReportFiles;
+import dev.espalier.tool.JobContext;
+import dev.espalier.tool.JobResult;
+import dev.espalier.tool.Monitor;
 import dev.espalier.tools.search.changes.Changes;
-import dev.espalier.tools.search.page.SearchPage;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchKeys;
 import dev.espalier.tools.search.request.SearchRequest;
@@ -24,160 +20,142 @@ import dev.espalier.tools.search.result.ResultTable;
 import dev.espalier.tools.search.result.SearchFiles;
 import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.StoredSearch;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** What earlier runs have stored that this one can use, and what it stores in turn. */
 final class EarlierResults {
   private final SearchRequest request;
-  private final SearchListener listener;
-  private final Optional<ResultFolder> folder;
+  private final JobContext job;
   private final Optional<StoredSearch> previous;
-
-  /** The result that the folder holds now. */
-  private final Optional<StoredSearch> present;
-
   private final Optional<SearchKey> key;
   private final Optional<CheckpointStore> checkpoints;
+
+  /** The result that the folder holds now. */
+  private Optional<StoredSearch> present = Optional.empty();
+
   private Optional<StoredSearch> reused = Optional.empty();
 
-  EarlierResults(
-      SearchRequest request,
-      SearchInputs inputs,
-      SearchListener listener,
-      Optional<ResultFolder> folder,
-      Optional<StoredSearch> previous) {
+  /** Locks the result folder, if there is one. */
+  EarlierResults(SearchRequest request, SearchInputs inputs, JobContext job) {
     this.request = request;
-    this.listener = listener;
-    this.folder = folder;
-    this.previous = previous;
+    this.job = job;
+    previous = request.previous().map(StoredSearch::read);
     // A search that stores nothing need not hash its inputs.
     key =
-        folder.isEmpty() && previous.isEmpty()
+        request.out().isEmpty() && previous.isEmpty()
             ? Optional.empty()
             : Optional.of(SearchKeys.of(request, inputs));
-    checkpoints = folder.map(out -> new CheckpointStore(out, key.orElseThrow(), listener::warning));
-    present = folder.flatMap(this::resultIn);
+    checkpoints =
+        job.lock(request.out(), SearchFiles.formatFor(request), inputs.files())
+            .map(out -> new CheckpointStore(out, key.orElseThrow(), job.monitor()::warning));
+  }
+
+  /** The result of {@code --previous}. */
+  Optional<StoredSearch> previous() {
+    return previous;
   }
 
   /** The outcome of the result in the folder, or else of the previous one, if it will do. */
   Optional<Outcome> reusable(Search search) {
     Optional<Outcome> outcome = Optional.empty();
     try {
+      present = request.out().flatMap(StoredSearch::find);
       outcome = reuse(present, search);
     } catch (InputException e) {
-      warnOfDamage(e);
+      job.monitor()
+          .warning("The result in --out cannot be read, and will be replaced. " + e.getMessage());
     }
     return outcome.isPresent() ? outcome : reuse(previous, search);
   }
 
   private Optional<Outcome> reuse(Optional<StoredSearch> stored, Search search) {
     Optional<Outcome> outcome =
-        stored.flatMap(old -> Reuse.of(old, key.orElseThrow(), request.strategy(), search));
+        stored.flatMap(old -> old.outcomeFor(key.orElseThrow(), request.strategy(), search));
     reused = outcome.isPresent() ? stored : reused;
     return outcome;
   }
 
   /** Loads the checkpoint, and says so if the search will go on from it. */
-  Checkpointing supervisor() {
+  Checkpointing checkpointing() {
     Ranking.Kind kind = Ranking.Kind.of(request.searched(), request.strategy().seed());
     Optional<String> finished =
-        present.filter(StoredSearch::complete).flatMap(StoredSearch::searchKey);
+        present.filter(StoredSearch::searchEnded).flatMap(StoredSearch::searchKey);
     Optional<Checkpoint> checkpoint = checkpoints.flatMap(store -> store.load(kind, finished));
     if (checkpoint.isPresent()) {
       long colorings = checkpoint.get().iterations();
-      listener.note(
-          "Resuming from the checkpoint "
-              + checkpoints.orElseThrow().file()
-              + (colorings > 0 ? ", with " + colorings + " colorings done." : "."));
+      job.monitor()
+          .note(
+              "Resuming from the checkpoint "
+                  + checkpoints.orElseThrow().file()
+                  + (colorings > 0 ? ", with " + colorings + " colorings done." : "."));
     }
-    return new CheckpointKeeper(listener, checkpoints, checkpoint, request.checkpointInterval());
+    return new FolderCheckpointing(
+        job.monitor(), checkpoints, checkpoint, request.checkpointInterval());
   }
 
-  /** Writes the run into the folder, and returns lines for the summary. */
-  List<String> record(SearchRun run, Optional<Changes> changes) {
-    List<String> lines = new ArrayList<>();
+  private record FolderCheckpointing(
+      Monitor monitor,
+      Optional<CheckpointStore> store,
+      Optional<Checkpoint> resumeFrom,
+      Duration interval)
+      implements Checkpointing {
+    @Override
+    public void keep(Checkpoint checkpoint) {
+      store.ifPresent(folder -> folder.save(checkpoint));
+    }
+
+    @Override
+    public boolean wantsStop() {
+      return monitor.wantsStop();
+    }
+  }
+
+  /**
+   * Writes the run into the folder, unless that holds the same already, or finished work that this
+   * is not.
+   */
+  JobResult finish(SearchRun run, Optional<Changes> changes) {
+    List<String> summary = new ArrayList<>(SearchSummary.of(run));
     reused.ifPresent(
         old ->
-            lines.add(
+            summary.add(
                 "Reused:  The inputs and options are unchanged since the result in "
                     + old.folder()
                     + ", so no search was run."));
-    changes.ifPresent(found -> lines.addAll(found.summary()));
-    if (folder.isEmpty() || isUpToDate()) {
-      return lines;
+    changes.ifPresent(found -> summary.addAll(found.summary()));
+    Content table = out -> ResultTable.write(run, out);
+    if (checkpoints.isEmpty()) {
+      return job.result(run.complete(), summary, table);
     }
-    Outcome outcome = run.outcome();
-    if (outcome.complete() || !wouldLoseResult(outcome)) {
-      Map<ResultFile, Content> tables = new LinkedHashMap<>();
-      changes.ifPresent(found -> tables.put(SearchFiles.CHANGES, found::write));
-      if (!run.significance().isEmpty()) {
-        tables.put(SearchFiles.PERMUTATIONS, out -> ResultTable.writeSignificance(run, out));
-      }
-      lines.addAll(write(folder.get(), run, tables));
-    } else {
-      lines.add("Kept:    The complete result in " + folder.get().location() + " stays as it was.");
+    if (!run.outcome().complete()) {
+      summary.add("Resume:  The same command goes on from " + checkpoints.get().file() + ".");
     }
-    if (!outcome.complete()) {
-      lines.add("Resume:  The same command goes on from " + checkpoints.orElseThrow().file() + ".");
-    } else if (outcome.errorBound() == 0 && !run.reused()) {
-      checkpoints.orElseThrow().delete();
+    if (!run.complete() && present.filter(StoredSearch::searchEnded).isPresent()) {
+      summary.add(
+          "Kept:    The complete result in " + present.get().folder() + " stays as it was.");
+      return job.result(false, summary, table);
     }
-    return lines;
+    Optional<StoredSearch> reusedHere = reused.equals(present) ? present : Optional.empty();
+    SearchContents contents = new SearchContents(run, summary, changes, reusedHere, job);
+    if (reusedHere.filter(old -> describes(old, run) && contents.areIn(old.folder())).isPresent()) {
+      return job.result(summary, table);
+    }
+    JobResult result = job.finish(contents);
+    if (run.outcome().complete() && run.outcome().errorBound() == 0 && !run.reused()) {
+      checkpoints.get().delete();
+    }
+    return result;
   }
 
-  /** Writes the run, further tables and the report on them all. */
-  private List<String> write(ResultFolder out, SearchRun run, Map<ResultFile, Content> tables) {
-    Map<ResultFile, Content> wanted = SearchPage.of(run, tables).files();
-    List<UnmatchedNames.Miss> misses = run.inputs().misses();
-    if (!misses.isEmpty() || !request.labels().isEmpty()) {
-      wanted.put(UnmatchedNames.FILE, UnmatchedNames.content(misses));
-    }
-    ReportFiles report = ReportFiles.choose(wanted, out.location());
-    Map<ResultFile, Content> extras = new LinkedHashMap<>(tables);
-    extras.putAll(report.files());
-    SearchFiles.write(out, run, extras);
-    StringBuilder wrote = new StringBuilder("Wrote:   results.tsv, trees.jsonl");
-    extras.keySet().forEach(file -> wrote.append(", ").append(file.name()));
-    wrote.append(request.parquet() ? ", three Parquet tables" : "");
-    List<String> lines = new ArrayList<>(List.of(wrote + " and run.json in " + out.location()));
-    lines.addAll(report.remarks());
-    return lines;
-  }
-
-  /** Whether the folder already holds all that this run would write. */
-  private boolean isUpToDate() {
-    return reused.isPresent()
-        && reused.equals(present)
-        && previous.isEmpty()
-        && !request.parquet()
-        && request.permutations() == 0
-        && !SearchFiles.PERMUTATIONS.isIn(present.get().folder())
-        && Page.FILE.isIn(present.get().folder())
-        && present.get().epsilon() == request.strategy().epsilon();
-  }
-
-  /** A partial list must not take the place of a finished one that is surer. */
-  private boolean wouldLoseResult(Outcome partial) {
-    return present
-        .filter(old -> old.complete() && old.errorBound() < partial.errorBound())
-        .isPresent();
-  }
-
-  private Optional<StoredSearch> resultIn(ResultFolder out) {
-    try {
-      return StoredSearch.find(out.location());
-    } catch (InputException e) {
-      warnOfDamage(e);
-      return Optional.empty();
-    }
-  }
-
-  private void warnOfDamage(InputException damage) {
-    listener.warning(
-        "The result in --out cannot be read, and will be replaced. " + damage.getMessage());
+  /** Whether a reused result's run.json is true of this run as well. */
+  private boolean describes(StoredSearch old, SearchRun run) {
+    return previous.isEmpty()
+        && old.run().complete()
+        && old.permutations() == request.permutations()
+        && old.epsilon() == request.strategy().epsilon()
+        && old.run().inputs().paths().equals(run.inputs().files().paths());
   }
 }

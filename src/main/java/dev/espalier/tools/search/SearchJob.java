@@ -1,102 +1,113 @@
 package dev.espalier.tools.search;
 
-import dev.espalier.Estimate;
-import dev.espalier.SearchListener;
-import dev.espalier.SearchResult;
-import dev.espalier.exec.Engine;
+import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.solver.Match;
-import dev.espalier.solver.NamedTree;
+import dev.espalier.solver.plan.Forecast;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Search;
-import dev.espalier.store.ResultFolder;
+import dev.espalier.store.Content;
+import dev.espalier.tool.JobContext;
+import dev.espalier.tool.JobResult;
 import dev.espalier.tools.search.changes.Changes;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
-import dev.espalier.tools.search.result.SearchFiles;
 import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.ShownTree;
 import dev.espalier.tools.search.result.Significance;
 import dev.espalier.tools.search.result.StoredSearch;
-import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 
-/** One run of a search: it reads, locks the folder, searches and writes. */
+/** One run of a search: it reads, locks the folder, searches, shuffles and writes. */
 public final class SearchJob {
+  /**
+   * With more than one in so many labelled vertices fixed, shuffles are much like the real labels.
+   */
+  private static final int MANY_FIXED = 10;
+
   private final SearchRequest request;
-  private final InputReader reader;
-  private final SearchListener listener;
+  private final JobContext job;
+  private final SearchInputs inputs;
 
-  public SearchJob(SearchRequest request, InputReader reader, SearchListener listener) {
+  /** A result, with what a search has to add to it. */
+  public record Found<T>(T details, JobResult result) {}
+
+  /** Reads the inputs. */
+  public SearchJob(SearchRequest request, JobContext job) {
     this.request = request;
-    this.reader = reader;
-    this.listener = listener;
+    this.job = job;
+    inputs = request.read();
+    job.warn(inputs.findWarnings());
   }
 
-  public SearchResult run() {
-    long start = System.nanoTime();
-    SearchInputs inputs = read();
-    Duration readTime = Duration.ofNanos(System.nanoTime() - start);
-    List<String> warnings = warn(inputs);
-    Optional<StoredSearch> previous = request.previous().map(StoredSearch::read);
-    try (ResultFolder folder =
-        request.out().map(out -> SearchFiles.prepare(out, request)).orElse(null)) {
-      listener.progress("starting the search", Double.NaN);
-      EarlierResults ledger =
-          new EarlierResults(request, inputs, listener, Optional.ofNullable(folder), previous);
-      start = System.nanoTime();
-      Search search = search(inputs);
-      Optional<Outcome> reused = ledger.reusable(search);
-      List<NamedTree> earlier =
-          reused.isEmpty() && previous.isPresent() ? previous.get().sketches() : List.of();
-      Outcome outcome =
-          reused.isPresent()
-              ? reused.get()
-              : search.run(
-                  new Engine(
-                      request.placement(), request.strategy().taskMegabytes(), listener::progress),
-                  listener::progress,
-                  ledger.supervisor(),
-                  earlier);
-      Duration searchTime = Duration.ofNanos(System.nanoTime() - start);
+  /**
+   * A stop does not end this job at once, as it does others: the best trees so far are a result.
+   */
+  public Found<SearchRun> run() {
+    EarlierResults earlier = new EarlierResults(request, inputs, job);
+    job.monitor().report("starting the search", Double.NaN);
+    Search search = search();
+    Optional<Outcome> reused = earlier.reusable(search);
+    Outcome outcome =
+        reused.isPresent()
+            ? reused.get()
+            : search.run(
+                job.engine(request.engine()),
+                job.monitor(),
+                earlier.checkpointing(),
+                earlier.previous().map(StoredSearch::namedTrees).orElse(List.of()));
+    job.endSearch();
 
-      listener.progress("preparing the results", Double.NaN);
-      List<ShownTree> trees = thinned(ShownTree.rank(outcome.matches(), inputs.network()));
-      List<Significance> significance =
-          request.permutations() > 0 && outcome.complete() && !trees.isEmpty()
-              ? new Shuffling(request, inputs, listener).test(trees)
-              : List.of();
-      SearchRun run =
-          new SearchRun(
-              request,
-              inputs,
-              warnings,
-              outcome,
-              trees,
-              significance,
-              readTime,
-              searchTime,
-              reused.isPresent());
-      Optional<Changes> changes =
-          previous
-              .filter(old -> outcome.complete())
-              .map(old -> Changes.between(old, run, search::score));
-      changes.ifPresent(found -> found.warnings().forEach(listener::warning));
-      List<String> remarks = ledger.record(run, changes);
-      return new SearchResult(run, remarks);
-    }
+    job.monitor().report("preparing the results", Double.NaN);
+    List<ShownTree> trees = thinned(ShownTree.rank(outcome.matches(), inputs.network()));
+    boolean shuffles = request.permutations() > 0 && outcome.complete() && !trees.isEmpty();
+    SearchRun run =
+        new SearchRun(
+            request,
+            inputs,
+            outcome,
+            trees,
+            shuffles ? significance(trees) : List.of(),
+            reused.isPresent());
+    Optional<Changes> changes =
+        earlier
+            .previous()
+            .filter(old -> outcome.complete())
+            .map(old -> Changes.between(old, run, search::score));
+    changes.ifPresent(found -> found.warnings().forEach(job.monitor()::warning));
+    return new Found<>(run, earlier.finish(run, changes).explaining(outcome.whyEmpty()));
   }
 
-  public Estimate estimate() {
-    SearchInputs inputs = read();
-    warn(inputs);
-    listener.progress("planning", Double.NaN);
-    return new Estimate(
-        search(inputs)
-            .forecast(
-                new Engine(
-                    request.placement(), request.strategy().taskMegabytes(), listener::progress)),
-        SearchSummary.of(inputs));
+  /** Plans the search, and writes nothing. */
+  public Found<Forecast> estimate() {
+    job.monitor().report("planning", Double.NaN);
+    Forecast forecast = search().forecast(job.engine(request.engine()));
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("plan", forecast.plan().name().toLowerCase(Locale.ROOT));
+    facts.put("engine", forecast.usesSpark() ? "spark" : "threads");
+    facts.put("kernel_vertices", forecast.kernelVertices());
+    facts.put("colors", forecast.colors());
+    facts.put("iterations", forecast.iterations());
+    facts.put("paper_iterations", forecast.paperIterations());
+    OptionalDouble steps = forecast.steps();
+    facts.put(
+        "estimated_steps",
+        steps.isPresent() ? String.format(Locale.ROOT, "%.2g", steps.getAsDouble()) : "unknown");
+    return new Found<>(forecast, job.result(SearchSummary.of(inputs), Content.ofFacts(facts)));
+  }
+
+  private Search search() {
+    return new Search(
+        inputs.network(),
+        inputs.labels(),
+        inputs.grammar(),
+        request.searched(),
+        request.strategy());
   }
 
   private List<ShownTree> thinned(List<ShownTree> trees) {
@@ -108,25 +119,36 @@ public final class SearchJob {
             request.query().top());
   }
 
-  private SearchInputs read() {
-    listener.progress("reading", Double.NaN);
-    return reader.read();
-  }
-
-  private List<String> warn(SearchInputs inputs) {
-    List<String> warnings = inputs.findWarnings();
-    for (String warning : warnings) {
-      listener.warning(warning);
+  /** Returns each tree's significance, or nothing if the job was stopped. */
+  private List<Significance> significance(List<ShownTree> trees) {
+    LabelShuffle shuffle = new LabelShuffle(inputs.network(), inputs.labels());
+    if (shuffle.unmovable() * MANY_FIXED > shuffle.labelled()) {
+      job.warn(
+          shuffle.unmovable()
+              + " of the "
+              + shuffle.labelled()
+              + " labelled vertices have no other of like degree, and keep their labels in every"
+              + " shuffle. The p-values are larger for that.");
     }
-    return warnings;
-  }
-
-  private Search search(SearchInputs inputs) {
-    return new Search(
-        inputs.network(),
-        inputs.labels(),
-        inputs.grammar(),
-        request.searched(),
-        request.strategy());
+    ShuffledSearches searches =
+        new ShuffledSearches(
+            inputs.network(),
+            shuffle,
+            inputs.grammar(),
+            request.query(),
+            request.strategy(),
+            request.thinning(),
+            request.permutations());
+    try {
+      return Significance.of(
+          trees.stream().mapToDouble(tree -> tree.match().score()).toArray(),
+          job.engine(request.engine()).run("permutations", searches));
+    } catch (CancellationException | SparkFailure e) {
+      if (!job.monitor().wantsStop()) {
+        throw e;
+      }
+      job.warn("Stopped during the permutations, so there are no p-values.");
+      return List.of();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.espalier.tools.search;
 
+import dev.espalier.base.Words;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.result.ResultTable;
@@ -12,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Says in a few lines what was read, what was found, and how sure that is. */
-public final class SearchSummary {
+final class SearchSummary {
   private SearchSummary() {}
 
-  public static List<String> of(SearchInputs inputs) {
+  static List<String> of(SearchInputs inputs) {
     List<String> lines = new ArrayList<>();
     lines.add("Network: " + inputs.networkFile().summary());
     if (!inputs.labelling().files().isEmpty()) {
@@ -24,7 +25,7 @@ public final class SearchSummary {
     return lines;
   }
 
-  public static List<String> of(SearchRun run) {
+  static List<String> of(SearchRun run) {
     List<String> lines = of(run.inputs());
     lines.add("Found:   " + findings(run));
     lines.add("Search:  " + certainty(run.outcome(), run.reused()));
@@ -33,7 +34,7 @@ public final class SearchSummary {
           "Chance:  p = "
               + ResultTable.chance(run.significance().get(0).p())
               + " for the best tree, from "
-              + count(run.request().permutations(), "shuffle")
+              + Words.count(run.request().permutations(), "shuffle")
               + " of the labels among vertices of like degree.");
     }
     if (run.outcome().tiedAtCutoff()
@@ -54,7 +55,7 @@ public final class SearchSummary {
     }
     BigDecimal best = trees.get(0).score();
     BigDecimal last = trees.get(trees.size() - 1).score();
-    return count(trees.size(), "tree")
+    return Words.count(trees.size(), "tree")
         + (best.compareTo(last) == 0
             ? ", scoring " + best
             : ", scoring from " + best + " down to " + last)
@@ -76,9 +77,9 @@ public final class SearchSummary {
         outcome.iterations() == 0
             ? ""
             : " after "
-                + count(outcome.iterations(), "coloring")
+                + Words.count(outcome.iterations(), "coloring")
                 + " with "
-                + count(outcome.colors(), "color");
+                + Words.count(outcome.colors(), "color");
     String engine = outcome.usedSpark() && !reused ? " It ran on Spark." : "";
     if (outcome.errorBound() == 1 && !outcome.complete()) {
       return "Stopped" + work + ", too early to say what is missing." + engine;
@@ -95,9 +96,5 @@ public final class SearchSummary {
         + work
         + "."
         + engine;
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -94,7 +94,7 @@ function boundInWords(chance) {
 
 function certainty() {
   const { errorBound, iterations, colors } = run;
-  const stopped = run.complete === false;
+  const stopped = run.complete === false && !run.stoppedIn;
   const work = iterations
     ? `, after ${format.counted(iterations, "random coloring")} with ${colors} colors` : "";
   const [verdict, detail] = errorBound === 0 ? ["Proven exact.", "No better tree was missed."]

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.espalier.store.Location;
 import dev.espalier.testing.Browser;
 import dev.espalier.testing.Invocation;
+import dev.espalier.tool.StoredRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,7 +111,7 @@ class AlignCommandTest {
 
   @Test
   void opensTheFirstFormatAndNoLaterOrDamagedOne() throws IOException {
-    StoredAlignments stored = StoredAlignments.read(Location.of(FIXTURE));
+    StoredAlignments stored = StoredAlignments.read(StoredRun.read(Location.of(FIXTURE)));
     String run = Files.readString(FIXTURE.resolve("run.json"));
 
     assertThat(stored.alignments().get(1).mapping())
@@ -120,7 +121,7 @@ class AlignCommandTest {
     write("run.json", run);
     Invocation.of("report", folder).assertRefused("damaged");
     write("run.json", run.replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
-    Invocation.of("report", folder).assertRefused("newer format");
+    Invocation.of("report", folder).assertRefused("has format 2");
   }
 
   @Test

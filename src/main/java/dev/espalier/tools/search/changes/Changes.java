@@ -25,15 +25,15 @@ public final class Changes {
 
   private static final int EXAMPLES = 5;
 
-  private final TreePairing matching;
+  private final TreePairing pairing;
 
   /** One for each gone tree, in their order. */
   private final List<Reason> reasons;
 
   private final List<String> warnings;
 
-  private Changes(TreePairing matching, List<Reason> reasons, List<String> warnings) {
-    this.matching = matching;
+  private Changes(TreePairing pairing, List<Reason> reasons, List<String> warnings) {
+    this.pairing = pairing;
     this.reasons = reasons;
     this.warnings = List.copyOf(warnings);
   }
@@ -48,14 +48,14 @@ public final class Changes {
       StoredSearch old, SearchRun run, Function<NamedTree, OptionalDouble> score) {
     ComparedList before = ComparedList.of(old);
     ComparedList now = ComparedList.of(run);
-    TreePairing matching = TreePairing.of(before, now);
+    TreePairing pairing = TreePairing.of(before, now);
     SearchInputs inputs = run.inputs();
     // The search's own scores cannot tell a tree below --min-score from one that does not match.
     AvailableInputs evidence =
         Double.isFinite(now.query().minScore())
             ? AvailableInputs.of(inputs.network(), inputs.labels(), inputs.grammar(), now.query())
             : AvailableInputs.full(inputs.network(), score);
-    return new Changes(matching, explain(matching, now, evidence), now.warningsAgainst(before));
+    return new Changes(pairing, explain(pairing, now, evidence), now.warningsAgainst(before));
   }
 
   /**
@@ -65,39 +65,39 @@ public final class Changes {
   public static Changes between(StoredSearch old, StoredSearch current, MovedInputs moved) {
     ComparedList before = ComparedList.of(old);
     ComparedList now = ComparedList.of(current);
-    TreePairing matching = TreePairing.of(before, now);
+    TreePairing pairing = TreePairing.of(before, now);
     List<String> warnings = new ArrayList<>(now.warningsAgainst(before));
-    if (matching.gone().isEmpty()) {
-      return new Changes(matching, List.of(), warnings);
+    if (pairing.gone().isEmpty()) {
+      return new Changes(pairing, List.of(), warnings);
     }
-    Optional<List<Reason>> stored = StoredReasons.find(current.folder(), matching.changes());
+    Optional<List<Reason>> stored = StoredReasons.find(current.folder(), pairing.changes());
     if (stored.isPresent()) {
-      return new Changes(matching, stored.get(), warnings);
+      return new Changes(pairing, stored.get(), warnings);
     }
     AvailableInputs evidence = InputFinder.gather(current, moved);
-    List<Reason> reasons = explain(matching, now, evidence);
+    List<Reason> reasons = explain(pairing, now, evidence);
     if (reasons.stream().anyMatch(reason -> reason.cause() == Cause.UNKNOWN)) {
       evidence.lack().ifPresent(lack -> warnings.add("Why some trees went is unknown. " + lack));
     }
-    return new Changes(matching, reasons, warnings);
+    return new Changes(pairing, reasons, warnings);
   }
 
   private static List<Reason> explain(
-      TreePairing matching, ComparedList now, AvailableInputs evidence) {
-    WhyTreesWent inquest = new WhyTreesWent(now, evidence);
+      TreePairing pairing, ComparedList now, AvailableInputs evidence) {
+    WhyTreesWent causes = new WhyTreesWent(now, evidence);
     List<Reason> reasons = new ArrayList<>();
-    for (ListedTree tree : matching.gone()) {
-      Integer same = matching.mergedInto().get(tree.rank());
+    for (ListedTree tree : pairing.gone()) {
+      Integer same = pairing.mergedInto().get(tree.rank());
       reasons.add(
           same == null
-              ? inquest.why(tree.sketch())
+              ? causes.why(tree.sketch())
               : new Reason(Cause.MERGED, "it now counts as the tree at rank " + same));
     }
     return reasons;
   }
 
-  public boolean isEmpty() {
-    return matching.changes().isEmpty();
+  private boolean isEmpty() {
+    return pairing.changes().isEmpty();
   }
 
   /** Where the two searches are not comparable, and what could not be found out. */
@@ -109,7 +109,7 @@ public final class Changes {
   public void write(Writer out) throws IOException {
     out.write(HEADER);
     Iterator<Reason> reason = reasons.iterator();
-    for (Change change : matching.changes()) {
+    for (Change change : pairing.changes()) {
       out.write(change.row() + '\t' + (change.kind() == Change.Kind.GONE ? reason.next() : ""));
       out.write('\n');
     }
@@ -117,7 +117,7 @@ public final class Changes {
 
   public void writeWithoutReasons(Writer out) throws IOException {
     out.write(Change.HEADER + '\n');
-    for (Change change : matching.changes()) {
+    for (Change change : pairing.changes()) {
       out.write(change.row() + '\n');
     }
   }
@@ -128,9 +128,9 @@ public final class Changes {
       return List.of("Changes: None. Every tree has the same rank and score.");
     }
     StringJoiner kinds =
-        new StringJoiner(", ", "Changes: ", "; " + matching.unchanged() + " unchanged.");
+        new StringJoiner(", ", "Changes: ", "; " + pairing.unchanged() + " unchanged.");
     for (Change.Kind kind : Change.Kind.values()) {
-      long count = matching.changes().stream().filter(change -> change.kind() == kind).count();
+      long count = pairing.changes().stream().filter(change -> change.kind() == kind).count();
       kinds.add(count + " " + kind.label);
     }
     List<String> lines = new ArrayList<>(List.of(kinds.toString()));
@@ -146,7 +146,7 @@ public final class Changes {
     StringJoiner causes = new StringJoiner(", ", "Gone:    ", ".");
     counts.forEach((cause, count) -> causes.add(count + " " + cause.phrase));
     List<String> lines = new ArrayList<>(List.of(causes.toString()));
-    List<ListedTree> gone = matching.gone();
+    List<ListedTree> gone = pairing.gone();
     for (int i = 0; i < Math.min(EXAMPLES, gone.size()); i++) {
       ListedTree tree = gone.get(i);
       lines.add("         Rank " + tree.rank() + ", " + tree.text() + ": " + reasons.get(i));

@@ -6,6 +6,7 @@ import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
+import dev.espalier.store.RunInputs;
 import dev.espalier.store.Source;
 import dev.espalier.tools.search.result.ListedTree;
 import dev.espalier.tools.search.result.SearchRun;
@@ -36,7 +37,7 @@ record ComparedList(
 
   static ComparedList of(StoredSearch result) {
     StoredSearch.Options options = result.options();
-    List<StoredSearch.Input> files = result.inputs("grammar");
+    List<RunInputs.Input> files = result.inputs("grammar");
     return new ComparedList(
         result.trees(),
         options.query(),
@@ -44,7 +45,7 @@ record ComparedList(
         StoredReading.of(result),
         files.isEmpty() ? options.grammar() : files.get(0).sha256(),
         result.seed(),
-        result.complete());
+        result.searchEnded());
   }
 
   static ComparedList of(SearchRun run) {
@@ -62,8 +63,8 @@ record ComparedList(
         trees,
         run.request().query(),
         run.request().thinning().maxOverlap(),
-        new StoredReading(run.request().reading(), run.request().labelOptions()),
-        run.inputs().grammarSource().map(Source::sha256).orElse(run.request().grammar()),
+        new StoredReading(run.request().network().options(), run.request().labelOptions()),
+        run.inputs().grammarSource().map(Source::sha256).orElse(run.request().grammar().name()),
         run.request().strategy().seed(),
         run.outcome().complete());
   }

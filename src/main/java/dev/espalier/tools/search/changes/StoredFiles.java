@@ -2,10 +2,10 @@ package dev.espalier.tools.search.changes;
 
 import dev.espalier.base.InputException;
 import dev.espalier.store.Location;
+import dev.espalier.store.RunInputs.Input;
 import dev.espalier.store.Source;
 import dev.espalier.tools.search.result.StoredReading;
 import dev.espalier.tools.search.result.StoredSearch;
-import dev.espalier.tools.search.result.StoredSearch.Input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

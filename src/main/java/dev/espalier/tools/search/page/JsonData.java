@@ -10,7 +10,6 @@ import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredEnrichment.Curve;
 import dev.espalier.tools.search.result.StoredSearch;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Set;
 
 /** Copies run.json and enrichment.json into a page. */
@@ -18,6 +17,8 @@ final class JsonData {
   /** Where and how fast a search ran must not change its report's bytes. */
   private static final Set<String> CIRCUMSTANCES =
       Set.of(
+          "command",
+          "build",
           "engine",
           "master",
           "partitions",
@@ -54,10 +55,9 @@ final class JsonData {
 
   private static void copy(String name, Content file, Set<String> leftOut, JsonGenerator json)
       throws IOException {
-    StringWriter text = new StringWriter();
-    file.writeTo(text);
+
     json.writeFieldName(name);
-    try (JsonParser parser = new JsonFactory().createParser(text.toString())) {
+    try (JsonParser parser = new JsonFactory().createParser(file.text())) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.FIELD_NAME && leftOut.contains(parser.currentName())) {
           parser.nextToken();

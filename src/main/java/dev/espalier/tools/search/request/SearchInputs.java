@@ -3,10 +3,13 @@ package dev.espalier.tools.search.request;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelFile;
 import dev.espalier.read.labels.Labelling;
 import dev.espalier.read.names.UnmatchedNames;
 import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.store.RunInputs;
 import dev.espalier.store.Source;
+import dev.espalier.tool.NetworkRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,5 +43,11 @@ public record SearchInputs(
     warnings.addAll(grammar.warnings());
     warnings.addAll(grammar.warnings(network(), labels()));
     return List.copyOf(warnings);
+  }
+
+  public RunInputs files() {
+    return NetworkRequest.inputs(networkFile)
+        .add("labels", labelling.files().stream().map(LabelFile::source).toList())
+        .add("grammar", grammarSource);
   }
 }

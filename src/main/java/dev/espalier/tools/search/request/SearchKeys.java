@@ -26,10 +26,11 @@ public final class SearchKeys {
     Scoring scoring = query.scoring();
     Strategy strategy = request.strategy();
     SortedMap<String, String> parts = new TreeMap<>();
-    putNetwork(request.reading(), inputs.networkFile(), parts);
+    putNetwork(request.network().options(), inputs.networkFile(), parts);
     parts.put("the labels", String.join(" ", labels));
     parts.putAll(request.labelOptions().flags());
-    parts.put("the grammar", inputs.grammarSource().map(Source::sha256).orElse(request.grammar()));
+    parts.put(
+        "the grammar", inputs.grammarSource().map(Source::sha256).orElse(request.grammar().name()));
     parts.put("--min-size", Integer.toString(query.minSize()));
     parts.put("-m", Integer.toString(query.maxSize()));
     parts.put("-k", Integer.toString(query.top()));

@@ -1,12 +1,17 @@
 package dev.espalier.tools.search.request;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Placement;
+import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.labels.LabelOptions;
-import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.networks.NetworkFile;
+import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.tool.EngineOptions;
+import dev.espalier.tool.NetworkRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +19,6 @@ import java.util.Optional;
 /**
  * A search as it was asked for, with the defaults filled in.
  *
- * @param networks what messages call each network: its location, or a name for a caller's table
- * @param labels the same for each label table
- * @param grammar a built-in grammar's name, or what messages call the grammar's text
  * @param permutations how many shuffles of the labels give the p-values, or 0
  * @param out the result folder
  * @param checkpointInterval the least time between two checkpoints in that folder
@@ -24,16 +26,14 @@ import java.util.Optional;
  * @param parquet whether the folder also gets Parquet tables
  */
 public record SearchRequest(
-    List<String> networks,
-    List<String> labels,
-    String grammar,
-    NetworkOptions reading,
+    NetworkRequest network,
+    List<TableSource> labels,
     LabelOptions labelOptions,
+    GrammarChoice grammar,
     Query query,
     Thinning thinning,
     int permutations,
-    Strategy strategy,
-    Placement placement,
+    EngineOptions engine,
     Optional<Location> out,
     Duration checkpointInterval,
     Optional<Location> previous,
@@ -49,7 +49,7 @@ public record SearchRequest(
       throw new InputException(
           "--permutations shuffles the labels, but there are none. Give --labels.");
     }
-    networks = List.copyOf(networks);
+
     labels = List.copyOf(labels);
   }
 
@@ -71,5 +71,23 @@ public record SearchRequest(
   /** What the search itself looks for, which is more trees if they are to be thinned. */
   public Query searched() {
     return thinning.widened(query);
+  }
+
+  public Strategy strategy() {
+    return engine.strategy();
+  }
+
+  /** Reads the inputs afresh. It holds nothing open, and starts no Spark of its own. */
+  public SearchInputs read() {
+    // The grammar goes first, so that a typing error does not wait for a large network.
+    GrammarChoice.Loaded rules = grammar.loader().get();
+    NetworkFile networkFile = network.read();
+    Labelling labelling =
+        LabelReader.merge(labels, networkFile.network(), labelOptions, networkFile.names());
+    return new SearchInputs(
+        networkFile,
+        labelling,
+        rules.forLabels().apply(labelling.labels().names()),
+        rules.source());
   }
 }

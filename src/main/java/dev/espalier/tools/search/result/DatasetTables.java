@@ -25,14 +25,14 @@ public final class DatasetTables {
     return new TableSource(name, () -> new TypedTable(name, new DatasetRecords(name, table)));
   }
 
-  public static Dataset<Row> of(ResultRows table, SearchRun run, SparkSession session) {
+  public static Dataset<Row> of(ResultRows table, TreeCatalog catalog, SparkSession session) {
     List<StructField> columns = new ArrayList<>();
     for (Field field : table.fields()) {
       columns.add(
           DataTypes.createStructField(
               field.name(), type(field.kind()), field.kind() == Kind.OPTIONAL_TEXT));
     }
-    List<Row> rows = table.of(run).map(DatasetTables::row).toList();
+    List<Row> rows = table.of(catalog).map(DatasetTables::row).toList();
     return session.createDataFrame(rows, DataTypes.createStructType(columns));
   }
 

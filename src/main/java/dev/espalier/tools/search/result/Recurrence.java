@@ -30,6 +30,8 @@ public record Recurrence(
   public static final ResultFile EDGES =
       new ResultFile("edges.tsv", "source\ttarget\tweight\ttype\ttrees\tshare\tbest_rank\n");
 
+  public static final List<ResultFile> FILES = List.of(MODULES, GENES, EDGES);
+
   /**
    * Trees that share most of their vertices.
    *

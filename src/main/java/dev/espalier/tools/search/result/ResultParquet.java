@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ResultParquet {
   private ResultParquet() {}
 
-  static void write(ResultRows table, SearchRun run, OutputStream out) throws IOException {
+  static void write(ResultRows table, TreeCatalog catalog, OutputStream out) throws IOException {
     Logging.silence();
     List<Field> fields = table.fields();
     MessageType schema = schema(fields);
@@ -39,7 +39,7 @@ final class ResultParquet {
             .withWriterVersion(WriterVersion.PARQUET_2_0)
             .withDictionaryEncoding(false)
             .build()) {
-      for (Iterator<List<@Nullable Object>> rows = table.of(run).iterator(); rows.hasNext(); ) {
+      for (Iterator<List<@Nullable Object>> rows = table.of(catalog).iterator(); rows.hasNext(); ) {
         List<@Nullable Object> row = rows.next();
         Group group = new SimpleGroup(schema);
         for (int field = 0; field < fields.size(); field++) {

@@ -1,16 +1,9 @@
 package dev.espalier.tools.search.result;
 
 import dev.espalier.base.Decimals;
-import dev.espalier.network.Labels;
-import dev.espalier.network.Network;
-import dev.espalier.solver.Match;
-import dev.espalier.tools.search.request.SearchInputs;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,66 +61,54 @@ public enum ResultRows {
   }
 
   /** The rows in order of rank, each with a value for each field. */
-  Stream<List<@Nullable Object>> of(SearchRun run) {
-    // The same few vertices recur in all trees, and finding their labels takes a scan.
-    Map<Integer, List<String>> labelsSeen = new HashMap<>();
-    return IntStream.rangeClosed(1, run.trees().size())
+  Stream<List<@Nullable Object>> of(TreeCatalog catalog) {
+    return IntStream.rangeClosed(1, catalog.trees().size())
         .boxed()
         .flatMap(
             rank -> {
-              ShownTree tree = run.trees().get(rank - 1);
+              TreeCatalog.Tree tree = catalog.trees().get(rank - 1);
               return switch (this) {
                 case TREES -> Stream.of(tree(rank, tree));
-                case VERTICES -> vertices(rank, tree.match(), run.inputs(), labelsSeen).stream();
-                case EDGES -> edges(rank, tree.match(), run.inputs().network()).stream();
+                case VERTICES ->
+                    IntStream.range(0, tree.steps().size())
+                        .mapToObj(
+                            at ->
+                                vertex(
+                                    rank, at, catalog.steps().get(tree.steps().get(at)), catalog));
+                case EDGES ->
+                    tree.steps().stream()
+                        .skip(1)
+                        .map(step -> edge(rank, catalog.steps().get(step), catalog));
               };
             });
   }
 
-  private static List<@Nullable Object> tree(int rank, ShownTree tree) {
-    Match match = tree.match();
+  private static List<@Nullable Object> tree(int rank, TreeCatalog.Tree tree) {
     return row(
         rank,
         tree.score().doubleValue(),
-        match.nodes().size(),
+        tree.steps().size(),
         tree.text(),
-        Decimals.score(match.vertexPart()).doubleValue(),
-        Decimals.score(match.edgePart()).doubleValue(),
-        Decimals.score(match.rulePart()).doubleValue());
+        Decimals.score(tree.vertexPart()).doubleValue(),
+        Decimals.score(tree.edgePart()).doubleValue(),
+        Decimals.score(tree.rulePart()).doubleValue());
   }
 
-  private static List<List<@Nullable Object>> vertices(
-      int rank, Match match, SearchInputs inputs, Map<Integer, List<String>> labelsSeen) {
-    Labels labels = inputs.labels();
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Match.Node node : match.nodes()) {
-      rows.add(
-          row(
-              rank,
-              rows.size(),
-              inputs.network().name(node.vertex()),
-              labelsSeen.computeIfAbsent(node.vertex(), labels::of),
-              labels.weight(node.vertex()),
-              node.head(),
-              node.rule()));
-    }
-    return rows;
+  private static List<@Nullable Object> vertex(
+      int rank, int position, TreeCatalog.Step step, TreeCatalog catalog) {
+    TreeCatalog.Vertex vertex = catalog.vertices().get(step.vertex());
+    return row(
+        rank, position, vertex.name(), vertex.labels(), vertex.weight(), step.head(), step.rule());
   }
 
-  private static List<List<@Nullable Object>> edges(int rank, Match match, Network network) {
-    List<Match.Node> nodes = match.nodes();
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Match.Node child : nodes.subList(1, nodes.size())) {
-      int type = network.type(child.arc());
-      rows.add(
-          row(
-              rank,
-              network.name(nodes.get(child.parent()).vertex()),
-              network.name(child.vertex()),
-              network.weight(child.arc()),
-              type == Network.UNTYPED ? null : network.types().get(type)));
-    }
-    return rows;
+  private static List<@Nullable Object> edge(int rank, TreeCatalog.Step step, TreeCatalog catalog) {
+    TreeCatalog.Edge edge = catalog.edges().get(step.edge());
+    return row(
+        rank,
+        catalog.vertices().get(step.parent()).name(),
+        catalog.vertices().get(step.vertex()).name(),
+        edge.weight(),
+        edge.type());
   }
 
   private static List<@Nullable Object> row(@Nullable Object... values) {

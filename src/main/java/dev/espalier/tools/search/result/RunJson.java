@@ -1,25 +1,22 @@
 package dev.espalier.tools.search.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.base.Decimals;
-import dev.espalier.read.labels.LabelFile;
+import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
 import dev.espalier.store.RunFile;
-import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchKeys;
 import dev.espalier.tools.search.request.SearchRequest;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.Locale;
 import java.util.OptionalInt;
 
-/** Writes run.json: what was asked for, on which inputs, and how sure the answer is. */
+/** Writes a search's own fields of run.json: what was asked for, and how sure the answer is. */
 public final class RunJson {
-  private static final int FORMAT_VERSION = 1;
+  /** Only in a run whose search ended, and which was stopped after that. */
+  static final String STOPPED_IN = "stoppedIn";
 
   private final JsonGenerator json;
 
@@ -27,9 +24,8 @@ public final class RunJson {
     this.json = json;
   }
 
-  static void write(SearchRun run, Writer out) throws IOException {
-    RunFile.content(RunFile.SEARCH, FORMAT_VERSION, json -> new RunJson(json).writeRun(run))
-        .writeTo(out);
+  public static void write(SearchRun run, JsonGenerator json) throws IOException {
+    new RunJson(json).writeRun(run);
   }
 
   /** Writes a query's sizes and scoring into the open object {@code options}. */
@@ -53,16 +49,17 @@ public final class RunJson {
   private void writeRun(SearchRun run) throws IOException {
     Strategy strategy = run.request().strategy();
     Outcome outcome = run.outcome();
-    json.writeBooleanField("complete", outcome.complete());
+    if (outcome.complete() && !run.complete()) {
+      json.writeStringField(STOPPED_IN, "permutations");
+    }
     json.writeBooleanField("reused", run.reused());
     json.writeStringField("searchKey", SearchKeys.of(run.request(), run.inputs()).digest());
     json.writeNumberField("seed", strategy.seed());
-    json.writeStringField("engine", outcome.usedSpark() ? "spark" : "threads");
-    writeChoice("plan", strategy.plan());
-    writeChoice("finishedBy", outcome.plan());
+    RunFile.writeEngine(json, outcome.usedSpark());
+    RunFile.writeChoice(json, "plan", strategy.plan());
+    RunFile.writeChoice(json, "finishedBy", outcome.plan());
     json.writeNumberField("epsilon", strategy.epsilon());
-    json.writeFieldName("errorBound");
-    json.writeNumber(Decimals.shortest(outcome.errorBound()));
+    RunFile.writeShortest(json, "errorBound", outcome.errorBound());
     json.writeNumberField("colors", outcome.colors());
     json.writeNumberField("iterations", outcome.iterations());
     json.writeNumberField("resumedIterations", outcome.resumedIterations());
@@ -73,24 +70,21 @@ public final class RunJson {
     json.writeBooleanField("tiedAtCutoff", outcome.tiedAtCutoff());
     json.writeStringField("whyEmpty", outcome.whyEmpty().orElse(null));
     writeOptions(run.request());
-    writeInputs(run.inputs());
-    RunFile.writeTexts(json, "warnings", run.warnings());
-    RunFile.writeSeconds(json, run.readTime(), run.searchTime());
   }
 
   private void writeOptions(SearchRequest request) throws IOException {
     Query query = request.query();
     json.writeObjectFieldStart("options");
-    json.writeStringField("network", request.networks().get(0));
-    if (request.networks().size() > 1) {
-      RunFile.writeTexts(json, "networks", request.networks());
+    json.writeStringField("network", request.network().names().get(0));
+    if (request.network().names().size() > 1) {
+      RunFile.writeTexts(json, "networks", request.network().names());
     }
-    RunFile.writeTexts(json, "labels", request.labels());
+    RunFile.writeTexts(json, "labels", request.labels().stream().map(TableSource::name).toList());
     RunFile.writeFlags(json, StoredReading.LABEL_FLAGS, request.labelOptions().flags());
-    json.writeStringField("grammar", request.grammar());
-    request.reading().writeTo(json);
+    json.writeStringField("grammar", request.grammar().name());
+    request.network().options().writeTo(json);
     writeQuery(json, query);
-    writeChoice("distinct", query.distinct());
+    RunFile.writeChoice(json, "distinct", query.distinct());
     if (request.thinning().thins()) {
       json.writeNumberField("maxOverlap", request.thinning().maxOverlap());
       json.writeNumberField("pool", request.searched().top());
@@ -100,29 +94,12 @@ public final class RunJson {
     }
     writeOptional("colors", request.strategy().colors());
     json.writeNumberField("taskMemory", request.strategy().taskMegabytes());
-    json.writeStringField("master", request.placement().master().orElse(null));
-    writeOptional("partitions", request.placement().partitions());
-    json.writeFieldName("checkpointSeconds");
-    json.writeNumber(Decimals.shortest(request.checkpointInterval().toNanos() / 1e9));
+    json.writeStringField("master", request.engine().placement().master().orElse(null));
+    writeOptional("partitions", request.engine().placement().partitions());
+    RunFile.writeShortest(json, "checkpointSeconds", request.checkpointInterval().toNanos() / 1e9);
     json.writeStringField("previous", request.previous().map(Location::toString).orElse(null));
     json.writeBooleanField("parquet", request.parquet());
     json.writeEndObject();
-  }
-
-  private void writeInputs(SearchInputs inputs) throws IOException {
-    json.writeArrayFieldStart("inputs");
-    inputs.networkFile().writeInputs(json, "network");
-    for (LabelFile labels : inputs.labelling().files()) {
-      RunFile.writeInput(json, "labels", labels.source());
-    }
-    if (inputs.grammarSource().isPresent()) {
-      RunFile.writeInput(json, "grammar", inputs.grammarSource().get());
-    }
-    json.writeEndArray();
-  }
-
-  private void writeChoice(String name, Enum<?> choice) throws IOException {
-    json.writeStringField(name, choice.name().toLowerCase(Locale.ROOT));
   }
 
   private void writeOptional(String name, OptionalInt value) throws IOException {

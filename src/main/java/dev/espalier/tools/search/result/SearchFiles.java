@@ -1,11 +1,12 @@
 package dev.espalier.tools.search.result;
 
 import dev.espalier.read.names.UnmatchedNames;
+import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
-import dev.espalier.store.ResultFolder;
 import dev.espalier.store.RunFile;
+import dev.espalier.tool.FolderFormat;
 import dev.espalier.tools.search.request.SearchRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,63 +18,59 @@ import java.util.stream.Stream;
 public final class SearchFiles {
   public static final ResultFile TABLE = new ResultFile("results.tsv", ResultTable.HEADER);
   public static final ResultFile TREES = new ResultFile("trees.jsonl", TreesJson.OPENING);
-  public static final ResultFile RUN = RunFile.of(RunFile.SEARCH);
   public static final ResultFile CHANGES =
       new ResultFile("changes.tsv", "change\ttree\told_rank\t");
   public static final ResultFile PERMUTATIONS =
       new ResultFile("permutations.tsv", "rank\tscore\tp\tnull_median\t");
 
-  static final List<ResultFile> ALWAYS = List.of(TABLE, TREES, RUN);
   private static final List<ResultFile> PARQUET =
       Stream.of(ResultRows.values()).map(SearchFiles::parquet).toList();
 
-  /** These would be out of date beside a run that does not write them. */
-  private static final List<ResultFile> OPTIONAL =
-      Stream.concat(
-              Stream.of(CHANGES, PERMUTATIONS, StoredEnrichment.FILE, UnmatchedNames.FILE),
-              PARQUET.stream())
-          .toList();
+  /** That of a search which is asked for no further file. */
+  public static final FolderFormat FORMAT = format(List.of());
 
   private SearchFiles() {}
 
-  /** Prepares a folder for the files that the request will write. */
-  public static ResultFolder prepare(Location folder, SearchRequest request) {
-    List<ResultFile> files = new ArrayList<>(ALWAYS);
+  /** That of a folder for the files that the request asks for. */
+  public static FolderFormat formatFor(SearchRequest request) {
+    List<ResultFile> asked = new ArrayList<>(request.parquet() ? PARQUET : List.of());
     if (request.previous().isPresent()) {
-      files.add(CHANGES);
+      asked.add(CHANGES);
     }
     if (request.permutations() > 0) {
-      files.add(PERMUTATIONS);
+      asked.add(PERMUTATIONS);
     }
-    if (request.parquet()) {
-      files.addAll(PARQUET);
-    }
-    return ResultFolder.prepare(folder, files);
+    return format(asked);
   }
 
-  /** The same, for the files that every search writes. */
-  public static ResultFolder prepare(Location folder) {
-    return ResultFolder.prepare(folder, ALWAYS);
+  /** Whether a folder holds any of the Parquet tables. */
+  public static boolean hasParquet(Location folder) {
+    return PARQUET.stream().anyMatch(file -> file.isIn(folder));
   }
 
-  /** Writes the run and further files, in place of an earlier run and all that went with it. */
-  public static void write(ResultFolder folder, SearchRun run, Map<ResultFile, Content> extras) {
-    Map<ResultFile, ResultFolder.Bytes> files = new LinkedHashMap<>();
-    files.put(TABLE, ResultFolder.text(out -> ResultTable.write(run, out)));
-    files.put(TREES, ResultFolder.text(out -> TreesJson.write(run, out)));
-    if (run.request().parquet()) {
-      for (ResultRows table : ResultRows.values()) {
-        files.put(parquet(table), out -> ResultParquet.write(table, run, out));
-      }
+  /** The files with a row for each tree, and that of the names which matched nothing. */
+  public static Map<ResultFile, Bytes> of(SearchRun run, TreeCatalog catalog, boolean parquet) {
+    Map<ResultFile, Bytes> files = new LinkedHashMap<>();
+    files.put(TABLE, (Content) out -> ResultTable.write(run, out));
+    files.put(TREES, (Content) out -> TreesJson.write(run, out));
+    for (ResultRows table : parquet ? List.of(ResultRows.values()) : List.<ResultRows>of()) {
+      files.put(parquet(table), out -> ResultParquet.write(table, catalog, out));
     }
-    extras.forEach((file, content) -> files.put(file, ResultFolder.text(content)));
-    files.put(RUN, ResultFolder.text(runJson(run)));
-    folder.writeBytes(files, OPTIONAL);
+    List<UnmatchedNames.Miss> misses = run.inputs().misses();
+    if (!misses.isEmpty() || !run.request().labels().isEmpty()) {
+      files.put(UnmatchedNames.FILE, UnmatchedNames.content(misses));
+    }
+    return files;
   }
 
-  /** The text of the run's run.json. */
-  public static Content runJson(SearchRun run) {
-    return out -> RunJson.write(run, out);
+  private static FolderFormat format(List<ResultFile> asked) {
+    List<ResultFile> files = new ArrayList<>(List.of(TABLE, TREES));
+    files.addAll(asked);
+    List<ResultFile> extras = new ArrayList<>(Recurrence.FILES);
+    extras.addAll(List.of(CHANGES, PERMUTATIONS, StoredEnrichment.FILE, UnmatchedNames.FILE));
+    extras.addAll(PARQUET);
+    extras.removeIf(file -> asked.stream().map(ResultFile::name).anyMatch(file.name()::equals));
+    return new FolderFormat(RunFile.SEARCH, 1, files, extras);
   }
 
   private static ResultFile parquet(ResultRows table) {

@@ -14,6 +14,7 @@ import dev.espalier.store.JsonObject;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
+import dev.espalier.store.RunInputs;
 import dev.espalier.store.Source;
 import java.io.IOException;
 import java.security.MessageDigest;
@@ -115,7 +116,7 @@ public record StoredEnrichment(
   /** Covers what the findings depend on: the trees in their order, and the network. */
   private static String digest(StoredSearch result) {
     MessageDigest digest = Source.newDigest();
-    for (StoredSearch.Input input : result.inputs("network")) {
+    for (RunInputs.Input input : result.inputs("network")) {
       digest.update((input.sha256() + '\n').getBytes(UTF_8));
     }
     for (ListedTree tree : result.trees()) {

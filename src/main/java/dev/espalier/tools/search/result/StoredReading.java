@@ -6,10 +6,8 @@ import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.OpenTable;
 import dev.espalier.read.table.TableSource;
-import dev.espalier.read.table.TextFile;
 import dev.espalier.store.JsonObject;
 import dev.espalier.store.Location;
-import dev.espalier.store.RunFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +22,7 @@ public record StoredReading(NetworkOptions network, LabelOptions labels) {
   static final String LABEL_FLAGS = "labelFlags";
 
   public static StoredReading of(StoredSearch result) {
-    Location file = result.folder().resolve(RunFile.NAME);
-    JsonObject run = JsonObject.parse(TextFile.readString(file), file.toString(), 0, name -> true);
+    JsonObject run = result.run().json();
     JsonObject options = run.object("options");
     boolean directed = options.flag("directed");
     Map<String, String> labelFlags = new HashMap<>();

@@ -1,17 +1,21 @@
 package dev.espalier.tools.search.result;
 
 import dev.espalier.base.InputException;
-import dev.espalier.read.table.TextFile;
+import dev.espalier.base.Version;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Plan;
-import dev.espalier.store.FileErrors;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.JsonObject;
 import dev.espalier.store.Location;
-import dev.espalier.store.RunFile;
-import java.io.IOException;
+import dev.espalier.store.RunInputs;
+import dev.espalier.store.SearchKey;
+import dev.espalier.tool.JobContext;
+import dev.espalier.tool.StoredRun;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +25,6 @@ import org.jspecify.annotations.Nullable;
  * for, so ask before the folder is written again. Every fault is an {@link InputException}.
  */
 public final class StoredSearch {
-  private static final int NEWEST_FORMAT = 1;
-
-  /**
-   * A file that the search read.
-   *
-   * @param role {@code network}, {@code labels} or {@code grammar}
-   * @param path as it was given, so perhaps relative to where the search ran
-   */
-  public record Input(String role, String path, String sha256) {}
-
   /**
    * The options that decide which trees are the best.
    *
@@ -38,95 +32,45 @@ public final class StoredSearch {
    */
   public record Options(String grammar, boolean directed, Query query, double maxOverlap) {}
 
-  private final Location folder;
+  private final StoredRun stored;
   private final JsonObject run;
   private final Options options;
-  private final List<Input> inputs;
+  private final RunInputs inputs;
   private @Nullable List<ListedTree> trees;
 
-  private StoredSearch(Location folder, JsonObject run) {
-    this.folder = folder;
-    this.run = run;
+  /** Refuses another command's run. */
+  public StoredSearch(StoredRun stored) {
+    this.stored = stored.require(SearchFiles.FORMAT);
+    run = stored.json();
     options = readOptions(run);
-    inputs =
-        run.objects("inputs").stream()
-            .map(input -> new Input(input.text("role"), input.text("path"), input.text("sha256")))
-            .toList();
-    if (inputs("network").isEmpty()) {
+    inputs = stored.inputs();
+    if (inputs.of("network").isEmpty()) {
       throw run.error("inputs", "names no network");
     }
   }
 
   /** Opens a folder that must hold a result. */
   public static StoredSearch read(Location folder) {
-    return find(folder).orElseThrow(() -> noResult(folder));
-  }
-
-  /** The command that wrote a folder, which must hold some command's result. */
-  public static String commandOf(Location folder) {
-    JsonObject run = findRun(folder).orElseThrow(() -> noResult(folder));
-    return run.optionalText("command").orElse(RunFile.SEARCH);
+    return new StoredSearch(StoredRun.read(folder));
   }
 
   /** Opens a folder's result, or returns nothing if there is no run.json. */
   public static Optional<StoredSearch> find(Location folder) {
-    return findRun(folder).map(run -> ofSearch(folder, run));
+    return StoredRun.find(folder).map(StoredSearch::new);
   }
 
-  private static Optional<JsonObject> findRun(Location folder) {
-    Location file = folder.resolve(RunFile.NAME);
-    try {
-      if (!file.exists()) {
-        return Optional.empty();
-      }
-    } catch (IOException e) {
-      throw FileErrors.unreadable(file.toString(), e);
+  /**
+   * Opens the result whose best trees a job is to take, and warns if better ones may be missing.
+   */
+  public static StoredSearch readBest(Location folder, int top, JobContext job) {
+    if (top < 1) {
+      throw new InputException("--top is " + top + ". Give 1 or more.");
     }
-    JsonObject run = JsonObject.parse(TextFile.readString(file), file.toString(), 0, name -> true);
-    if (!run.has("tool") || !run.text("tool").equals("espalier")) {
-      throw new InputException(
-          file + " is not a result of Espalier's. Give a folder that 'search --out' wrote.");
+    StoredSearch result = read(folder);
+    if (!result.searchEnded()) {
+      job.warn("the search in " + folder + " was interrupted, so better trees may be missing.");
     }
-    return Optional.of(run);
-  }
-
-  private static StoredSearch ofSearch(Location folder, JsonObject run) {
-    if (run.has("command")) {
-      throw new InputException(
-          folder
-              + " holds the result of '"
-              + run.text("command")
-              + "'. Give a folder that 'search --out' wrote.");
-    }
-    if (run.count("formatVersion") > NEWEST_FORMAT) {
-      throw new InputException(
-          run.place("formatVersion")
-              + ": the folder has format "
-              + run.count("formatVersion")
-              + ", and this Espalier reads up to format "
-              + NEWEST_FORMAT
-              + ". Use the newer release that wrote it.");
-    }
-    return new StoredSearch(folder, run);
-  }
-
-  private static InputException noResult(Location folder) {
-    try {
-      if (!folder.exists()) {
-        return new InputException(
-            "There is no folder " + folder + ". Give one that 'search --out' wrote.");
-      }
-      if (!folder.isDirectory()) {
-        return new InputException(
-            folder + " is a file. Give the whole folder that 'search --out' wrote.");
-      }
-    } catch (IOException e) {
-      return FileErrors.unreadable(folder.toString(), e);
-    }
-    return new InputException(
-        folder
-            + " has no run.json, so it is incomplete or no result folder. Let its search finish, or"
-            + " give a folder that 'search --out' wrote.");
+    return result;
   }
 
   private static Options readOptions(JsonObject run) {
@@ -154,26 +98,21 @@ public final class StoredSearch {
     return new Options(options.text("grammar"), options.flag("directed"), query, maxOverlap);
   }
 
-  public Location folder() {
-    return folder;
+  public StoredRun run() {
+    return stored;
   }
 
-  /** The release that wrote the folder. */
-  public String version() {
-    return run.text("version");
+  public Location folder() {
+    return stored.folder();
   }
 
   public Options options() {
     return options;
   }
 
-  public List<Input> inputs() {
-    return inputs;
-  }
-
   /** The inputs of one role, in the order they were given. */
-  public List<Input> inputs(String role) {
-    return inputs.stream().filter(input -> input.role().equals(role)).toList();
+  public List<RunInputs.Input> inputs(String role) {
+    return inputs.of(role);
   }
 
   /** A digest of the inputs and of the options that shape the result, apart from epsilon. */
@@ -181,9 +120,9 @@ public final class StoredSearch {
     return run.optionalText("searchKey");
   }
 
-  /** False if the search was interrupted, and left the best list so far. */
-  public boolean complete() {
-    return !run.has("complete") || run.flag("complete");
+  /** False if the search itself was stopped, and left the best list so far. */
+  public boolean searchEnded() {
+    return stored.complete() || run.has(RunJson.STOPPED_IN);
   }
 
   public long seed() {
@@ -198,28 +137,40 @@ public final class StoredSearch {
     return run.number("errorBound");
   }
 
-  public int colors() {
-    return run.count("colors");
+  /** How many shuffles gave the p-values; 0 if there are none. */
+  public int permutations() {
+    JsonObject asked = run.object("options");
+    return stored.complete() && asked.has("permutations") ? asked.count("permutations") : 0;
   }
 
-  public long iterations() {
-    return run.whole("iterations");
-  }
-
-  public long paperIterations() {
-    return run.whole("paperIterations");
-  }
-
-  public int kernelVertices() {
-    return run.count("kernelVertices");
-  }
-
-  public Plan finishedBy() {
-    return run.choice("finishedBy", Plan.class);
-  }
-
-  public boolean usedSpark() {
-    return run.text("engine").equals("spark");
+  /** The stored outcome, if this very code found it for this very search, as surely as is asked. */
+  public Optional<Outcome> outcomeFor(SearchKey key, Strategy strategy, Search search) {
+    boolean sureEnough =
+        (strategy.plan() == Plan.PAPER ? epsilon() : errorBound()) <= strategy.epsilon();
+    if (!searchEnded()
+        || !sureEnough
+        || !run.optionalText("build").equals(Optional.of(Version.build()))
+        || !searchKey().equals(Optional.of(key.digest()))) {
+      return Optional.empty();
+    }
+    return search
+        .explain(namedTrees())
+        .map(
+            matches ->
+                new Outcome(
+                    matches,
+                    tiedAtCutoff(),
+                    whyEmpty(),
+                    run.choice("finishedBy", Plan.class),
+                    run.text("engine").equals("spark"),
+                    errorBound(),
+                    run.count("colors"),
+                    run.whole("iterations"),
+                    run.whole("paperIterations"),
+                    run.count("kernelVertices"),
+                    0,
+                    true,
+                    run.whole("iterations")));
   }
 
   public boolean tiedAtCutoff() {
@@ -233,18 +184,18 @@ public final class StoredSearch {
   /** The trees in the order of their ranks. */
   public synchronized List<ListedTree> trees() {
     if (trees == null) {
-      trees = StoredTrees.read(folder, run.count("trees"));
+      trees = StoredTrees.read(folder(), run.count("trees"));
     }
     return trees;
   }
 
   /** Reads the trees with their labels, weights and rules. */
   public TreeCatalog catalog() {
-    return StoredTrees.readCatalog(folder, run.count("trees"), options.directed());
+    return StoredTrees.readCatalog(folder(), run.count("trees"), options.directed());
   }
 
   /** The trees in the order of their ranks, by their vertices' names alone. */
-  public List<NamedTree> sketches() {
+  public List<NamedTree> namedTrees() {
     return trees().stream().map(ListedTree::sketch).toList();
   }
 }

@@ -10,13 +10,16 @@ import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.read.Texts;
+import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.labels.LabelFile;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelReader;
 import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.names.UnmatchedNames;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableSource;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
@@ -25,10 +28,16 @@ import dev.espalier.solver.Scoring;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
+import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
-import dev.espalier.store.ResultFolder;
+import dev.espalier.store.ResultFile;
+import dev.espalier.store.RunFile;
+import dev.espalier.store.RunInputs;
 import dev.espalier.store.SmallDisk;
+import dev.espalier.tool.EngineOptions;
+import dev.espalier.tool.NetworkRequest;
+import dev.espalier.tool.ResultWriter;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
 import dev.espalier.tools.search.request.Thinning;
@@ -42,8 +51,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +63,7 @@ class ResultFolderTest {
   private static final Path FIXTURE = Path.of("src/test/resources/result-folder-v1");
 
   private static final List<String> FILES = List.of("results.tsv", "trees.jsonl", "run.json");
+  private static final ResultFile RUN = RunFile.of(RunFile.SEARCH);
   private static final String RULE = "S -> _(S?) : 1";
   private static final Match TREE =
       new Match(
@@ -109,7 +119,7 @@ class ResultFolderTest {
   void refusesToReplaceAFileOfAnotherProgram(String name) throws IOException {
     Path foreign = Files.writeString(folder.resolve(name), "{\"mine\": true}");
 
-    assertThatThrownBy(() -> SearchFiles.prepare(Location.of(folder)))
+    assertThatThrownBy(() -> prepare(Location.of(folder)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name);
     assertThat(foreign).hasContent("{\"mine\": true}");
@@ -120,7 +130,7 @@ class ResultFolderTest {
     Path file = Files.writeString(folder.resolve("file"), "");
 
     for (Path unusable : List.of(file, file.resolve("below"))) {
-      assertThatThrownBy(() -> SearchFiles.prepare(Location.of(unusable)))
+      assertThatThrownBy(() -> prepare(Location.of(unusable)))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("--out");
     }
@@ -129,10 +139,10 @@ class ResultFolderTest {
   @Test
   void keepsTheEarlierResultWholeIfAWriteFails() throws IOException {
     write(folder, run(LEAF, TREE));
-    ResultFolder again = SearchFiles.prepare(Location.of(folder));
+    ResultWriter again = prepare(Location.of(folder));
     Files.createDirectory(folder.resolve("run.json.espalier-draft"));
 
-    assertThatThrownBy(() -> SearchFiles.write(again, run(LEAF), Map.of()))
+    assertThatThrownBy(() -> write(again, run(LEAF), Map.of()))
         .isInstanceOf(UncheckedIOException.class);
     again.close();
 
@@ -145,19 +155,18 @@ class ResultFolderTest {
     write(folder, run(LEAF, TREE));
     AtomicLong room = new AtomicLong();
     Location disk = new SmallDisk(Location.of(folder), room);
-    assertThatThrownBy(() -> SearchFiles.prepare(disk)).hasMessageContaining("No space left");
+    assertThatThrownBy(() -> prepare(disk)).hasMessageContaining("No space left");
 
     room.set(Long.MAX_VALUE);
-    try (ResultFolder results = SearchFiles.prepare(disk)) {
+    try (ResultWriter results = prepare(disk)) {
       SearchRun next = run(true, LEAF);
-      try (ResultFolder trial = SearchFiles.prepare(Location.of(elsewhere))) {
-        SearchFiles.write(trial, next, Map.of(SearchFiles.CHANGES, CHANGES));
+      try (ResultWriter trial = prepare(Location.of(elsewhere))) {
+        write(trial, next, Map.of(SearchFiles.CHANGES, CHANGES));
       }
       long needed = Arrays.stream(elsewhere.toFile().listFiles()).mapToLong(File::length).sum();
       for (long bytes = needed - 1; bytes >= 0; bytes -= 151) {
         room.set(bytes);
-        assertThatThrownBy(
-                () -> SearchFiles.write(results, next, Map.of(SearchFiles.CHANGES, CHANGES)))
+        assertThatThrownBy(() -> write(results, next, Map.of(SearchFiles.CHANGES, CHANGES)))
             .isInstanceOf(UncheckedIOException.class)
             .hasMessageContaining("No space left");
         assertEqualsFixture(folder);
@@ -169,31 +178,64 @@ class ResultFolderTest {
   @Test
   void removesStaleChangesOnlyIfTheyAreItsOwn() throws IOException {
     Path changes = folder.resolve("changes.tsv");
-    try (ResultFolder results = SearchFiles.prepare(Location.of(folder))) {
-      SearchFiles.write(results, run(LEAF), Map.of(SearchFiles.CHANGES, CHANGES));
+    try (ResultWriter results = prepare(Location.of(folder))) {
+      write(results, run(LEAF), Map.of(SearchFiles.CHANGES, CHANGES));
       assertThat(changes).isNotEmptyFile();
-      SearchFiles.write(results, run(LEAF), Map.of());
+      write(results, run(LEAF), Map.of());
       assertThat(changes).doesNotExist();
 
       Files.writeString(changes, "mine");
-      SearchFiles.write(results, run(LEAF), Map.of());
-      assertThatThrownBy(
-              () -> SearchFiles.write(results, run(LEAF), Map.of(SearchFiles.CHANGES, CHANGES)))
-          .hasMessageContaining("not replaced");
+      write(results, run(LEAF), Map.of());
+      assertThat(write(results, run(LEAF), Map.of(SearchFiles.CHANGES, CHANGES)))
+          .anyMatch(line -> line.contains("not replaced"));
     }
     assertThat(changes).hasContent("mine");
   }
 
   private static void write(Path folder, SearchRun run) {
-    try (ResultFolder results = SearchFiles.prepare(Location.of(folder))) {
-      SearchFiles.write(results, run, Map.of());
+    try (ResultWriter results = prepare(Location.of(folder))) {
+      write(results, run, Map.of());
     }
   }
 
+  private static ResultWriter prepare(Location folder) {
+    return ResultWriter.lock(
+        folder,
+        List.of(SearchFiles.TABLE, SearchFiles.TREES, RUN),
+        SearchFiles.FORMAT.extras(),
+        new RunInputs());
+  }
+
+  private static List<String> write(
+      ResultWriter writer, SearchRun run, Map<ResultFile, Content> more) {
+    Map<ResultFile, Bytes> files =
+        SearchFiles.of(run, TreeCatalog.of(run), run.request().parquet());
+    files.remove(UnmatchedNames.FILE);
+    files.putAll(more);
+    files.put(
+        RUN,
+        new RunFile(
+            RunFile.SEARCH,
+            SearchFiles.FORMAT.version(),
+            true,
+            json -> RunJson.write(run, json),
+            run.inputs().files(),
+            List.of("A warning."),
+            Duration.ofMillis(25),
+            Duration.ofMillis(1505)));
+    return writer.write(files);
+  }
+
+  /** A later release may add fields to run.json, and has another version. */
   private static void assertEqualsFixture(Path results) {
     for (String name : FILES) {
-      assertThat(results.resolve(name)).hasSameTextualContentAs(FIXTURE.resolve(name));
+      assertThat(stable(results.resolve(name))).isEqualTo(stable(FIXTURE.resolve(name)));
     }
+  }
+
+  private static String stable(Path file) {
+    return Assertions.contentOf(file.toFile())
+        .replaceAll("  \"(command|build|version)\": .*\n", "");
   }
 
   private static SearchRun run(Match... matches) {
@@ -217,16 +259,15 @@ class ResultFolderTest {
             Optional.of(TextFile.of("path.grammar", RULE).source()));
     SearchRequest request =
         new SearchRequest(
-            List.of("net.csv"),
-            List.of("labels.csv"),
-            "path.grammar",
-            NetworkOptions.DEFAULT.withDirected(true),
+            new NetworkRequest(
+                List.of("net.csv"), NetworkOptions.DEFAULT.withDirected(true), () -> networkFile),
+            List.of(TableSource.of(Location.of("labels.csv"))),
             LabelOptions.DEFAULT,
+            GrammarChoice.file(Location.of("path.grammar")),
             new Query(1, 3, 2, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY),
             Thinning.NONE,
             0,
-            new Strategy(Plan.AUTO, 0.05, 1, OptionalInt.empty(), 512),
-            Placement.DEFAULT,
+            new EngineOptions(Strategy.of(Plan.AUTO), Placement.DEFAULT),
             Optional.empty(),
             Duration.ofMinutes(1),
             Optional.empty(),
@@ -247,14 +288,6 @@ class ResultFolderTest {
             true,
             0);
     return new SearchRun(
-        request,
-        inputs,
-        List.of("A warning."),
-        outcome,
-        ShownTree.rank(outcome.matches(), network),
-        List.of(),
-        Duration.ofMillis(25),
-        Duration.ofMillis(1505),
-        false);
+        request, inputs, outcome, ShownTree.rank(outcome.matches(), network), List.of(), false);
   }
 }

@@ -8,9 +8,7 @@ import dev.espalier.solver.Distinct;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
-import dev.espalier.solver.plan.Plan;
 import dev.espalier.store.Location;
-import dev.espalier.store.ResultFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -24,11 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 class StoredSearchTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/result-folder-v1");
 
+  private static final List<String> FILES = List.of("results.tsv", "trees.jsonl", "run.json");
+
   @TempDir Path folder;
 
   @BeforeEach
   void copyTheFixture() throws IOException {
-    for (String name : SearchFiles.ALWAYS.stream().map(ResultFile::name).toList()) {
+    for (String name : FILES) {
       Files.write(folder.resolve(name), Files.readAllBytes(VERSION_1.resolve(name)));
     }
   }
@@ -36,25 +36,21 @@ class StoredSearchTest {
   @Test
   void opensFormatVersion1() {
     StoredSearch result = read();
-    assertThat(result.complete()).isTrue();
+    assertThat(result.searchEnded()).isTrue();
     assertThat(result.epsilon()).isEqualTo(0.05);
     assertThat(result.errorBound()).isEqualTo(0.03);
-    assertThat(result.colors()).isEqualTo(8);
-    assertThat(result.iterations()).isEqualTo(4);
-    assertThat(result.paperIterations()).isEqualTo(75);
-    assertThat(result.kernelVertices()).isEqualTo(3);
-    assertThat(result.finishedBy()).isEqualTo(Plan.COLOR);
-    assertThat(result.usedSpark()).isTrue();
+
+    assertThat(result.run().command()).isEqualTo("search");
+    assertThat(result.run().warnings()).containsExactly("A warning.");
     assertThat(result.tiedAtCutoff()).isFalse();
     assertThat(result.whyEmpty()).isEmpty();
     Query query = new Query(1, 3, 2, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY);
     assertThat(result.options())
         .isEqualTo(new StoredSearch.Options("path.grammar", true, query, 1));
-    assertThat(result.inputs())
-        .extracting(StoredSearch.Input::path)
+    assertThat(result.run().inputs().paths())
         .containsExactly("net.csv", "labels.csv", "path.grammar");
     NamedTree path = new NamedTree(List.of("A", "B", "l(2)gl"), List.of(-1, 0, 1));
-    assertThat(result.sketches()).containsExactly(path, new NamedTree(List.of("A"), List.of(-1)));
+    assertThat(result.namedTrees()).containsExactly(path, new NamedTree(List.of("A"), List.of(-1)));
     assertThat(result.trees().get(0))
         .isEqualTo(new ListedTree(1, new BigDecimal("7.250000"), "A(B('l(2)gl'))", path));
   }
@@ -62,18 +58,18 @@ class StoredSearchTest {
   @Test
   void laterFieldsMayBeMissingAndUnknownOnesAreIgnored() throws IOException {
     edit("run.json", text -> text.replaceAll("  \"(complete|searchKey)\".*\n", ""));
-    assertThat(read().complete()).isTrue();
+    assertThat(read().searchEnded()).isTrue();
     assertThat(read().searchKey()).isEmpty();
     String fields = "\"complete\": false, \"searchKey\": \"ab\", \"later\": [{\"x\": null}],";
     edit("run.json", text -> text.replace("\"seed\"", fields + "\"seed\""));
-    assertThat(read().complete()).isFalse();
+    assertThat(read().searchEnded()).isFalse();
     assertThat(read().searchKey()).contains("ab");
   }
 
   @Test
   void readsAFolderThatPassedThroughWindows() throws IOException {
     List<ListedTree> trees = read().trees();
-    for (String name : SearchFiles.ALWAYS.stream().map(ResultFile::name).toList()) {
+    for (String name : FILES) {
       edit(name, text -> "\ufeff" + text.replace("\n", "\r\n") + "\r\n");
     }
     assertThat(read().trees()).isEqualTo(trees);
@@ -100,7 +96,7 @@ class StoredSearchTest {
 
   @Test
   void refusesEveryFileCutOffAnywhere() throws IOException {
-    for (String name : SearchFiles.ALWAYS.stream().map(ResultFile::name).toList()) {
+    for (String name : FILES) {
       String whole = Files.readString(folder.resolve(name));
       for (int length = 0; length < whole.strip().length(); length += 3) {
         Files.writeString(folder.resolve(name), whole.substring(0, length));

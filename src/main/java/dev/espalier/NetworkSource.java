@@ -1,0 +1,14 @@
+package dev.espalier;
+
+import dev.espalier.tool.NetworkRequest;
+
+/** A network to search: a {@link NetworkInput} that each run reads, or a {@link LoadedNetwork}. */
+public abstract sealed class NetworkSource permits NetworkInput, LoadedNetwork {
+  NetworkSource() {}
+
+  /** As it stands now. */
+  abstract NetworkRequest request();
+
+  /** Its options, to be changed. */
+  abstract NetworkInput input();
+}
