@@ -3,6 +3,8 @@ package dev.espalier.tools.pathways;
 import dev.espalier.network.pathway.Omission;
 import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayKind;
+import dev.espalier.store.Packer;
+import dev.espalier.store.Unpacker;
 import java.util.List;
 
 /**
@@ -23,13 +25,13 @@ public final class Catalog {
   private final int[] dropped;
   private final int buckets;
 
-  Catalog(BlockReader in) {
+  Catalog(Unpacker in) {
     sha256 = in.text();
     warnings = in.texts();
     organisms = in.texts();
-    organismOf = in.numbers();
-    kindOf = in.numbers();
-    dropped = in.numbers();
+    organismOf = in.ints();
+    kindOf = in.ints();
+    dropped = in.ints();
     buckets = in.number();
   }
 
@@ -39,13 +41,13 @@ public final class Catalog {
     for (Pathway pathway : pathways) {
       pathway.dropped().forEach((what, count) -> dropped[DROPPED.indexOf(what)] += count);
     }
-    return new BlockWriter()
+    return new Packer()
         .text(sha256)
         .texts(warnings)
         .texts(organisms)
-        .numbers(pathways.stream().mapToInt(p -> organisms.indexOf(p.organism())).toArray())
-        .numbers(pathways.stream().mapToInt(p -> KINDS.indexOf(p.kind())).toArray())
-        .numbers(dropped)
+        .ints(pathways.stream().mapToInt(p -> organisms.indexOf(p.organism())).toArray())
+        .ints(pathways.stream().mapToInt(p -> KINDS.indexOf(p.kind())).toArray())
+        .ints(dropped)
         .number(buckets)
         .toBytes();
   }

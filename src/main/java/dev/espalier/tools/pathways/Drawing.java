@@ -3,6 +3,8 @@ package dev.espalier.tools.pathways;
 import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.network.pathway.PathwayVertex.Box;
+import dev.espalier.store.Packer;
+import dev.espalier.store.Unpacker;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,22 +15,22 @@ import java.util.List;
  */
 public record Drawing(List<PathwayVertex> vertices, List<String> edgeTypes) {
   static byte[] block(Pathway pathway) {
-    BlockWriter out = new BlockWriter();
+    Packer out = new Packer();
     for (PathwayVertex vertex : pathway.vertices()) {
       Box box = vertex.box();
       out.text(vertex.label()).texts(vertex.genes());
-      out.reals(
+      out.doubles(
           box == null ? new double[0] : new double[] {box.x(), box.y(), box.width(), box.height()});
     }
     return out.texts(pathway.edgeTypes()).toBytes();
   }
 
-  static Drawing read(List<String> names, BlockReader in) {
+  static Drawing read(List<String> names, Unpacker in) {
     List<PathwayVertex> vertices = new ArrayList<>();
     for (String name : names) {
       String label = in.text();
       List<String> genes = in.texts();
-      double[] at = in.reals();
+      double[] at = in.doubles();
       Box box =
           at.length == 0
               ? null

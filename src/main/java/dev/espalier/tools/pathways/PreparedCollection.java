@@ -7,6 +7,7 @@ import dev.espalier.exec.Progress;
 import dev.espalier.store.FileErrors;
 import dev.espalier.store.FileState;
 import dev.espalier.store.Location;
+import dev.espalier.store.Unpacker;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import java.io.EOFException;
 import java.io.IOException;
@@ -129,15 +130,15 @@ public final class PreparedCollection implements AutoCloseable {
   }
 
   Places places(String key) {
-    BlockReader bucket = block(catalog.bucketBlock(key));
+    Unpacker bucket = block(catalog.bucketBlock(key));
     int index = bucket.texts().indexOf(key);
     if (index < 0) {
       return new Places(new int[0], new int[0]);
     }
     for (int list = 0; list < 2 * index; list++) {
-      bucket.skipNumbers();
+      bucket.skipInts();
     }
-    return new Places(bucket.numbers(), bucket.numbers());
+    return new Places(bucket.ints(), bucket.ints());
   }
 
   @Override
@@ -163,10 +164,10 @@ public final class PreparedCollection implements AutoCloseable {
     return null;
   }
 
-  private BlockReader block(int number) {
+  private Unpacker block(int number) {
     if (built == null && kept != null) {
       try {
-        return new BlockReader(kept.read(number));
+        return new Unpacker(kept.read(number));
       } catch (IOException e) {
         noteUseless(e);
       }
@@ -174,7 +175,7 @@ public final class PreparedCollection implements AutoCloseable {
     if (built == null) {
       built = build();
     }
-    return new BlockReader(built.get(number));
+    return new Unpacker(built.get(number));
   }
 
   private List<byte[]> build() {

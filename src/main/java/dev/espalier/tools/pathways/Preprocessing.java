@@ -9,6 +9,7 @@ import dev.espalier.network.pathway.Pathway;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
+import dev.espalier.store.Packer;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import dev.espalier.tools.pathways.algorithm.GeneIndex;
 import dev.espalier.tools.pathways.algorithm.GeneIndex.Places;
@@ -122,10 +123,10 @@ final class Preprocessing {
     List<byte[]> blocks = new ArrayList<>();
     for (List<Map.Entry<String, Places>> bucket : entries) {
       bucket.sort(Map.Entry.comparingByKey());
-      BlockWriter out = new BlockWriter().texts(bucket.stream().map(Map.Entry::getKey).toList());
+      Packer out = new Packer().texts(bucket.stream().map(Map.Entry::getKey).toList());
       for (Map.Entry<String, Places> entry : bucket) {
-        out.numbers(entry.getValue().named().toIntArray());
-        out.numbers(entry.getValue().aliased().toIntArray());
+        out.ints(entry.getValue().named().toIntArray());
+        out.ints(entry.getValue().aliased().toIntArray());
       }
       blocks.add(out.toBytes());
     }

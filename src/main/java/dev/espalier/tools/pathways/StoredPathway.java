@@ -3,6 +3,8 @@ package dev.espalier.tools.pathways;
 import dev.espalier.network.pathway.Digraph;
 import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayVertex;
+import dev.espalier.store.Packer;
+import dev.espalier.store.Unpacker;
 import dev.espalier.tools.pathways.algorithm.Betweenness;
 import dev.espalier.tools.pathways.algorithm.Cycles;
 import dev.espalier.tools.pathways.algorithm.Hierarchy;
@@ -33,11 +35,11 @@ public record StoredPathway(
     int[] targets = new int[graph.edgeCount()];
     Arrays.setAll(sources, graph::source);
     Arrays.setAll(targets, graph::target);
-    BlockWriter out = new BlockWriter().text(pathway.name()).text(pathway.title());
+    Packer out = new Packer().text(pathway.name()).text(pathway.title());
     out.texts(pathway.vertices().stream().map(PathwayVertex::name).toList());
     out.number(cycles.components()).number(cycles.unsolved()).number(cycles.exact());
     out.number(cycles.heuristic()).number(cycles.depthFirst());
-    out.numbers(sources).numbers(targets).numbers(hierarchy.removedEdges());
+    out.ints(sources).ints(targets).ints(hierarchy.removedEdges());
     write(hierarchy.withCycles(), graph, out);
     if (hierarchy.hadCycles()) {
       write(hierarchy.withoutCycles(), graph, out);
@@ -45,27 +47,27 @@ public record StoredPathway(
     return out.toBytes();
   }
 
-  static StoredPathway read(int number, BlockReader in) {
+  static StoredPathway read(int number, Unpacker in) {
     String name = in.text();
     String title = in.text();
     List<String> names = in.texts();
     Cycles cycles = new Cycles(in.number(), in.number(), in.number(), in.number(), in.number());
-    Digraph graph = new Digraph(names.size(), in.numbers(), in.numbers());
+    Digraph graph = new Digraph(names.size(), in.ints(), in.ints());
     BitSet removed = new BitSet();
-    for (int edge : in.numbers()) {
+    for (int edge : in.ints()) {
       removed.set(edge);
     }
-    Betweenness whole = new Betweenness(in.reals(), in.reals());
-    Betweenness acyclic = removed.isEmpty() ? whole : new Betweenness(in.reals(), in.reals());
+    Betweenness whole = new Betweenness(in.doubles(), in.doubles());
+    Betweenness acyclic = removed.isEmpty() ? whole : new Betweenness(in.doubles(), in.doubles());
     return new StoredPathway(
         number, name, title, names, cycles, new Hierarchy(graph, removed, whole, acyclic));
   }
 
-  private static void write(Betweenness scores, Digraph graph, BlockWriter out) {
+  private static void write(Betweenness scores, Digraph graph, Packer out) {
     double[] ofVertices = new double[graph.vertexCount()];
     double[] ofEdges = new double[graph.edgeCount()];
     Arrays.setAll(ofVertices, scores::ofVertex);
     Arrays.setAll(ofEdges, scores::ofEdge);
-    out.reals(ofVertices).reals(ofEdges);
+    out.doubles(ofVertices).doubles(ofEdges);
   }
 }

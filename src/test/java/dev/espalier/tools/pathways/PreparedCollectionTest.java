@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.store.Location;
+import dev.espalier.store.Unpacker;
 import dev.espalier.testing.Engines;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import java.io.IOException;
@@ -108,9 +109,9 @@ class PreparedCollectionTest {
     Opened fresh = open();
     try (BlockFile fixture = BlockFile.open(Location.of(FIXTURE.resolve("exact.prepared")));
         BlockFile written = BlockFile.open(Location.of(keptFile()))) {
-      Catalog catalog = new Catalog(new BlockReader(fixture.read(0)));
+      Catalog catalog = new Catalog(new Unpacker(fixture.read(0)));
       StoredPathway loop =
-          StoredPathway.read(0, new BlockReader(fixture.read(catalog.pathwayBlock(0))));
+          StoredPathway.read(0, new Unpacker(fixture.read(catalog.pathwayBlock(0))));
       assertThat(loop.title()).isEqualTo("A loop");
       assertThat(loop.edgeText(loop.hierarchy().removedEdges()[0])).isEqualTo("C -> A");
       for (int block = 0; block <= catalog.drawingBlock(0); block++) {

@@ -1,5 +1,7 @@
 package dev.espalier.tools.index.algorithm;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import dev.espalier.network.Network;
 import dev.espalier.store.Packer;
 import dev.espalier.store.Unpacker;
@@ -75,11 +77,11 @@ public final class Part implements Serializable {
   }
 
   public static Part unpack(byte[] bytes) {
-    return new Part(new Unpacker(bytes));
+    return new Part(new Unpacker(bytes, LITTLE_ENDIAN));
   }
 
   public byte[] pack() {
-    Packer out = new Packer();
+    Packer out = new Packer(LITTLE_ENDIAN);
     graphs.pack(out);
     keys.pack(out);
     images.pack(out);

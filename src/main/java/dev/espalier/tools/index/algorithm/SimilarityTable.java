@@ -1,5 +1,7 @@
 package dev.espalier.tools.index.algorithm;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import dev.espalier.store.Packer;
 import dev.espalier.store.Unpacker;
 import dev.espalier.tools.align.algorithm.Similarities;
@@ -40,11 +42,11 @@ public final class SimilarityTable implements Serializable {
   }
 
   public static SimilarityTable unpack(byte[] bytes) {
-    return new SimilarityTable(new Unpacker(bytes));
+    return new SimilarityTable(new Unpacker(bytes, LITTLE_ENDIAN));
   }
 
   public byte[] pack() {
-    Packer out = new Packer();
+    Packer out = new Packer(LITTLE_ENDIAN);
     pairs.pack(out);
     groups.pack(out);
     members.pack(out);
