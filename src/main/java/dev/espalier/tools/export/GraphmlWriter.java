@@ -5,7 +5,6 @@ import dev.espalier.tools.search.result.TreeCatalog.Edge;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes GraphML 1.0. Node ids are made up, as the schema allows few characters in them. */
 final class GraphmlWriter {
@@ -22,6 +21,11 @@ final class GraphmlWriter {
       http://graphml.graphdrawing.org/xmlns/1.0/graphml.xsd">
         <key id="graph_name" for="graph" attr.name="name" attr.type="string"/>
       """;
+
+  /** The characters that have a meaning in XML, and what stands for each. */
+  private static final String MARKUP = "\"&<>'";
+
+  private static final List<String> ENTITIES = List.of("&quot;", "&amp;", "&lt;", "&gt;", "&apos;");
 
   private final Writer out;
 
@@ -65,7 +69,7 @@ final class GraphmlWriter {
       throws IOException {
     out.write("    <" + tag + ' ' + identity + ">\n");
     for (Attribute attribute : attributes) {
-      String value = StringEscapeUtils.escapeXml10(attribute.joined(owner));
+      String value = escaped(attribute.joined(owner));
       if (!value.isEmpty()) {
         out.write("      <data key=\"" + key(tag, attribute) + "\">" + value + "</data>\n");
       }
@@ -75,5 +79,30 @@ final class GraphmlWriter {
 
   private static String key(String tag, Attribute attribute) {
     return tag + '_' + attribute.name();
+  }
+
+  /**
+   * Leaves out what XML 1.0 cannot hold, and writes the control characters that it only discourages
+   * by number.
+   */
+  static String escaped(String text) {
+    StringBuilder xml = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      int special = MARKUP.indexOf(c);
+      if (special >= 0) {
+        xml.append(ENTITIES.get(special));
+      } else if (c >= 0x7F && c <= 0x9F && c != 0x85) {
+        xml.append("&#").append(c).append(';');
+      } else if (isXmlCharacter(c)) {
+        xml.appendCodePoint(c);
+      }
+    }
+    return xml.toString();
+  }
+
+  private static boolean isXmlCharacter(int c) {
+    return c < ' '
+        ? c == '\t' || c == '\n' || c == '\r'
+        : Character.getType(c) != Character.SURROGATE && c != 0xFFFE && c != 0xFFFF;
   }
 }

@@ -1,15 +1,12 @@
 package dev.espalier.tools.pathways.algorithm;
 
 import dev.espalier.network.pathway.Digraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DirectedPseudograph;
 
 /** A strongly connected component of two or more vertices, as a graph of its own. */
 final class Component {
@@ -33,25 +30,27 @@ final class Component {
     graph = Digraph.of(vertices.length, pairs.toLongArray());
   }
 
-  /** The components, in order of their first vertices. */
+  /**
+   * The components, in order of their first vertices. This is Kosaraju's algorithm: in the order of
+   * a depth-first search, a vertex that is in no component yet takes all such that lead to it.
+   */
   static List<Component> of(Digraph whole) {
-    Graph<Integer, Integer> core = new DirectedPseudograph<>(null, null, false);
-    int[] waiting = edgesBelowCycles(whole);
-    for (int edge = 0; edge < whole.edgeCount(); edge++) {
-      int source = whole.source(edge);
-      int target = whole.target(edge);
-      if (waiting[source] > 0 && whole.firstEdge(target) < whole.firstEdge(target + 1)) {
-        core.addVertex(source);
-        core.addVertex(target);
-        core.addEdge(source, target, edge);
-      }
+    long[] pairs = new long[whole.edgeCount()];
+    Arrays.setAll(pairs, edge -> Digraph.pair(whole.target(edge), whole.source(edge)));
+    Digraph reversed = Digraph.of(whole.vertexCount(), pairs);
+    int[] position = DepthFirst.plain(whole);
+    int[] order = new int[position.length];
+    for (int v = 0; v < order.length; v++) {
+      order[position[v]] = v;
     }
+    boolean[] taken = new boolean[order.length];
     List<Component> components = new ArrayList<>();
-    if (!core.vertexSet().isEmpty()) {
-      for (Set<Integer> set :
-          new KosarajuStrongConnectivityInspector<>(core).stronglyConnectedSets()) {
-        if (set.size() > 1) {
-          components.add(new Component(whole, set.stream().mapToInt(v -> v).sorted().toArray()));
+    for (int start : order) {
+      if (!taken[start]) {
+        int[] members = takeReachable(reversed, start, taken);
+        if (members.length > 1) {
+          Arrays.sort(members);
+          components.add(new Component(whole, members));
         }
       }
     }
@@ -59,28 +58,19 @@ final class Component {
     return components;
   }
 
-  /** Each vertex's in-degree once all that no cycle leads to is peeled off: often all there is. */
-  private static int[] edgesBelowCycles(Digraph graph) {
-    int[] waiting = new int[graph.vertexCount()];
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      waiting[graph.target(edge)]++;
-    }
-    int[] free = new int[waiting.length];
-    int freeCount = 0;
-    for (int v = 0; v < waiting.length; v++) {
-      if (waiting[v] == 0) {
-        free[freeCount++] = v;
-      }
-    }
-    while (freeCount > 0) {
-      int v = free[--freeCount];
+  private static int[] takeReachable(Digraph graph, int start, boolean[] taken) {
+    IntArrayList reached = IntArrayList.of(start);
+    taken[start] = true;
+    for (int next = 0; next < reached.size(); next++) {
+      int v = reached.getInt(next);
       for (int edge = graph.firstEdge(v); edge < graph.firstEdge(v + 1); edge++) {
-        if (--waiting[graph.target(edge)] == 0) {
-          free[freeCount++] = graph.target(edge);
+        if (!taken[graph.target(edge)]) {
+          taken[graph.target(edge)] = true;
+          reached.add(graph.target(edge));
         }
       }
     }
-    return waiting;
+    return reached.toIntArray();
   }
 
   Digraph graph() {

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +84,27 @@ class ArcSetTest {
       Hierarchy hierarchy = prepare(graph, CycleMethod.HEURISTIC).hierarchy();
       assertThat(hierarchy.removedEdges()).as("round %d", round).isEqualTo(algorithm1(graph));
       assertAcyclic(hierarchy);
+    }
+  }
+
+  @Test
+  void aComponentIsTheVerticesThatReachEachOther() {
+    Random random = new Random(7);
+    for (int round = 0; round < 300; round++) {
+      int count = 1 + random.nextInt(20);
+      Digraph graph = RandomGraphs.any(random, count, 0.2 * random.nextDouble());
+      boolean[][] reaches = closure(graph, new BitSet());
+      Set<List<Integer>> expected = new LinkedHashSet<>();
+      for (int v : IntStream.range(0, count).filter(v -> reaches[v][v]).toArray()) {
+        expected.add(
+            IntStream.range(0, count).filter(w -> reaches[v][w] && reaches[w][v]).boxed().toList());
+      }
+
+      assertThat(Component.of(graph))
+          .map(
+              one ->
+                  IntStream.range(0, one.graph().vertexCount()).mapToObj(one::wholeVertex).toList())
+          .containsExactlyElementsOf(expected);
     }
   }
 
