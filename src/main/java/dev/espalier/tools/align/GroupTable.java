@@ -1,5 +1,6 @@
 package dev.espalier.tools.align;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
@@ -8,7 +9,6 @@ import dev.espalier.tools.align.algorithm.Similarities;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -77,7 +77,9 @@ final class GroupTable {
     if (members == 0) {
       throw Table.empty(table.name());
     }
-    return String.format(Locale.ROOT, "%,d groups with %,d members", groups.size(), members);
+    return Words.groupedCount(groups.size(), "group")
+        + " with "
+        + Words.groupedCount(members, "member");
   }
 
   private List<String> names(int from, int to) {

@@ -2,6 +2,7 @@ package dev.espalier.tools.align;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.Fixed;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import dev.espalier.tools.align.algorithm.Similarities;
@@ -109,7 +110,8 @@ final class PairTable {
     } else if (kept == 0) {
       warnings.add(table.name() + ": every pair has " + above + ". Raise --max-evalue.");
     }
-    return String.format(Locale.ROOT, "%,d hits by %s", kept, isEvalue ? "E-value" : "score")
+    return Words.groupedCount(kept, "hit")
+        + (isEvalue ? " by E-value" : " by score")
         + (dropped == 0 ? "" : String.format(Locale.ROOT, ", without %,d with %s", dropped, above));
   }
 

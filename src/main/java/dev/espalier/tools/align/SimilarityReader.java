@@ -1,6 +1,7 @@
 package dev.espalier.tools.align;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
@@ -48,7 +49,7 @@ public final class SimilarityReader {
     Table.Row first = table.preview().get(0);
     return table.error(
         first,
-        Table.quote(String.join(", ", first.cells()))
+        Words.excerpt(String.join(", ", first.cells()))
             + " is neither a row of BLAST's 12 columns nor a header that says what the columns"
             + " hold. Head them query, target and evalue or score; or, for orthology groups, gene"
             + " and group.");

@@ -69,7 +69,7 @@ public record ConsensusMatch(
     return new ConsensusMatch(complex, proteins, queries, matches.size(), members, mean);
   }
 
-  public List<String> vertices() {
+  List<String> vertices() {
     return members.stream().map(Member::vertex).toList();
   }
 

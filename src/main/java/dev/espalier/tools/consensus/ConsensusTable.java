@@ -1,6 +1,7 @@
 package dev.espalier.tools.consensus;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.base.Words;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
 import dev.espalier.read.table.Spreadsheets;
@@ -104,6 +105,6 @@ public record ConsensusTable(
   }
 
   private static String quoted(String name) {
-    return name.contains(",") || name.startsWith("'") ? "'" + name.replace("'", "''") + "'" : name;
+    return name.contains(",") || name.startsWith("'") ? Words.quoted(name) : name;
   }
 }

@@ -47,11 +47,13 @@ public record ConsensusTests(
 
   public static ConsensusTests of(
       List<ConsensusMatch> complexes, Network network, GeneSets terms, int randomSets, long seed) {
-    List<String> universe =
-        IntStream.range(0, network.vertexCount()).mapToObj(network::name).toList();
+
     BestTerm test =
         new BestTerm(
-            terms.sets().stream().map(GeneSet::members).toList(), universe, randomSets, seed);
+            terms.sets().stream().map(GeneSet::members).toList(),
+            network.names(),
+            randomSets,
+            seed);
     int[] indices =
         IntStream.range(0, complexes.size())
             .filter(i -> complexes.get(i).members().size() > 1)

@@ -1,8 +1,8 @@
 package dev.espalier.tools.pathways;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.pathway.GeneNames;
-import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
@@ -61,7 +61,7 @@ public record GeneQueryFile(GeneQuery query, Source source) {
         return;
       }
       if (words.size() > 1 && !isRelation(words.get(1))) {
-        throw error(Table.quote(words.get(1)) + " is neither = nor -.");
+        throw error(Words.excerpt(words.get(1)) + " is neither = nor -.");
       }
       if (words.size() == 2) {
         throw error("no gene follows the " + words.get(1) + ".");
@@ -101,7 +101,7 @@ public record GeneQueryFile(GeneQuery query, Source source) {
         throw error("a " + name + " stands where a gene should. Give each relation its own line.");
       }
       if (name.contains("=") || name.contains(",-,") || name.contains(";-;")) {
-        throw error(Table.quote(name) + " is not a gene.");
+        throw error(Words.excerpt(name) + " is not a gene.");
       }
       Integer known = numbers.putIfAbsent(GeneNames.key(name), genes.size());
       if (known != null) {

@@ -1,5 +1,6 @@
 package dev.espalier.tools.pathways;
 
+import dev.espalier.base.Words;
 import dev.espalier.tools.pathways.algorithm.Embedding;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,7 +32,7 @@ public final class Hit implements Comparable<Hit> {
     StringBuilder all = new StringBuilder();
     for (String name : names) {
       boolean plain = name.indexOf(',') < 0 && name.indexOf('\'') < 0 && name.indexOf('"') < 0;
-      all.append(all.isEmpty() ? "" : ",").append(plain ? name : quoted(name));
+      all.append(all.isEmpty() ? "" : ",").append(plain ? name : Words.quoted(name));
     }
     text = all.toString();
   }
@@ -76,10 +77,5 @@ public final class Hit implements Comparable<Hit> {
     order = order != 0 ? order : size - other.size;
     order = order != 0 ? order : pathway.number() - other.pathway.number();
     return order != 0 ? order : text.compareTo(other.text);
-  }
-
-  /** As in Newick. */
-  private static String quoted(String name) {
-    return '\'' + name.replace("'", "''") + '\'';
   }
 }

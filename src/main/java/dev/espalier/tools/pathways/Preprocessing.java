@@ -10,13 +10,12 @@ import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
 import dev.espalier.store.Packer;
+import dev.espalier.store.Source;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import dev.espalier.tools.pathways.algorithm.GeneIndex;
 import dev.espalier.tools.pathways.algorithm.GeneIndex.Places;
 import dev.espalier.tools.pathways.algorithm.Preparation;
 import dev.espalier.tools.pathways.algorithm.Preparation.Prepared;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -148,11 +147,6 @@ final class Preprocessing {
   }
 
   private String digest() {
-    try {
-      byte[] text = digests.toString().getBytes(UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JVM has SHA-256", e);
-    }
+    return HexFormat.of().formatHex(Source.newDigest().digest(digests.toString().getBytes(UTF_8)));
   }
 }

@@ -23,12 +23,12 @@ public record AlignScoring(
     double edgeFactor)
     implements Serializable {
 
-  public static final int MAX_INSERTIONS = 8;
-
   /** QNet's cap on insertions, and on deletions. */
   public static final int DEFAULT_INDELS = 2;
 
   public static final double DEFAULT_PENALTY = -100;
+
+  private static final int MAX_INSERTIONS = 8;
 
   /** Few enough digits that the factor can be copied from a summary. */
   private static final MathContext FACTOR_DIGITS = new MathContext(3, RoundingMode.DOWN);

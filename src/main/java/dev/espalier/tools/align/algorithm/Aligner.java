@@ -39,11 +39,7 @@ public final class Aligner implements Serializable {
   private Aligner(QueryGraph query, int[] turns) {
     this.query = query;
     this.turns = turns;
-    long nodes = 0;
-    for (int node = 0; node < query.size(); node++) {
-      nodes |= query.isDeletable(node) ? 1L << node : 0;
-    }
-    deletable = nodes;
+    deletable = query.deletable();
     if (!query.isTree()) {
       requireNarrow(QueryGraph.neighbors(query.size(), query.edges()));
     }

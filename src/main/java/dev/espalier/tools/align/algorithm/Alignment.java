@@ -1,5 +1,6 @@
 package dev.espalier.tools.align.algorithm;
 
+import dev.espalier.base.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +96,6 @@ public record Alignment(
             && !name.contains("=")
             && !name.isEmpty()
             && MISLEADING_STARTS.indexOf(name.charAt(0)) < 0;
-    return plain ? name : "'" + name.replace("'", "''") + "'";
+    return plain ? name : Words.quoted(name);
   }
 }

@@ -64,7 +64,7 @@ public final class AlignmentSearch {
   }
 
   /** Whether the query runs on the grammar search's core. */
-  public boolean isTreeSearch() {
+  boolean isTreeSearch() {
     return aligner.query().isTree() && maxSize <= Query.MAX_SIZE;
   }
 

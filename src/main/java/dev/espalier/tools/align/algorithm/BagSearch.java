@@ -179,7 +179,7 @@ final class BagSearch {
         Reach reach = tables.reach(bag, bag.ties[i], most);
         int row = reach.row(option.candidate);
         onwards[i] = onwards[i + 1].clone();
-        ByInsertions.join(onwards[i], reach.rows, row, most);
+        ByInsertions.join(onwards[i], 0, reach.rows(), row, most);
       }
     }
 

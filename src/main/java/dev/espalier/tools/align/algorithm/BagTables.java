@@ -63,8 +63,8 @@ final class BagTables {
     int[] fewest = null;
     for (int i = 0; i < reaches.length; i++) {
       reaches[i] = reach(bag, bag.ties[i], most);
-      if (fewest == null || reaches[i].candidates.length < fewest.length) {
-        fewest = reaches[i].candidates;
+      if (fewest == null || reaches[i].candidates().length < fewest.length) {
+        fewest = reaches[i].candidates();
       }
     }
     long[] row = new long[most + 1];
@@ -79,7 +79,7 @@ final class BagTables {
       int needed = fits(bag) ? 0 : most + 1;
       for (int tie = 0; tie < reaches.length && needed <= most; tie++) {
         int at = reaches[tie].row(candidate);
-        needed = at < 0 ? most + 1 : ByInsertions.join(row, reaches[tie].rows, at, most);
+        needed = at < 0 ? most + 1 : ByInsertions.join(row, needed, reaches[tie].rows(), at, most);
       }
       if (needed <= most) {
         options.accept(row, needed);
@@ -96,17 +96,7 @@ final class BagTables {
   boolean joinEntries(long[] row, int fewest, int[] places, int most) {
     int needed = fewest;
     for (int i = 0; i < places.length && needed <= most; i++) {
-      long[] entry = entry(places[i], most - needed);
-      for (int total = most; total >= needed; total--) {
-        long best = Fixed.NONE;
-        for (int own = needed; own <= total; own++) {
-          best = Math.max(best, row[own] + entry[total - own]);
-        }
-        row[total] = Fixed.settled(best);
-      }
-      while (needed <= most && row[needed] == Fixed.NONE) {
-        needed++;
-      }
+      needed = ByInsertions.join(row, needed, entry(places[i], most - needed), 0, most);
     }
     return needed <= most;
   }

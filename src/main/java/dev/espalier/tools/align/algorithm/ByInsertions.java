@@ -26,13 +26,15 @@ final class ByInsertions {
   /**
    * Joins a second part, whose row starts at the offset, to the first.
    *
+   * @param from the fewest insertions that the first may have a score for; the second's row is read
+   *     up to {@code most - from}
    * @return the fewest insertions with which both can be built, or else one more than the most
    */
-  static int join(long[] row, long[] other, int offset, int most) {
+  static int join(long[] row, int from, long[] other, int offset, int most) {
     int fewest = most + 1;
-    for (int total = most; total >= 0; total--) {
+    for (int total = most; total >= from; total--) {
       long best = Fixed.NONE;
-      for (int own = 0; own <= total; own++) {
+      for (int own = from; own <= total; own++) {
         best = Math.max(best, row[own] + other[offset + total - own]);
       }
       row[total] = Fixed.settled(best);

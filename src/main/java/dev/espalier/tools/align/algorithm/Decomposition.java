@@ -18,9 +18,6 @@ final class Decomposition {
   /** The bags, each before those below it. A bag's place in this order is its depth in a search. */
   final Bag[] bags;
 
-  /** The top bag of each connected part. */
-  final int[] tops;
-
   /**
    * An edge between a bag's node and a node above it.
    *
@@ -88,9 +85,9 @@ final class Decomposition {
       parents[node] = firstOf(separators[node], order);
     }
     List<Bag> listed = new ArrayList<>();
-    tops = list(-1, order, parents, separators, listed);
+    int[] tops = list(-1, order, parents, separators, listed);
     bags = listed.toArray(new Bag[0]);
-    markFrontiers(neighbors);
+    markFrontiers(tops, neighbors);
   }
 
   /** The most nodes in a separator. */
@@ -131,7 +128,8 @@ final class Decomposition {
     return children.toIntArray();
   }
 
-  private void markFrontiers(long[] neighbors) {
+  /** The tops are the top bags of the connected parts. */
+  private void markFrontiers(int[] tops, long[] neighbors) {
     IntArrayList pending = new IntArrayList(tops);
     long later = skeleton.nodes();
     for (int place = 0; place < bags.length; place++) {

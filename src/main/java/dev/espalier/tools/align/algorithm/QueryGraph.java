@@ -80,7 +80,7 @@ public final class QueryGraph implements Serializable {
   }
 
   /** The number of edges at the node, in either direction. */
-  public int degree(int node) {
+  int degree(int node) {
     int degree = 0;
     for (Edge edge : edges) {
       degree += edge.touches(node) ? 1 : 0;
@@ -94,8 +94,22 @@ public final class QueryGraph implements Serializable {
     return degree == 1 || degree == 2;
   }
 
+  /** The set of the nodes that may be deleted. */
+  public long deletable() {
+    long nodes = 0;
+    for (int node = 0; node < size(); node++) {
+      nodes |= isDeletable(node) ? 1L << node : 0;
+    }
+    return nodes;
+  }
+
+  /** Whatever the edges' directions. */
+  public boolean isConnected() {
+    return Treewidth.isConnected(neighbors(size(), edges), all());
+  }
+
   public boolean isTree() {
-    return edges.size() == size() - 1 && Treewidth.isConnected(neighbors(size(), edges), all());
+    return edges.size() == size() - 1 && isConnected();
   }
 
   long all() {

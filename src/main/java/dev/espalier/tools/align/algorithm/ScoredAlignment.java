@@ -3,8 +3,9 @@ package dev.espalier.tools.align.algorithm;
 import dev.espalier.base.Fixed;
 import dev.espalier.tools.align.algorithm.QueryGraph.Edge;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
+import it.unimi.dsi.fastutil.longs.LongSortedSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** An alignment as a search holds it: by numbers, with its score in fixed point. Immutable. */
@@ -12,7 +13,7 @@ final class ScoredAlignment {
   final long total;
 
   /** The vertices, and the pairs of them that are joined, sorted. Equal keys count as one. */
-  final LongArrayList key = new LongArrayList();
+  final LongArrayList key;
 
   private final Skeleton skeleton;
   private final int[] chosen;
@@ -30,7 +31,7 @@ final class ScoredAlignment {
     this.skeleton = skeleton;
     this.chosen = chosen;
     this.paths = paths;
-    LongArrayList parts = new LongArrayList();
+    LongSortedSet parts = new LongRBTreeSet();
     for (long rest = skeleton.nodes(); rest != 0; rest &= rest - 1) {
       int node = Long.numberOfTrailingZeros(rest);
       int vertex = candidates[node].vertices[chosen[node]];
@@ -42,13 +43,7 @@ final class ScoredAlignment {
         parts.add(pair(path[i], path[i]));
       }
     }
-    long[] sorted = parts.toLongArray();
-    Arrays.sort(sorted);
-    for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || sorted[i] != sorted[i - 1]) {
-        key.add(sorted[i]);
-      }
-    }
+    key = new LongArrayList(parts);
   }
 
   static long pair(int a, int b) {

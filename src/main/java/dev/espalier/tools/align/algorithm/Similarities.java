@@ -89,12 +89,6 @@ public final class Similarities implements Serializable {
       return keepBest(groups, gene, group, score);
     }
 
-    public Builder addAll(Similarities other) {
-      other.pairs.forEach((gene, row) -> row.forEach((to, score) -> pair(gene, to, score)));
-      other.groups.forEach((gene, row) -> row.forEach((in, score) -> member(in, gene, score)));
-      return this;
-    }
-
     public Similarities build() {
       return new Similarities(this);
     }

@@ -54,16 +54,12 @@ public final class TargetNetwork implements Serializable {
   }
 
   /** The vertices that each node of the query is similar to. */
-  public Candidates[] candidates(QueryGraph query) {
-    Candidates[] candidates = new Candidates[query.size()];
-    for (int node = 0; node < candidates.length; node++) {
-      candidates[node] = candidates(query.names().get(node));
-    }
-    return candidates;
+  Candidates[] candidates(QueryGraph query) {
+    return query.names().stream().map(this::candidates).toArray(Candidates[]::new);
   }
 
   /** The vertices that a gene is similar to. */
-  public Candidates candidates(String gene) {
+  private Candidates candidates(String gene) {
     Int2LongOpenHashMap scores = new Int2LongOpenHashMap();
     Map<String, Double> listed = similarities.listedFor(gene);
     if (listed.size() < network.vertexCount()) {
@@ -97,7 +93,7 @@ public final class TargetNetwork implements Serializable {
 
   private static void offer(Int2LongOpenHashMap scores, int vertex, double score) {
     if (vertex >= 0) {
-      scores.put(vertex, Math.max(Fixed.of(score), scores.getOrDefault(vertex, Fixed.NONE)));
+      scores.mergeLong(vertex, Fixed.of(score), Math::max);
     }
   }
 

@@ -29,17 +29,8 @@ final class Walks {
   private IntArrayList nextFront = new IntArrayList();
 
   /** The candidates that some walk reaches, in order, each with a row {@link ByInsertions}. */
-  static final class Reach {
-    final int[] candidates;
-    final long[] rows;
-    final int stride;
-
-    private Reach(int[] candidates, long[] rows, int stride) {
-      this.candidates = candidates;
-      this.rows = rows;
-      this.stride = stride;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Reach(int[] candidates, long[] rows, int stride) {
     /** Where the candidate's row starts, or a negative number. */
     int row(int candidate) {
       return Arrays.binarySearch(candidates, candidate) * stride;

@@ -12,14 +12,14 @@ import dev.espalier.tools.align.algorithm.QueryGraph;
 final class EdgeAndGapBound {
   final int nodes;
   final int mostInsertions;
-  final int mostDeletions;
-
-  /** The set of nodes whose degree lets them be deleted. */
-  final int deletable;
 
   /** By node, the set of those that its edges lead to. */
   final int[] successors;
 
+  /** The set of nodes whose degree lets them be deleted. */
+  private final int deletable;
+
+  private final int mostDeletions;
   private final int edges;
   private final boolean connected;
   private final long insertionPenalty;
@@ -33,21 +33,12 @@ final class EdgeAndGapBound {
     insertionPenalty = Fixed.of(scoring.insertionPenalty());
     deletionPenalty = Fixed.of(scoring.deletionPenalty());
     successors = new int[nodes];
-    int set = 0;
-    int reached = 1;
-    for (int node = 0; node < nodes; node++) {
-      set |= query.isDeletable(node) ? 1 << node : 0;
-      for (QueryGraph.Edge edge : query.edges()) {
-        int ends = 1 << edge.from() | 1 << edge.to();
-        reached |= (reached & ends) != 0 ? ends : 0;
-      }
-    }
     for (QueryGraph.Edge edge : query.edges()) {
       successors[edge.from()] |= 1 << edge.to();
       successors[edge.to()] |= query.isDirected() ? 0 : 1 << edge.from();
     }
-    deletable = set;
-    connected = reached == all();
+    deletable = (int) query.deletable();
+    connected = query.isConnected();
   }
 
   /** The set of all nodes. */

@@ -36,7 +36,7 @@ public final class IndexSearch implements Serializable {
     mostGain = shelves.isEmpty() ? 0 : most;
   }
 
-  public NetworkIndex index() {
+  NetworkIndex index() {
     return index;
   }
 

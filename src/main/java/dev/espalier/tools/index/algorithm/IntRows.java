@@ -38,7 +38,7 @@ final class IntRows implements Serializable {
     out.ints(first).ints(values);
   }
 
-  int size() {
+  private int size() {
     return first.length - 1;
   }
 

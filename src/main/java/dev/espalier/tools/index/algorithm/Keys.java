@@ -25,7 +25,7 @@ final class Keys implements Serializable {
   final int tablesKnown;
 
   final Names genes;
-  final Names groups;
+  private final Names groups;
 
   /** By network, its keys in order, one for each vertex that has it. Vertex v's gene is at v. */
   final IntRows held;

@@ -19,13 +19,11 @@ final class Names implements Serializable {
   /** Name i runs from {@code start[i]} up to {@code start[i + 1]}. */
   private final int[] start;
 
-  Names(Collection<String> names) {
+  Names(List<String> names) {
     text = String.join("", names);
     start = new int[names.size() + 1];
-    int i = 0;
-    for (String name : names) {
-      start[i + 1] = start[i] + name.length();
-      i++;
+    for (int i = 0; i < names.size(); i++) {
+      start[i + 1] = start[i] + names.get(i).length();
     }
   }
 

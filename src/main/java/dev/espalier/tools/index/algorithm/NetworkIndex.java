@@ -37,15 +37,6 @@ public record NetworkIndex(
     }
   }
 
-  /** An index without references of one or more networks. */
-  public static NetworkIndex of(List<Entry> entries, Similarities similar, AlignScoring scoring) {
-    List<SimilarityTable> tables = List.of(new SimilarityTable(similar));
-    PartCutter cutter = new PartCutter(tables);
-    entries.forEach(cutter::add);
-    boolean directed = entries.get(0).network().isDirected();
-    return new NetworkIndex(scoring, directed, tables, cutter.finish(), List.of());
-  }
-
   /** The number of networks. */
   public int size() {
     return parts.stream().mapToInt(Part::size).sum();

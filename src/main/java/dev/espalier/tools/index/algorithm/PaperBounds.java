@@ -145,7 +145,7 @@ final class PaperBounds {
             i++) {
           int vertex = candidates[node].vertex(i);
           int from = along ? mapping[parent] : vertex;
-          if (!holds(mapping, vertex) && joins(network, from, along ? vertex : mapping[parent])) {
+          if (!holds(mapping, vertex) && network.hasArc(from, along ? vertex : mapping[parent])) {
             mapping[node] = vertex;
             queue.add(node);
           }
@@ -168,11 +168,6 @@ final class PaperBounds {
       }
     }
     return single;
-  }
-
-  private static boolean joins(Network network, int from, int to) {
-    int arc = network.firstArcTo(from, to);
-    return arc < network.firstArc(from + 1) && network.target(arc) == to;
   }
 
   private static boolean holds(int[] mapping, int vertex) {

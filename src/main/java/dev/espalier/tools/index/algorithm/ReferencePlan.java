@@ -1,7 +1,7 @@
 package dev.espalier.tools.index.algorithm;
 
-import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
+import dev.espalier.tools.align.algorithm.AlignScoring;
 import java.util.List;
 
 /**
@@ -21,10 +21,10 @@ public record ReferencePlan(int count, int size, int candidates, int trainingQue
   private static final int MAX_COUNT = 2000;
 
   public ReferencePlan {
-    require("--references", count, 0, MAX_COUNT);
-    require("--reference-size", size, 2, MAX_SIZE);
-    require("--candidates", candidates, count, MAX_COUNT);
-    require("--training-queries", trainingQueries, 0, MAX_COUNT);
+    AlignScoring.requireCount("--references", count, 0, MAX_COUNT);
+    AlignScoring.requireCount("--reference-size", size, 2, MAX_SIZE);
+    AlignScoring.requireCount("--candidates", candidates, count, MAX_COUNT);
+    AlignScoring.requireCount("--training-queries", trainingQueries, 0, MAX_COUNT);
   }
 
   /** Both phases of the paper's section 3.2. */
@@ -44,12 +44,5 @@ public record ReferencePlan(int count, int size, int candidates, int trainingQue
     }
     Training training = new Training(all, sample.subList(0, trainingQueries), workers);
     return References.keep(all, training.select(count));
-  }
-
-  private static void require(String flag, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new InputException(
-          flag + " is " + value + ", but must be from " + least + " to " + most + ".");
-    }
   }
 }

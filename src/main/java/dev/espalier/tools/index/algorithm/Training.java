@@ -78,7 +78,7 @@ public final class Training {
   }
 
   /** How many true matches of all training queries pass the upper bound. */
-  int recalled(BitSet chosen) {
+  private int recalled(BitSet chosen) {
     return lessons.stream().mapToInt(lesson -> lesson.recalled(chosen)).sum();
   }
 

@@ -1,6 +1,8 @@
 package dev.espalier.tools.pathways.algorithm;
 
 import dev.espalier.network.pathway.Digraph;
+import dev.espalier.store.Packer;
+import dev.espalier.store.Unpacker;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,10 +23,17 @@ public final class Betweenness implements Serializable {
   private final double[] ofVertices;
   private final double[] ofEdges;
 
-  /** Takes over the arrays. */
-  public Betweenness(double[] ofVertices, double[] ofEdges) {
+  private Betweenness(double[] ofVertices, double[] ofEdges) {
     this.ofVertices = ofVertices;
     this.ofEdges = ofEdges;
+  }
+
+  Betweenness(Unpacker in) {
+    this(in.doubles(), in.doubles());
+  }
+
+  void pack(Packer out) {
+    out.doubles(ofVertices).doubles(ofEdges);
   }
 
   /** The scores in the graph without the removed edges, which score 0. */
@@ -79,11 +88,11 @@ public final class Betweenness implements Serializable {
     return new Betweenness(ofVertices, ofEdges);
   }
 
-  public double ofVertex(int vertex) {
+  double ofVertex(int vertex) {
     return ofVertices[vertex];
   }
 
-  public double ofEdge(int edge) {
+  double ofEdge(int edge) {
     return ofEdges[edge];
   }
 

@@ -150,11 +150,7 @@ public final class Embedding {
     int before = joined.size();
     for (int from : places[pair.from()]) {
       for (int to : places[pair.to()]) {
-        BestPaths paths = pathsFrom[from];
-        if (paths == null) {
-          paths = new BestPaths(pathway, from);
-          pathsFrom[from] = paths;
-        }
+        BestPaths paths = bestPaths(pathway, from, pathsFrom);
         if (paths.reaches(to)) {
           joined.add(new Joined(paths, to));
         }
@@ -181,11 +177,16 @@ public final class Embedding {
       int edge = pathway.graph().edge(from, to);
       return edge < 0 ? new int[0] : new int[] {edge};
     }
-    BestPaths paths = cyclicPathsFrom[from];
-    if (paths == null) {
-      paths = new BestPaths(pathway.keepingCycles(), from);
-      cyclicPathsFrom[from] = paths;
-    }
+    BestPaths paths = bestPaths(pathway.keepingCycles(), from, cyclicPathsFrom);
     return paths.reaches(to) ? paths.to(to, 1).get(0) : new int[0];
+  }
+
+  private static BestPaths bestPaths(Hierarchy pathway, int from, @Nullable BestPaths[] known) {
+    BestPaths paths = known[from];
+    if (paths == null) {
+      paths = new BestPaths(pathway, from);
+      known[from] = paths;
+    }
+    return paths;
   }
 }

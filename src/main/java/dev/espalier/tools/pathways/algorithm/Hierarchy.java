@@ -1,8 +1,11 @@
 package dev.espalier.tools.pathways.algorithm;
 
 import dev.espalier.network.pathway.Digraph;
+import dev.espalier.store.Packer;
+import dev.espalier.store.Unpacker;
 import java.io.Serializable;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A pathway's graph, prepared for queries: its cycles broken and its betweenness known. */
 public final class Hierarchy implements Serializable {
@@ -14,12 +17,31 @@ public final class Hierarchy implements Serializable {
   private final Betweenness withoutCycles;
 
   /** Takes over the set, and is immutable from then on. */
-  public Hierarchy(
-      Digraph graph, BitSet removed, Betweenness withCycles, Betweenness withoutCycles) {
+  Hierarchy(Digraph graph, BitSet removed, Betweenness withCycles, Betweenness withoutCycles) {
     this.graph = graph;
     this.removed = removed;
     this.withCycles = withCycles;
     this.withoutCycles = withoutCycles;
+  }
+
+  public static Hierarchy unpack(int vertexCount, Unpacker in) {
+    Digraph graph = new Digraph(vertexCount, in.ints(), in.ints());
+    BitSet removed = new BitSet();
+    for (int edge : in.ints()) {
+      removed.set(edge);
+    }
+    Betweenness whole = new Betweenness(in);
+    return new Hierarchy(graph, removed, whole, removed.isEmpty() ? whole : new Betweenness(in));
+  }
+
+  public void pack(Packer out) {
+    out.ints(IntStream.range(0, graph.edgeCount()).map(graph::source).toArray());
+    out.ints(IntStream.range(0, graph.edgeCount()).map(graph::target).toArray());
+    out.ints(removedEdges());
+    withCycles.pack(out);
+    if (hadCycles()) {
+      withoutCycles.pack(out);
+    }
   }
 
   /** The whole graph, the removed edges included. */
@@ -27,7 +49,7 @@ public final class Hierarchy implements Serializable {
     return graph;
   }
 
-  public boolean isRemoved(int edge) {
+  boolean isRemoved(int edge) {
     return removed.get(edge);
   }
 
@@ -35,15 +57,11 @@ public final class Hierarchy implements Serializable {
     return removed.stream().toArray();
   }
 
-  public boolean hadCycles() {
+  boolean hadCycles() {
     return !removed.isEmpty();
   }
 
-  public Betweenness withCycles() {
-    return withCycles;
-  }
-
-  public Betweenness withoutCycles() {
+  Betweenness withoutCycles() {
     return withoutCycles;
   }
 

@@ -18,15 +18,8 @@ import java.util.stream.IntStream;
  */
 final class ReducedGraph {
   /** A vertex that was taken out, with its row of the matrix at that time. */
-  private static final class Taken {
-    final int vertex;
-    final int[] row;
-
-    Taken(int vertex, int[] row) {
-      this.vertex = vertex;
-      this.row = row;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Taken(int vertex, int[] row) {}
 
   /** {@code net[v][w]} is the weight from v to w, less the weight from w to v. */
   private final int[][] net;

@@ -94,7 +94,16 @@ record IndexCase(
   }
 
   NetworkIndex index() {
-    return NetworkIndex.of(entries, similarities, scoring);
+    return index(entries, similarities);
+  }
+
+  /** An index without references of one or more networks. */
+  NetworkIndex index(List<Entry> networks, Similarities similar) {
+    List<SimilarityTable> tables = List.of(new SimilarityTable(similar));
+    PartCutter cutter = new PartCutter(tables);
+    networks.forEach(cutter::add);
+    boolean directed = networks.get(0).network().isDirected();
+    return new NetworkIndex(scoring, directed, tables, cutter.finish(), List.of());
   }
 
   /** Each network's best score, from the aligner as {@code align} calls it, without any index. */

@@ -147,9 +147,7 @@ class IndexSearchTest {
       List<Entry> first = new ArrayList<>(entries.subList(0, 8));
       first.add(2, Entry.of("passing", entries.get(11).network()));
       NetworkIndex index =
-          NetworkIndex.of(first, halves[0], database.scoring())
-              .minus(Set.of("passing"))
-              .withSimilarities(halves[1]);
+          database.index(first, halves[0]).minus(Set.of("passing")).withSimilarities(halves[1]);
       for (Entry entry : entries.subList(8, 11)) {
         index = plus(index, entry);
       }
@@ -158,8 +156,7 @@ class IndexSearchTest {
           new IndexSearch(index)
               .answer(database.queries(), Demand.best(4), Bound.SOUND, IndexCase.WORKERS);
       IndexSearch fresh =
-          new IndexSearch(
-              NetworkIndex.of(entries.subList(0, 11), database.similarities(), database.scoring()));
+          new IndexSearch(database.index(entries.subList(0, 11), database.similarities()));
       for (Answer answer : answers) {
         Answer expected = fresh.answer(answer.query(), Demand.best(4), Bound.NONE);
         assertThat(rows(answer)).as("seed %d", seed).isEqualTo(rows(expected));
