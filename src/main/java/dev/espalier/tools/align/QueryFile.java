@@ -34,7 +34,7 @@ public record QueryFile(QueryGraph query, Source source, List<String> warnings) 
 
   /** Reads a network file of any format. Its weights and edge types play no part. */
   public static QueryFile read(Location file, boolean directed, UnaryOperator<String> rename) {
-    Edges edges = new Edges(directed, rename);
+    QuerySink edges = new QuerySink(directed, rename);
     EdgeFile read;
     try {
       read =
@@ -130,14 +130,14 @@ public record QueryFile(QueryGraph query, Source source, List<String> warnings) 
     }
   }
 
-  private static final class Edges implements EdgeSink {
+  private static final class QuerySink implements EdgeSink {
     final QueryGraph.Builder builder;
     final SortedSet<String> looped = new TreeSet<>();
     final SortedSet<String> twoWay = new TreeSet<>();
     private final boolean directed;
     private final UnaryOperator<String> rename;
 
-    Edges(boolean directed, UnaryOperator<String> rename) {
+    QuerySink(boolean directed, UnaryOperator<String> rename) {
       this.directed = directed;
       this.rename = rename;
       builder = new QueryGraph.Builder(directed);

@@ -44,7 +44,7 @@ final class BestTerm {
    * @param annotated the genes that count
    * @param p the share of random sets that do as well, the set itself counted among them
    */
-  record Verdict(int term, int overlap, int annotated, double p) {}
+  record TestedTerm(int term, int overlap, int annotated, double p) {}
 
   private record Best(int term, int overlap, double logP) {}
 
@@ -74,33 +74,33 @@ final class BestTerm {
     return genes.length;
   }
 
-  Verdict test(Collection<String> names) {
+  TestedTerm test(Collection<String> names) {
     int[] set =
         names.stream()
             .mapToInt(name -> Arrays.binarySearch(genes, name))
             .filter(i -> i >= 0)
             .toArray();
     if (set.length == 0) {
-      return new Verdict(NO_TERM, 0, 0, 1);
+      return new TestedTerm(NO_TERM, 0, 0, 1);
     }
     Best best = best(set, set.length);
     long asGood =
         Arrays.stream(byChance.computeIfAbsent(set.length, this::statistics))
             .filter(logP -> logP <= best.logP)
             .count();
-    return new Verdict(best.term, best.overlap, set.length, (asGood + 1.0) / (randomSets + 1));
+    return new TestedTerm(best.term, best.overlap, set.length, (asGood + 1.0) / (randomSets + 1));
   }
 
   private double[] statistics(int size) {
     Random random = new Random(Hashing.draw(seed, size));
-    int[] deck = new int[genes.length];
-    Arrays.setAll(deck, i -> i);
+    int[] shuffled = new int[genes.length];
+    Arrays.setAll(shuffled, i -> i);
     double[] statistics = new double[randomSets];
     for (int set = 0; set < randomSets; set++) {
       for (int i = 0; i < size; i++) {
-        IntArrays.swap(deck, i, i + random.nextInt(deck.length - i));
+        IntArrays.swap(shuffled, i, i + random.nextInt(shuffled.length - i));
       }
-      statistics[set] = best(deck, size).logP;
+      statistics[set] = best(shuffled, size).logP;
     }
     return statistics;
   }

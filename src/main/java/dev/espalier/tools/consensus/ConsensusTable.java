@@ -7,7 +7,7 @@ import dev.espalier.network.Network;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.RunFile;
 import dev.espalier.tools.align.AlignmentJson;
-import dev.espalier.tools.consensus.ConsensusTests.Finding;
+import dev.espalier.tools.consensus.ConsensusTests.TermFinding;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -68,11 +68,11 @@ public record ConsensusTable(
     }
   }
 
-  private Optional<Finding> finding(int index) {
+  private Optional<TermFinding> finding(int index) {
     return tests.map(all -> all.findings().get(index));
   }
 
-  private static void writeFinding(Finding finding, JsonGenerator json) throws IOException {
+  private static void writeFinding(TermFinding finding, JsonGenerator json) throws IOException {
     json.writeStringField("term", finding.term().map(GeneSet::name).orElse(null));
     json.writeStringField("termName", finding.term().map(GeneSet::description).orElse(null));
     json.writeNumberField("overlap", finding.overlap());

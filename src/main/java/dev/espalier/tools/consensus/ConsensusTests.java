@@ -5,8 +5,8 @@ import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
 import dev.espalier.stats.BenjaminiHochberg;
-import dev.espalier.tools.consensus.BestTerm.Verdict;
-import dev.espalier.tools.consensus.RandomTrees.Subtree;
+import dev.espalier.tools.consensus.BestTerm.TestedTerm;
+import dev.espalier.tools.consensus.RandomTrees.GrownTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param controlShare the share of enriched random trees, over all rounds; 0 if nothing was tested
  */
 public record ConsensusTests(
-    Map<Integer, Finding> findings, int annotatedGenes, double controlShare) {
+    Map<Integer, TermFinding> findings, int annotatedGenes, double controlShare) {
 
   /** A false discovery rate below this counts as enriched. */
   public static final double LEVEL = 0.05;
@@ -43,7 +43,8 @@ public record ConsensusTests(
    * @param overlap the members that have the term
    * @param annotated the members that have any term
    */
-  public record Finding(Optional<GeneSet> term, int overlap, int annotated, double p, double fdr) {}
+  public record TermFinding(
+      Optional<GeneSet> term, int overlap, int annotated, double p, double fdr) {}
 
   public static ConsensusTests of(
       List<ConsensusMatch> complexes, Network network, GeneSets terms, int randomSets, long seed) {
@@ -59,16 +60,16 @@ public record ConsensusTests(
             .filter(i -> complexes.get(i).members().size() > 1)
             .toArray();
     List<ConsensusMatch> tested = Arrays.stream(indices).mapToObj(complexes::get).toList();
-    List<Verdict> verdicts = tested.stream().map(one -> test.test(one.vertices())).toList();
-    double[] fdr = corrected(verdicts);
-    Map<Integer, Finding> findings = new HashMap<>();
+    List<TestedTerm> results = tested.stream().map(one -> test.test(one.vertices())).toList();
+    double[] fdr = corrected(results);
+    Map<Integer, TermFinding> findings = new HashMap<>();
     for (int i = 0; i < indices.length; i++) {
-      Verdict verdict = verdicts.get(i);
+      TestedTerm result = results.get(i);
       Optional<GeneSet> term =
-          Optional.of(verdict.term()).filter(t -> t != BestTerm.NO_TERM).map(terms::get);
+          Optional.of(result.term()).filter(t -> t != BestTerm.NO_TERM).map(terms::get);
       findings.put(
           indices[i],
-          new Finding(term, verdict.overlap(), verdict.annotated(), verdict.p(), fdr[i]));
+          new TermFinding(term, result.overlap(), result.annotated(), result.p(), fdr[i]));
     }
     Random random = new Random(Hashing.draw(seed, CONTROL_STREAM));
     return new ConsensusTests(
@@ -83,22 +84,22 @@ public record ConsensusTests(
       List<ConsensusMatch> tested, Network network, BestTerm test, Random random) {
     long enriched = 0;
     for (int round = 0; round < CONTROL_ROUNDS; round++) {
-      List<Verdict> verdicts = new ArrayList<>();
+      List<TestedTerm> results = new ArrayList<>();
       for (ConsensusMatch consensus : tested) {
-        verdicts.add(test.test(treeLike(consensus, network, random).names(network)));
+        results.add(test.test(treeLike(consensus, network, random).names(network)));
       }
-      enriched += Arrays.stream(corrected(verdicts)).filter(fdr -> fdr < LEVEL).count();
+      enriched += Arrays.stream(corrected(results)).filter(fdr -> fdr < LEVEL).count();
     }
     return (double) enriched / Math.max(1, CONTROL_ROUNDS * tested.size());
   }
 
   /** Of a few random trees, the first that comes closest in size and then in mean edge weight. */
-  private static Subtree treeLike(ConsensusMatch consensus, Network network, Random random) {
+  private static GrownTree treeLike(ConsensusMatch consensus, Network network, Random random) {
     int size = consensus.members().size();
-    Subtree best = null;
+    GrownTree best = null;
     for (int i = 0; i < TRIES_FOR_WEIGHT || best == null; i++) {
       int start = random.nextInt(network.vertexCount());
-      Subtree tree = RandomTrees.grow(network, start, size, vertex -> true, random);
+      GrownTree tree = RandomTrees.grow(network, start, size, vertex -> true, random);
       if (best == null
           || tree.size() > best.size()
           || (tree.size() == best.size() && gap(tree, consensus) < gap(best, consensus))) {
@@ -108,11 +109,11 @@ public record ConsensusTests(
     return best;
   }
 
-  private static double gap(Subtree tree, ConsensusMatch consensus) {
+  private static double gap(GrownTree tree, ConsensusMatch consensus) {
     return Math.abs(tree.weight() / (tree.size() - 1) - consensus.meanWeight());
   }
 
-  private static double[] corrected(List<Verdict> verdicts) {
-    return BenjaminiHochberg.adjust(verdicts.stream().mapToDouble(Verdict::p).toArray());
+  private static double[] corrected(List<TestedTerm> results) {
+    return BenjaminiHochberg.adjust(results.stream().mapToDouble(TestedTerm::p).toArray());
   }
 }

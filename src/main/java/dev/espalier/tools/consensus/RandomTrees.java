@@ -19,7 +19,7 @@ public final class RandomTrees {
    * @param parents for each vertex but the first, the vertex that it hangs from
    * @param weight the sum of its edges' weights
    */
-  public record Subtree(List<Integer> vertices, List<Integer> parents, double weight) {
+  public record GrownTree(List<Integer> vertices, List<Integer> parents, double weight) {
     public int size() {
       return vertices.size();
     }
@@ -39,7 +39,7 @@ public final class RandomTrees {
   }
 
   /** Grows a tree along arcs to allowed vertices, until it has that size or can grow no further. */
-  public static Subtree grow(
+  public static GrownTree grow(
       Network network, int start, int size, IntPredicate allowed, Random random) {
     IntArrayList vertices = IntArrayList.of(start);
     IntArrayList parents = new IntArrayList();
@@ -70,6 +70,6 @@ public final class RandomTrees {
         weight += network.weight(arc);
       }
     }
-    return new Subtree(List.copyOf(vertices), List.copyOf(parents), weight);
+    return new GrownTree(List.copyOf(vertices), List.copyOf(parents), weight);
   }
 }

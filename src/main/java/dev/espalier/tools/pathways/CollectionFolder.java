@@ -40,14 +40,14 @@ public final class CollectionFolder {
    */
   public record Member(String name, Location file) {}
 
-  private record Seen(String path, Location file, FileState state) {}
+  private record ListedFile(String path, Location file, FileState state) {}
 
   private final Location root;
   private final Map<String, Member> members = new TreeMap<>();
   private final List<Location> geneTables = new ArrayList<>();
   private final List<String> setAside = new ArrayList<>();
-  private final List<Seen> used = new ArrayList<>();
-  private @Nullable Location borrowed;
+  private final List<ListedFile> used = new ArrayList<>();
+  private @Nullable Location neighboringTable;
 
   private CollectionFolder(Location root) {
     this.root = root;
@@ -60,20 +60,20 @@ public final class CollectionFolder {
    */
   public static CollectionFolder list(Location root) {
     CollectionFolder folder = new CollectionFolder(root);
-    FileState state = look(root);
+    FileState state = stateOf(root);
     if (state.isDirectory()) {
       folder.walk(root, "", 0);
     } else {
       String path = root.toString();
       String fileName = path.substring(path.lastIndexOf('/') + 1);
-      folder.add(nameOf(fileName), new Seen(fileName, root, state));
+      folder.add(nameOf(fileName), new ListedFile(fileName, root, state));
     }
     if (folder.members.isEmpty()) {
       throw new InputException(
           root + " holds no pathways. Give a folder of KGML, GPML or network files.");
     }
     if (folder.geneTables.isEmpty()) {
-      folder.borrowGeneTable();
+      folder.findNeighboringGeneTable();
     }
     return folder;
   }
@@ -102,7 +102,7 @@ public final class CollectionFolder {
 
   /** For a folder without such a table, a {@code genes.tsv} beside it, which may hold anything. */
   Optional<Location> neighboringGeneTable() {
-    return Optional.ofNullable(borrowed);
+    return Optional.ofNullable(neighboringTable);
   }
 
   /** The paths, within the folder, of what is neither a pathway nor hidden. */
@@ -113,18 +113,18 @@ public final class CollectionFolder {
   /** Changes when a pathway or a table of genes is added, removed, renamed or written to. */
   public long stamp() {
     long stamp = used.size();
-    for (Seen seen : used) {
+    for (ListedFile listed : used) {
       try {
-        stamp = FileState.mix(FileState.mix(stamp, seen.path.hashCode()), seen.state.stamp());
+        stamp = FileState.mix(FileState.mix(stamp, listed.path.hashCode()), listed.state.stamp());
       } catch (IOException e) {
-        throw FileErrors.unreadable(seen.file.toString(), e);
+        throw FileErrors.unreadable(listed.file.toString(), e);
       }
     }
     return stamp;
   }
 
   /** One organism's folder is often given alone, while the table lies beside it. */
-  private void borrowGeneTable() {
+  private void findNeighboringGeneTable() {
     String address = FileState.address(root);
     int slash = address.lastIndexOf('/', address.length() - 2);
     if (slash < 0 || address.startsWith("://", slash - 2)) {
@@ -133,8 +133,8 @@ public final class CollectionFolder {
     Location table = Location.of(address.substring(0, slash + 1) + GENES + ".tsv");
     try {
       if (table.exists() && !table.isDirectory()) {
-        used.add(new Seen("../" + GENES, table, FileState.of(table)));
-        borrowed = table;
+        used.add(new ListedFile("../" + GENES, table, FileState.of(table)));
+        neighboringTable = table;
       }
     } catch (IOException e) {
       // It is not part of the collection, which does without it.
@@ -161,41 +161,41 @@ public final class CollectionFolder {
         continue;
       }
       Location file = folder.resolve(name);
-      FileState state = look(file);
+      FileState state = stateOf(file);
       if (state.isDirectory() && !name.endsWith(".parquet")) {
         walk(file, prefix + name + '/', depth + 1);
       } else {
-        sort(name, new Seen(prefix + name, file, state));
+        classify(name, new ListedFile(prefix + name, file, state));
       }
     }
   }
 
-  private void sort(String fileName, Seen seen) {
+  private void classify(String fileName, ListedFile listed) {
     String name = nameOf(fileName);
     String lower = name.toLowerCase(Locale.ROOT);
     String extension = extension(unpacked(fileName));
     boolean plain = extension.isEmpty() || TABLE_EXTENSIONS.contains(extension);
     if (SIDE_EXTENSIONS.contains(extension) || (plain && SIDE_NAMES.contains(lower))) {
-      setAside.add(seen.path);
+      setAside.add(listed.path);
       if (plain && lower.equals(GENES)) {
-        geneTables.add(seen.file);
-        used.add(seen);
+        geneTables.add(listed.file);
+        used.add(listed);
       }
     } else {
-      add(name, seen);
+      add(name, listed);
     }
   }
 
-  private void add(String name, Seen seen) {
-    Member other = members.put(name, new Member(name, seen.file));
+  private void add(String name, ListedFile listed) {
+    Member other = members.put(name, new Member(name, listed.file));
     if (other != null) {
       throw new InputException(
-          other.file + " and " + seen.file + " would both be called " + name + ". Rename one.");
+          other.file + " and " + listed.file + " would both be called " + name + ". Rename one.");
     }
-    used.add(seen);
+    used.add(listed);
   }
 
-  private static FileState look(Location file) {
+  private static FileState stateOf(Location file) {
     try {
       return FileState.of(file);
     } catch (IOException e) {

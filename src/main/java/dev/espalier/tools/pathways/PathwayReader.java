@@ -62,7 +62,7 @@ public final class PathwayReader {
         return diagram;
       }
     }
-    Edges edges = new Edges(new PathwayBuilder(member.name()));
+    PathwaySink edges = new PathwaySink(new PathwayBuilder(member.name()));
     EdgeFile file =
         NetworkReader.read(
             TableSource.of(member.file()), NetworkOptions.DEFAULT.withDirected(true), edges);
@@ -87,7 +87,7 @@ public final class PathwayReader {
     }
   }
 
-  private record Edges(PathwayBuilder builder) implements EdgeSink {
+  private record PathwaySink(PathwayBuilder builder) implements EdgeSink {
     @Override
     public void add(String source, String target, double weight, String type, Direction direction) {
       vertex(source);

@@ -11,11 +11,11 @@ import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
 import dev.espalier.store.Packer;
 import dev.espalier.store.Source;
+import dev.espalier.tools.pathways.algorithm.CycleBreaking;
+import dev.espalier.tools.pathways.algorithm.CycleBreaking.PreparedGraph;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import dev.espalier.tools.pathways.algorithm.GeneIndex;
 import dev.espalier.tools.pathways.algorithm.GeneIndex.Places;
-import dev.espalier.tools.pathways.algorithm.Preparation;
-import dev.espalier.tools.pathways.algorithm.Preparation.Prepared;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ final class Preprocessing {
 
   /** The driver reads, as executors may not see its files, and the engine does the graphs' work. */
   static List<byte[]> blocks(
-      CollectionFolder folder, CycleMethod method, Engine workers, Progress progress) {
+      CollectionFolder folder, CycleMethod method, Engine engine, Progress progress) {
     Preprocessing run = new Preprocessing();
     List<Pathway> pathways = new ArrayList<>();
     for (PathwayFile file : PathwayReader.readAll(folder.members(), progress)) {
@@ -50,7 +50,8 @@ final class Preprocessing {
       run.noteDigest(file.sha256(), file.pathway().name());
     }
     run.readSymbols(folder, pathways);
-    List<Prepared> prepared = workers.run("breaking cycles", new Preparation(pathways, method));
+    List<PreparedGraph> prepared =
+        engine.run("breaking cycles", new CycleBreaking(pathways, method));
     progress.report("indexing genes", Double.NaN);
     List<byte[]> buckets = buckets(GeneIndex.of(pathways, run.symbols));
 

@@ -5,9 +5,9 @@ import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.store.Packer;
 import dev.espalier.store.Unpacker;
+import dev.espalier.tools.pathways.algorithm.CycleBreaking.PreparedGraph;
 import dev.espalier.tools.pathways.algorithm.Cycles;
 import dev.espalier.tools.pathways.algorithm.Hierarchy;
-import dev.espalier.tools.pathways.algorithm.Preparation.Prepared;
 import java.util.List;
 
 /**
@@ -24,7 +24,7 @@ public record StoredPathway(
     return names.get(graph.source(edge)) + " -> " + names.get(graph.target(edge));
   }
 
-  static byte[] block(Pathway pathway, Prepared prepared) {
+  static byte[] block(Pathway pathway, PreparedGraph prepared) {
     Cycles cycles = prepared.cycles();
     Packer out = new Packer().text(pathway.name()).text(pathway.title());
     out.texts(pathway.vertices().stream().map(PathwayVertex::name).toList());

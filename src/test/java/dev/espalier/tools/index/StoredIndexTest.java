@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StoredIndexTest {
   private static final Path FIXTURE = Path.of("src/test/resources/index-v1");
-  private static final Engine WORKERS = Engines.threads();
+  private static final Engine ENGINE = Engines.threads();
 
   @TempDir Path scratch;
 
@@ -131,7 +131,7 @@ class StoredIndexTest {
       NetworkIndex index = writer.before().index().minus(Set.of(removed));
       PartCutter cutter = new PartCutter(index.tables());
       cutter.add(Entry.of(added, new NetworkBuilder(true).add("a", "b", 1, "").build()));
-      writer.commit(index.plus(cutter.finish(), WORKERS), SimilarityOptions.DEFAULT);
+      writer.commit(index.plus(cutter.finish(), ENGINE), SimilarityOptions.DEFAULT);
     }
   }
 

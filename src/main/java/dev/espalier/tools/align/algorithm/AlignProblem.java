@@ -18,9 +18,9 @@ record AlignProblem(
     AlignScoring scoring,
     Candidates[] candidates,
     String[] names,
-    Arcs along,
-    Arcs against,
-    EdgeScores gains)
+    ScoredArcs along,
+    ScoredArcs against,
+    EdgeGains gains)
     implements Serializable {
   /** The same query, with only the vertices and edges of that tree for a network. */
   AlignProblem within(ScoredTree tree) {
@@ -31,9 +31,9 @@ record AlignProblem(
     Arrays.setAll(kept, node -> candidates[node].within(vertices));
     String[] keptNames = new String[vertices.length];
     Arrays.setAll(keptNames, i -> names[vertices[i]]);
-    Arcs forward = along.within(tree, vertices);
+    ScoredArcs forward = along.within(tree, vertices);
     return new AlignProblem(
-        query, scoring, kept, keptNames, forward, forward.reversed(), EdgeScores.of(forward));
+        query, scoring, kept, keptNames, forward, forward.reversed(), EdgeGains.of(forward));
   }
 
   /** The most deletions, given that a node must be left. */
@@ -49,7 +49,7 @@ record AlignProblem(
     return names[vertex];
   }
 
-  Arcs arcs(boolean alongEdge) {
+  ScoredArcs arcs(boolean alongEdge) {
     return alongEdge ? along : against;
   }
 

@@ -21,24 +21,25 @@ public final class Aligner implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final long DEFAULT_BYTES = 256L << 20;
-  private static final int MOST_PLANS_KEPT = 20_000;
+  private static final int MOST_DECOMPOSITIONS_KEPT = 20_000;
 
   private final QueryGraph query;
   private final long deletable;
 
-  /** Nodes with a later turn go nearer the top of a decomposition. */
-  private final int[] turns;
+  /** Nodes with a higher priority go nearer the top of a decomposition. */
+  private final int[] priorities;
 
-  private final transient Map<Long, Optional<Decomposition>> plans = new ConcurrentHashMap<>();
+  private final transient Map<Long, Optional<Decomposition>> decompositions =
+      new ConcurrentHashMap<>();
 
   /** Refuses a query whose treewidth is past the limit. */
   public Aligner(QueryGraph query) {
     this(query, new int[query.size()]);
   }
 
-  private Aligner(QueryGraph query, int[] turns) {
+  private Aligner(QueryGraph query, int[] priorities) {
     this.query = query;
-    this.turns = turns;
+    this.priorities = priorities;
     deletable = query.deletable();
     if (!query.isTree()) {
       requireNarrow(QueryGraph.neighbors(query.size(), query.edges()));
@@ -65,7 +66,7 @@ public final class Aligner implements Serializable {
   /** The same, with each node's candidates given in place of the target's similarities. */
   public List<Alignment> best(
       TargetNetwork target, Candidates[] candidates, int top, double minScore) {
-    return best(target.instance(query, candidates), top, leastTotal(minScore), DEFAULT_BYTES);
+    return best(target.problem(query, candidates), top, leastTotal(minScore), DEFAULT_BYTES);
   }
 
   /**
@@ -82,39 +83,39 @@ public final class Aligner implements Serializable {
     return new Aligner(query, byCount);
   }
 
-  List<Alignment> best(AlignProblem instance, int top, long least, long maxBytes) {
+  List<Alignment> best(AlignProblem problem, int top, long least, long maxBytes) {
     long unmatched = 0;
     for (int node = 0; node < query.size(); node++) {
-      unmatched |= instance.candidates()[node].count() == 0 ? 1L << node : 0;
+      unmatched |= problem.candidates()[node].count() == 0 ? 1L << node : 0;
     }
-    int deletions = instance.deletions();
+    int deletions = problem.deletions();
     if (top < 1 || Long.bitCount(unmatched) > deletions || (unmatched & ~deletable) != 0) {
       return List.of();
     }
-    Shortlist list = new Shortlist(top, least);
-    SkeletonSearch search = new SkeletonSearch(this, instance, list, maxBytes);
-    for (int inserted = 0; inserted <= instance.scoring().insertions(); inserted++) {
+    BestAlignments results = new BestAlignments(top, least);
+    DecompositionSearch search = new DecompositionSearch(this, problem, results, maxBytes);
+    for (int inserted = 0; inserted <= problem.scoring().insertions(); inserted++) {
       for (int deleted = Long.bitCount(unmatched); deleted <= deletions; deleted++) {
         search.run(inserted, deleted);
       }
     }
-    return list.describe(instance);
+    return results.describe(problem);
   }
 
   /**
    * The alignment that takes up a whole tree of the network, with the total that it is known to
    * have.
    */
-  Alignment explain(AlignProblem instance, ScoredTree tree) {
-    AlignProblem within = instance.within(tree);
-    Shortlist list = new Shortlist(1, tree.total());
-    SkeletonSearch search = new SkeletonSearch(this, within, list, DEFAULT_BYTES);
+  Alignment explain(AlignProblem problem, ScoredTree tree) {
+    AlignProblem within = problem.within(tree);
+    BestAlignments results = new BestAlignments(1, tree.total());
+    DecompositionSearch search = new DecompositionSearch(this, within, results, DEFAULT_BYTES);
     int spare = tree.size() - query.size();
-    int most = Math.min(instance.deletions(), instance.scoring().insertions() - spare);
+    int most = Math.min(problem.deletions(), problem.scoring().insertions() - spare);
     for (int deleted = Math.max(0, -spare); deleted <= most; deleted++) {
       search.run(spare + deleted, deleted);
     }
-    return list.describe(within).get(0);
+    return results.describe(within).get(0);
   }
 
   /** A score counts as it is printed, so that one copied from a result selects its alignment. */
@@ -129,18 +130,19 @@ public final class Aligner implements Serializable {
 
   /** The decomposition of what the deletions leave, if they are allowed. */
   Optional<Decomposition> decomposition(long deleted) {
-    Optional<Decomposition> plan = plans.get(deleted);
-    if (plan == null) {
-      plan = Skeleton.of(query, deleted).map(skeleton -> new Decomposition(skeleton, turns));
-      if (plans.size() < MOST_PLANS_KEPT) {
-        plans.put(deleted, plan);
+    Optional<Decomposition> decomposition = decompositions.get(deleted);
+    if (decomposition == null) {
+      decomposition =
+          SmoothedQuery.of(query, deleted).map(smoothed -> new Decomposition(smoothed, priorities));
+      if (decompositions.size() < MOST_DECOMPOSITIONS_KEPT) {
+        decompositions.put(deleted, decomposition);
       }
     }
-    return plan;
+    return decomposition;
   }
 
   private void requireNarrow(long[] neighbors) {
-    if (Treewidth.order(neighbors, query.all(), turns, Decomposition.MAX_WIDTH).isEmpty()) {
+    if (Treewidth.order(neighbors, query.all(), priorities, Decomposition.MAX_WIDTH).isEmpty()) {
       throw new InputException(
           "The query's treewidth is "
               + Treewidth.describe(neighbors, query.all(), Decomposition.MAX_WIDTH)
@@ -152,6 +154,6 @@ public final class Aligner implements Serializable {
   }
 
   private Object readResolve() {
-    return new Aligner(query, turns);
+    return new Aligner(query, priorities);
   }
 }

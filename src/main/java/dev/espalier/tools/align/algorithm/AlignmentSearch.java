@@ -29,7 +29,7 @@ public final class AlignmentSearch {
           .thenComparing(Alignment::mapping);
 
   private final Aligner aligner;
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final int top;
   private final double minScore;
   private final Strategy strategy;
@@ -49,7 +49,7 @@ public final class AlignmentSearch {
     this.aligner = aligner;
     this.top = top;
     this.minScore = minScore;
-    instance = target.instance(aligner.query(), target.candidates(aligner.query()));
+    problem = target.problem(aligner.query(), target.candidates(aligner.query()));
     maxSize = aligner.query().size() + target.scoring().insertions();
     this.strategy =
         strategy.plan() != Plan.PAPER
@@ -82,10 +82,10 @@ public final class AlignmentSearch {
   }
 
   private ForestSearch forestSearch() {
-    int minSize = aligner.query().size() - instance.deletions();
+    int minSize = aligner.query().size() - problem.deletions();
     return new ForestSearch(
-        new TreeDerivations(instance),
-        TreeDerivations.restriction(instance),
+        new TreeDerivations(problem),
+        TreeDerivations.restriction(problem),
         new Query(minSize, maxSize, top, Scoring.SUM, Distinct.EDGES, minScore),
         strategy);
   }
@@ -93,8 +93,8 @@ public final class AlignmentSearch {
   private Decomposed decomposed() {
     long bytes = (long) strategy.taskMegabytes() << 20;
     return new Decomposed(
-        aligner.fittedTo(instance.candidates()),
-        instance,
+        aligner.fittedTo(problem.candidates()),
+        problem,
         top + 1,
         Aligner.leastTotal(minScore),
         bytes);
@@ -104,7 +104,7 @@ public final class AlignmentSearch {
     List<ScoredTree> trees = result.trees();
     List<Alignment> alignments = new ArrayList<>();
     for (ScoredTree tree : trees.subList(0, Math.min(top, trees.size()))) {
-      alignments.add(aligner.explain(instance, tree));
+      alignments.add(aligner.explain(problem, tree));
     }
     alignments.sort(BEST_FIRST);
     return new AlignOutcome(
@@ -149,8 +149,8 @@ public final class AlignmentSearch {
     }
   }
 
-  /** One piece, since its skeletons share one rising threshold. */
-  private record Decomposed(Aligner aligner, AlignProblem instance, int top, long least, long bytes)
+  /** One piece, since its decompositions share one rising threshold. */
+  private record Decomposed(Aligner aligner, AlignProblem problem, int top, long least, long bytes)
       implements Work<List<Alignment>> {
     @Override
     public int count() {
@@ -159,7 +159,7 @@ public final class AlignmentSearch {
 
     @Override
     public List<Alignment> run(int index) {
-      return aligner.best(instance, top, least, bytes);
+      return aligner.best(problem, top, least, bytes);
     }
   }
 }

@@ -3,8 +3,8 @@ package dev.espalier.tools.align.algorithm;
 import dev.espalier.base.Fixed;
 import dev.espalier.base.Hashing;
 import dev.espalier.tools.align.algorithm.Decomposition.Bag;
-import dev.espalier.tools.align.algorithm.Decomposition.Tie;
-import dev.espalier.tools.align.algorithm.Walks.Reach;
+import dev.espalier.tools.align.algorithm.Decomposition.UpEdge;
+import dev.espalier.tools.align.algorithm.HeaviestWalks.WalkEnds;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayList;
@@ -20,20 +20,20 @@ final class BagSearch {
   /**
    * After this many steps, partial matches are remembered, so that symmetric ones are cut short.
    */
-  private static final int FORGETFUL_STEPS = 2000;
+  private static final int STEPS_BEFORE_REMEMBERING = 2000;
 
   private static final int MOST_REMEMBERED = 1 << 20;
 
   private static final Comparator<Option> BEST_FIRST =
       Comparator.comparingLong(option -> -option.bound);
 
-  private final AlignProblem instance;
-  private final Decomposition plan;
+  private final AlignProblem problem;
+  private final Decomposition decomposition;
   private final BagTables tables;
-  private final Shortlist list;
+  private final BestAlignments results;
   private final boolean[] used;
 
-  /** For each edge of the skeleton, its path in hand, from the node that was matched first. */
+  /** By edge of the smoothed query, its path in hand, from the node that was matched first. */
   private final int[][] paths;
 
   private final Long2LongOpenHashMap bestSeen = new Long2LongOpenHashMap(0);
@@ -46,47 +46,51 @@ final class BagSearch {
   /**
    * One way to go on at a bag.
    *
-   * @param inserted the insertions on the bag's ties
+   * @param inserted the insertions on the bag's up edges
    * @param rest a bound on all later bags, with the insertions that are then left
-   * @param bound that, with the similarity and the ties
+   * @param bound that, with the similarity and the up edges
    */
   private record Option(int candidate, int inserted, long rest, long bound) {}
 
   /** The array marks vertices in use. It comes and is left all false. */
   BagSearch(
-      AlignProblem instance, Decomposition plan, BagTables tables, Shortlist list, boolean[] used) {
-    this.instance = instance;
-    this.plan = plan;
+      AlignProblem problem,
+      Decomposition decomposition,
+      BagTables tables,
+      BestAlignments results,
+      boolean[] used) {
+    this.problem = problem;
+    this.decomposition = decomposition;
     this.tables = tables;
-    this.list = list;
+    this.results = results;
     this.used = used;
-    paths = new int[plan.skeleton.edges().size()][];
+    paths = new int[decomposition.smoothed.edges().size()][];
   }
 
-  /** Offers the list the alignments with exactly that many insertions. */
+  /** Offers the results the alignments with exactly that many insertions. */
   void run(int insertions, long penalties) {
     visit(0, insertions, penalties);
   }
 
   private void visit(int place, int left, long score) {
-    if (place == plan.bags.length) {
-      list.offer(found(score));
+    if (place == decomposition.bags.length) {
+      results.offer(found(score));
       return;
     }
-    if (++steps > FORGETFUL_STEPS && place > 0 && wasReached(place, left, score)) {
+    if (++steps > STEPS_BEFORE_REMEMBERING && place > 0 && wasReached(place, left, score)) {
       return;
     }
-    Bag bag = plan.bags[place];
-    for (Option option : options(bag, left, list.least() - score)) {
-      if (score + option.bound < list.least()) {
+    Bag bag = decomposition.bags[place];
+    for (Option option : options(bag, left, results.least() - score)) {
+      if (score + option.bound < results.least()) {
         return;
       }
       tables.chosen[bag.node] = option.candidate;
       int vertex = tables.vertexOf(bag.node);
-      long similarity = instance.candidates()[bag.node].scores[option.candidate];
+      long similarity = problem.candidates()[bag.node].scores[option.candidate];
       take(vertex, vertex);
-      new Routing(place, option, left - option.inserted)
-          .tie(0, option.inserted, score + similarity);
+      new PathSearch(place, option, left - option.inserted)
+          .route(0, option.inserted, score + similarity);
       release(vertex, vertex);
     }
   }
@@ -98,7 +102,7 @@ final class BagSearch {
         bag,
         left,
         (row, fewest) -> {
-          ByInsertions.reset(rest, left, 0);
+          InsertionRows.reset(rest, left, 0);
           if (used[tables.vertexOf(bag.node)]
               || !tables.joinEntries(rest, 0, bag.pending, left - fewest)) {
             return;
@@ -118,7 +122,7 @@ final class BagSearch {
   /** Whether the same vertices and edges, with the same loose ends, have scored as much before. */
   private boolean wasReached(int place, int left, long score) {
     long state = Hashing.draw(Hashing.draw(hash, place), left);
-    for (long rest = plan.bags[place - 1].open; rest != 0; rest &= rest - 1) {
+    for (long rest = decomposition.bags[place - 1].open; rest != 0; rest &= rest - 1) {
       state = Hashing.draw(state, tables.chosen[Long.numberOfTrailingZeros(rest)]);
     }
     if (bestSeen.getOrDefault(state, Fixed.NONE) >= score) {
@@ -148,76 +152,76 @@ final class BagSearch {
 
   private ScoredAlignment found(long total) {
     int[][] oriented = new int[paths.length][];
-    for (Bag bag : plan.bags) {
-      for (Tie tie : bag.ties) {
-        int[] path = paths[tie.edge()].clone();
-        oriented[tie.edge()] = tie.along() ? path : IntArrays.reverse(path);
+    for (Bag bag : decomposition.bags) {
+      for (UpEdge upEdge : bag.upEdges) {
+        int[] path = paths[upEdge.edge()].clone();
+        oriented[upEdge.edge()] = upEdge.along() ? path : IntArrays.reverse(path);
       }
     }
     return new ScoredAlignment(
-        total, plan.skeleton, instance.candidates(), tables.chosen.clone(), oriented);
+        total, decomposition.smoothed, problem.candidates(), tables.chosen.clone(), oriented);
   }
 
-  /** Finds the paths for the ties of one bag, whose node is matched. */
-  private final class Routing {
+  /** Finds the paths for the up edges of one bag, whose node is matched. */
+  private final class PathSearch {
     private final int place;
     private final Bag bag;
     private final int leftAfter;
 
-    /** For each tie, by insertions, a bound on it and all that follows it. */
+    /** For each up edge, by insertions, a bound on it and all that follows it. */
     private final long[][] onwards;
 
-    Routing(int place, Option option, int leftAfter) {
+    PathSearch(int place, Option option, int leftAfter) {
       this.place = place;
       this.leftAfter = leftAfter;
-      bag = plan.bags[place];
+      bag = decomposition.bags[place];
       int most = option.inserted;
-      onwards = new long[bag.ties.length + 1][];
-      onwards[bag.ties.length] = ByInsertions.impossible(most);
-      onwards[bag.ties.length][0] = option.rest;
-      for (int i = bag.ties.length - 1; i >= 0; i--) {
-        Reach reach = tables.reach(bag, bag.ties[i], most);
-        int row = reach.row(option.candidate);
+      onwards = new long[bag.upEdges.length + 1][];
+      onwards[bag.upEdges.length] = InsertionRows.impossible(most);
+      onwards[bag.upEdges.length][0] = option.rest;
+      for (int i = bag.upEdges.length - 1; i >= 0; i--) {
+        WalkEnds walkEnds = tables.walkEnds(bag, bag.upEdges[i], most);
+        int row = walkEnds.row(option.candidate);
         onwards[i] = onwards[i + 1].clone();
-        ByInsertions.join(onwards[i], 0, reach.rows(), row, most);
+        InsertionRows.join(onwards[i], 0, walkEnds.rows(), row, most);
       }
     }
 
-    void tie(int index, int left, long score) {
-      if (index == bag.ties.length) {
+    void route(int index, int left, long score) {
+      if (index == bag.upEdges.length) {
         visit(place + 1, leftAfter, score);
         return;
       }
-      Tie tie = bag.ties[index];
+      UpEdge upEdge = bag.upEdges[index];
       for (int inner = 0; inner <= left; inner++) {
         if (Fixed.exists(onwards[index + 1][left - inner])) {
           int[] path = new int[inner + 2];
-          path[0] = tables.vertexOf(tie.above());
+          path[0] = tables.vertexOf(upEdge.above());
           path[inner + 1] = tables.vertexOf(bag.node);
-          paths[tie.edge()] = path;
+          paths[upEdge.edge()] = path;
           extend(index, 0, left - inner, score);
         }
       }
     }
 
-    /** Goes on from that position of the tie's path. */
+    /** Goes on from that position of the up edge's path. */
     private void extend(int index, int position, int left, long score) {
-      Arcs arcs = instance.arcs(bag.ties[index].along());
-      int[] path = paths[bag.ties[index].edge()];
+      ScoredArcs arcs = problem.arcs(bag.upEdges[index].along());
+      int[] path = paths[bag.upEdges[index].edge()];
       int from = path[position];
       int stepsLeft = path.length - 1 - position;
-      long needed = list.least() - score - onwards[index + 1][left];
+      long needed = results.least() - score - onwards[index + 1][left];
       if (stepsLeft == 1) {
         int to = path[position + 1];
         int arc = arcs.find(from, to);
         if (arc >= 0 && arcs.gain[arc] >= needed) {
           hash += hashOf(from, to);
-          tie(index + 1, left, score + arcs.gain[arc]);
+          route(index + 1, left, score + arcs.gain[arc]);
           hash -= hashOf(from, to);
         }
         return;
       }
-      needed -= (stepsLeft - 1) * instance.gains().most();
+      needed -= (stepsLeft - 1) * problem.gains().most();
       for (int arc = arcs.first[from]; arc < arcs.first[from + 1]; arc++) {
         int to = arcs.target[arc];
         if (!used[to] && arcs.gain[arc] >= needed) {

@@ -2,8 +2,8 @@ package dev.espalier.tools.align.algorithm;
 
 import dev.espalier.base.Fixed;
 import dev.espalier.tools.align.algorithm.Decomposition.Bag;
-import dev.espalier.tools.align.algorithm.Decomposition.Tie;
-import dev.espalier.tools.align.algorithm.Walks.Reach;
+import dev.espalier.tools.align.algorithm.Decomposition.UpEdge;
+import dev.espalier.tools.align.algorithm.HeaviestWalks.WalkEnds;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,27 +23,32 @@ final class BagTables {
   /** For each node, the index of its candidate in the match in hand. */
   final int[] chosen;
 
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final Candidates[] candidates;
-  private final Walks walks;
+  private final HeaviestWalks walks;
   private final Bag[] bags;
   private final int[] limits;
   private final long maxEntries;
   private final List<Long2ObjectOpenHashMap<long[]>> tables = new ArrayList<>();
   private long entries;
 
-  /** Hears the ways to match one bag's node. */
-  interface Options {
-    /** The node's candidate is chosen; the row has its similarity and the walks of its ties. */
+  /** Takes the ways to match one bag's node. */
+  interface OptionConsumer {
+    /** The node's candidate is chosen; the row has its similarity and the walks of its up edges. */
     void accept(long[] row, int fewestInsertions);
   }
 
   /** Only the first {@code limits[node]} candidates of each node are used. */
-  BagTables(AlignProblem instance, Walks walks, Decomposition plan, int[] limits, long maxBytes) {
-    this.instance = instance;
-    candidates = instance.candidates();
+  BagTables(
+      AlignProblem problem,
+      HeaviestWalks walks,
+      Decomposition decomposition,
+      int[] limits,
+      long maxBytes) {
+    this.problem = problem;
+    candidates = problem.candidates();
     this.walks = walks;
-    bags = plan.bags;
+    bags = decomposition.bags;
     this.limits = limits;
     maxEntries = maxBytes / BYTES_PER_ENTRY;
     chosen = new int[candidates.length];
@@ -53,18 +58,18 @@ final class BagTables {
     return candidates[node].vertices[chosen[node]];
   }
 
-  Reach reach(Bag bag, Tie tie, int most) {
-    return walks.from(vertexOf(tie.above()), bag.node, tie.along(), most);
+  WalkEnds walkEnds(Bag bag, UpEdge upEdge, int most) {
+    return walks.from(vertexOf(upEdge.above()), bag.node, upEdge.along(), most);
   }
 
   /** Goes through the candidates that the vertices of the separator leave for the bag's node. */
-  void forEachOption(Bag bag, int most, Options options) {
-    Reach[] reaches = new Reach[bag.ties.length];
+  void forEachOption(Bag bag, int most, OptionConsumer options) {
+    WalkEnds[] walkEnds = new WalkEnds[bag.upEdges.length];
     int[] fewest = null;
-    for (int i = 0; i < reaches.length; i++) {
-      reaches[i] = reach(bag, bag.ties[i], most);
-      if (fewest == null || reaches[i].candidates().length < fewest.length) {
-        fewest = reaches[i].candidates();
+    for (int i = 0; i < walkEnds.length; i++) {
+      walkEnds[i] = walkEnds(bag, bag.upEdges[i], most);
+      if (fewest == null || walkEnds[i].candidates().length < fewest.length) {
+        fewest = walkEnds[i].candidates();
       }
     }
     long[] row = new long[most + 1];
@@ -75,11 +80,11 @@ final class BagTables {
         break;
       }
       chosen[bag.node] = candidate;
-      ByInsertions.reset(row, most, candidates[bag.node].scores[candidate]);
+      InsertionRows.reset(row, most, candidates[bag.node].scores[candidate]);
       int needed = fits(bag) ? 0 : most + 1;
-      for (int tie = 0; tie < reaches.length && needed <= most; tie++) {
-        int at = reaches[tie].row(candidate);
-        needed = at < 0 ? most + 1 : ByInsertions.join(row, needed, reaches[tie].rows(), at, most);
+      for (int e = 0; e < walkEnds.length && needed <= most; e++) {
+        int at = walkEnds[e].row(candidate);
+        needed = at < 0 ? most + 1 : InsertionRows.join(row, needed, walkEnds[e].rows(), at, most);
       }
       if (needed <= most) {
         options.accept(row, needed);
@@ -96,7 +101,7 @@ final class BagTables {
   boolean joinEntries(long[] row, int fewest, int[] places, int most) {
     int needed = fewest;
     for (int i = 0; i < places.length && needed <= most; i++) {
-      needed = ByInsertions.join(row, needed, entry(places[i], most - needed), 0, most);
+      needed = InsertionRows.join(row, needed, entry(places[i], most - needed), 0, most);
     }
     return needed <= most;
   }
@@ -114,7 +119,7 @@ final class BagTables {
     if (known != null && known.length > most) {
       return known;
     }
-    long[] best = ByInsertions.impossible(most);
+    long[] best = InsertionRows.impossible(most);
     long below = mostBelow(bag);
     forEachOption(
         bag,
@@ -138,7 +143,7 @@ final class BagTables {
   private boolean mayImprove(long[] best, long[] row, long below) {
     long bound = Fixed.NONE;
     for (int i = 0; i < best.length; i++) {
-      bound = Fixed.settled(Math.max(bound + instance.gains().most(), row[i] + below));
+      bound = Fixed.settled(Math.max(bound + problem.gains().most(), row[i] + below));
       if (bound > best[i]) {
         return true;
       }
@@ -148,7 +153,7 @@ final class BagTables {
 
   /** The most that the bags below this one can add without insertions. */
   private long mostBelow(Bag bag) {
-    long most = bag.edgesBelow * instance.gains().most();
+    long most = bag.edgesBelow * problem.gains().most();
     for (long rest = bag.nodesBelow; rest != 0; rest &= rest - 1) {
       most += candidates[Long.numberOfTrailingZeros(rest)].best();
     }
@@ -163,6 +168,6 @@ final class BagTables {
         return false;
       }
     }
-    return instance.degree(vertex) >= bag.degree;
+    return problem.degree(vertex) >= bag.degree;
   }
 }

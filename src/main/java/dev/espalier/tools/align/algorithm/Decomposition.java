@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A tree decomposition of a {@link Skeleton}, with one bag for each node: the node and its
+ * A tree decomposition of a {@link SmoothedQuery}, with one bag for each node: the node and its
  * separator. A separator holds the nodes above the bag that share an edge with a node in or below
  * it, so what can be matched there depends on the rest only through their vertices. Immutable.
  */
 final class Decomposition {
   static final int MAX_WIDTH = 4;
 
-  final Skeleton skeleton;
+  final SmoothedQuery smoothed;
 
   /** The bags, each before those below it. A bag's place in this order is its depth in a search. */
   final Bag[] bags;
@@ -21,18 +21,18 @@ final class Decomposition {
   /**
    * An edge between a bag's node and a node above it.
    *
-   * @param edge its index in the skeleton
+   * @param edge its index in the smoothed query
    * @param along whether it points from the node above
    */
-  record Tie(int edge, int above, boolean along) {}
+  record UpEdge(int edge, int above, boolean along) {}
 
   /** One node's bag. Other bags are referred to by their place. */
   static final class Bag {
     final int node;
     final int[] separator;
-    final Tie[] ties;
+    final UpEdge[] upEdges;
 
-    /** The node's edges in the skeleton. */
+    /** The node's edges in the smoothed query. */
     final int degree;
 
     /** The nodes and the edges that the bags below this one add. */
@@ -56,24 +56,24 @@ final class Decomposition {
         members.add(Long.numberOfTrailingZeros(rest));
       }
       this.separator = members.toIntArray();
-      List<Tie> found = new ArrayList<>();
+      List<UpEdge> found = new ArrayList<>();
       for (int i = 0; i < edges.size(); i++) {
         Edge edge = edges.get(i);
         if (edge.touches(node) && members.contains(edge.other(node))) {
-          found.add(new Tie(i, edge.other(node), edge.to() == node));
+          found.add(new UpEdge(i, edge.other(node), edge.to() == node));
         }
       }
-      ties = found.toArray(new Tie[0]);
+      upEdges = found.toArray(new UpEdge[0]);
       degree = (int) edges.stream().filter(edge -> edge.touches(node)).count();
     }
   }
 
   /** Smoothing never raises the treewidth, so the limit need be checked only on the whole query. */
-  Decomposition(Skeleton skeleton, int[] turns) {
-    int querySize = turns.length;
-    this.skeleton = skeleton;
-    long[] neighbors = QueryGraph.neighbors(querySize, skeleton.edges());
-    int[] order = Treewidth.order(neighbors, skeleton.nodes(), turns, MAX_WIDTH).orElseThrow();
+  Decomposition(SmoothedQuery smoothed, int[] priorities) {
+    int querySize = priorities.length;
+    this.smoothed = smoothed;
+    long[] neighbors = QueryGraph.neighbors(querySize, smoothed.edges());
+    int[] order = Treewidth.order(neighbors, smoothed.nodes(), priorities, MAX_WIDTH).orElseThrow();
     long[] separators = new long[querySize];
     long[] filled = neighbors;
     for (int node : order) {
@@ -113,14 +113,14 @@ final class Decomposition {
     IntArrayList children = new IntArrayList();
     for (int i = order.length - 1; i >= 0; i--) {
       if (parents[order[i]] == parent) {
-        Bag bag = new Bag(order[i], separators[order[i]], skeleton.edges());
+        Bag bag = new Bag(order[i], separators[order[i]], smoothed.edges());
         children.add(listed.size());
         listed.add(bag);
         bag.below = list(bag.node, order, parents, separators, listed);
         for (int place : bag.below) {
           Bag child = listed.get(place);
           bag.nodesBelow |= child.nodesBelow | 1L << child.node;
-          bag.edgesBelow += child.edgesBelow + child.ties.length;
+          bag.edgesBelow += child.edgesBelow + child.upEdges.length;
         }
       }
     }
@@ -131,7 +131,7 @@ final class Decomposition {
   /** The tops are the top bags of the connected parts. */
   private void markFrontiers(int[] tops, long[] neighbors) {
     IntArrayList pending = new IntArrayList(tops);
-    long later = skeleton.nodes();
+    long later = smoothed.nodes();
     for (int place = 0; place < bags.length; place++) {
       Bag bag = bags[place];
       pending.rem(place);

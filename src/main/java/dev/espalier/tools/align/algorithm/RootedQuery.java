@@ -48,7 +48,7 @@ final class RootedQuery {
   }
 
   /** The child that takes the node's place if it is smoothed away, or {@link #NO_NODE}. */
-  int heir(int node) {
+  int replacement(int node) {
     boolean smooth = children[node].length == 1 && along[children[node][0]] == along[node];
     return smooth ? children[node][0] : NO_NODE;
   }

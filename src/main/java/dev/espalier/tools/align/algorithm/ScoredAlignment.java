@@ -15,24 +15,24 @@ final class ScoredAlignment {
   /** The vertices, and the pairs of them that are joined, sorted. Equal keys count as one. */
   final LongArrayList key;
 
-  private final Skeleton skeleton;
+  private final SmoothedQuery smoothed;
   private final int[] chosen;
   private final int[][] paths;
 
   /**
    * Takes over the arrays.
    *
-   * @param chosen for each node of the skeleton, the index of its candidate
-   * @param paths for each edge of the skeleton, the vertices from one end to the other
+   * @param chosen for each node of the smoothed query, the index of its candidate
+   * @param paths for each edge of the smoothed query, the vertices from one end to the other
    */
   ScoredAlignment(
-      long total, Skeleton skeleton, Candidates[] candidates, int[] chosen, int[][] paths) {
+      long total, SmoothedQuery smoothed, Candidates[] candidates, int[] chosen, int[][] paths) {
     this.total = total;
-    this.skeleton = skeleton;
+    this.smoothed = smoothed;
     this.chosen = chosen;
     this.paths = paths;
     LongSortedSet parts = new LongRBTreeSet();
-    for (long rest = skeleton.nodes(); rest != 0; rest &= rest - 1) {
+    for (long rest = smoothed.nodes(); rest != 0; rest &= rest - 1) {
       int node = Long.numberOfTrailingZeros(rest);
       int vertex = candidates[node].vertices[chosen[node]];
       parts.add(pair(vertex, vertex));
@@ -50,33 +50,33 @@ final class ScoredAlignment {
     return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
   }
 
-  Alignment describe(AlignProblem instance) {
-    List<String> names = instance.query().names();
+  Alignment describe(AlignProblem problem) {
+    List<String> names = problem.query().names();
     List<Alignment.Pair> pairs = new ArrayList<>();
     long similarity = 0;
     for (int node = 0; node < names.size(); node++) {
-      Candidates own = instance.candidates()[node];
-      if ((skeleton.nodes() >> node & 1) == 0) {
+      Candidates own = problem.candidates()[node];
+      if ((smoothed.nodes() >> node & 1) == 0) {
         pairs.add(new Alignment.Pair(names.get(node), null, 0));
       } else {
-        String vertex = instance.name(own.vertex(chosen[node]));
+        String vertex = problem.name(own.vertex(chosen[node]));
         pairs.add(new Alignment.Pair(names.get(node), vertex, own.similarity(chosen[node])));
         similarity += own.scores[chosen[node]];
       }
     }
-    Arcs arcs = instance.arcs(true);
+    ScoredArcs arcs = problem.arcs(true);
     List<Alignment.Path> described = new ArrayList<>();
     long gain = 0;
     for (int e = 0; e < paths.length; e++) {
-      List<String> vertices = new ArrayList<>(List.of(instance.name(paths[e][0])));
+      List<String> vertices = new ArrayList<>(List.of(problem.name(paths[e][0])));
       List<Double> weights = new ArrayList<>();
       for (int i = 1; i < paths[e].length; i++) {
         int arc = arcs.find(paths[e][i - 1], paths[e][i]);
-        vertices.add(instance.name(paths[e][i]));
+        vertices.add(problem.name(paths[e][i]));
         weights.add(arcs.weight[arc]);
         gain += arcs.gain[arc];
       }
-      Edge edge = skeleton.edges().get(e);
+      Edge edge = smoothed.edges().get(e);
       described.add(
           new Alignment.Path(names.get(edge.from()), names.get(edge.to()), vertices, weights));
     }

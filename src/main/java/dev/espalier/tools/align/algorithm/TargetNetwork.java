@@ -21,10 +21,10 @@ public final class TargetNetwork implements Serializable {
   private final Similarities similarities;
   private final AlignScoring scoring;
   private final String[] names;
-  private final Arcs forward;
-  private final Arcs backward;
-  private final Arcs eitherWay;
-  private final EdgeScores gains;
+  private final ScoredArcs forward;
+  private final ScoredArcs backward;
+  private final ScoredArcs eitherWay;
+  private final EdgeGains gains;
   private final Map<String, IntArrayList> groupMembers = new HashMap<>();
 
   public TargetNetwork(Network network, Similarities similarities, AlignScoring scoring) {
@@ -34,10 +34,10 @@ public final class TargetNetwork implements Serializable {
     names = new String[network.vertexCount()];
     Arrays.setAll(names, network::name);
     requireScale(network, scoring.edgeFactor());
-    forward = Arcs.of(network, scoring.edgeFactor());
+    forward = ScoredArcs.of(network, scoring.edgeFactor());
     backward = network.isDirected() ? forward.reversed() : forward;
     eitherWay = network.isDirected() ? forward.union(backward) : forward;
-    gains = EdgeScores.of(forward);
+    gains = EdgeGains.of(forward);
     for (int v = 0; v < network.vertexCount(); v++) {
       for (String group : similarities.groupsOf(network.name(v)).keySet()) {
         groupMembers.computeIfAbsent(group, unused -> new IntArrayList()).add(v);
@@ -81,13 +81,13 @@ public final class TargetNetwork implements Serializable {
     return Candidates.of(scores);
   }
 
-  AlignProblem instance(QueryGraph query, Candidates[] candidates) {
+  AlignProblem problem(QueryGraph query, Candidates[] candidates) {
     if (candidates.length != query.size()) {
       throw new IllegalArgumentException(
           candidates.length + " lists of candidates for " + query.size() + " nodes");
     }
-    Arcs along = query.isDirected() ? forward : eitherWay;
-    Arcs against = query.isDirected() ? backward : eitherWay;
+    ScoredArcs along = query.isDirected() ? forward : eitherWay;
+    ScoredArcs against = query.isDirected() ? backward : eitherWay;
     return new AlignProblem(query, scoring, candidates, names, along, against, gains);
   }
 

@@ -20,28 +20,28 @@ final class TreeBounds {
   /** Fewer would leave more nodes than there are distinct vertices for. */
   final int fewestDeletions;
 
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final int cells;
 
   /** At [node][j], a row for each candidate: the subtrees of its children from the j-th on. */
   private final long[][][] rests;
 
-  private final Ways[] ways;
+  private final PathTable[] pathTables;
 
   /** By vertex, one more than the last node that it may be the first insertion on the way to. */
-  private final int[] besideOwner;
+  private final int[] besideParent;
 
   /** For one node, a row for each vertex in reach: a path from there to it, with its subtree. */
-  private final class Ways {
+  private final class PathTable {
     /** By vertex, one more than its index as a candidate, and one more than its row. */
     final int[] place;
 
-    final int[] row = new int[instance.vertexCount()];
+    final int[] row = new int[problem.vertexCount()];
     final IntArrayList reached = new IntArrayList();
     long[] table = new long[0];
 
-    Ways(int node) {
-      place = instance.candidates()[node].places(instance.vertexCount());
+    PathTable(int node) {
+      place = problem.candidates()[node].places(problem.vertexCount());
     }
 
     /** Where the vertex's row starts. It is made if there is none. */
@@ -59,23 +59,23 @@ final class TreeBounds {
     }
   }
 
-  TreeBounds(AlignProblem instance) {
-    this.instance = instance;
-    tree = new RootedQuery(instance.query());
-    insertions = instance.scoring().insertions();
-    deletions = instance.deletions();
-    fewestDeletions = DistinctVertices.shortage(instance.candidates());
+  TreeBounds(AlignProblem problem) {
+    this.problem = problem;
+    tree = new RootedQuery(problem.query());
+    insertions = problem.scoring().insertions();
+    deletions = problem.deletions();
+    fewestDeletions = DistinctVertices.shortage(problem.candidates());
     cells = (insertions + 1) * (deletions + 1);
     int size = tree.preorder.length;
     rests = new long[size][][];
-    ways = new Ways[size];
-    besideOwner = new int[instance.vertexCount()];
+    pathTables = new PathTable[size];
+    besideParent = new int[problem.vertexCount()];
     for (int i = size - 1; i >= 0; i--) {
       int node = tree.preorder[i];
       boundRests(node);
-      ways[node] = new Ways(node);
+      pathTables[node] = new PathTable(node);
       if (i > 0) {
-        boundWays(node);
+        boundPaths(node);
       }
     }
   }
@@ -90,18 +90,18 @@ final class TreeBounds {
   }
 
   /** A path from the vertex to the node, without the vertex itself, and the node's subtree. */
-  long way(int node, int vertex, int cell) {
-    int row = ways[node].row[vertex];
-    return row == 0 ? Fixed.NONE : ways[node].table[(row - 1) * cells + cell];
+  long path(int node, int vertex, int cell) {
+    int row = pathTables[node].row[vertex];
+    return row == 0 ? Fixed.NONE : pathTables[node].table[(row - 1) * cells + cell];
   }
 
   /** The vertex's index among the node's candidates, or -1. */
   int candidate(int node, int vertex) {
-    return ways[node].place[vertex] - 1;
+    return pathTables[node].place[vertex] - 1;
   }
 
   private void boundRests(int node) {
-    int[] vertices = instance.candidates()[node].vertices;
+    int[] vertices = problem.candidates()[node].vertices;
     int[] children = tree.children[node];
     long[][] tables = new long[children.length + 1][vertices.length * cells];
     long[] branch = new long[cells];
@@ -124,10 +124,10 @@ final class TreeBounds {
 
   /** A fork needs a neighbor of its own for each of its branches that is not cut off. */
   private void requireNeighbors(int node, long[] table) {
-    int[] vertices = instance.candidates()[node].vertices;
-    int edges = instance.query().degree(node);
+    int[] vertices = problem.candidates()[node].vertices;
+    int edges = problem.query().degree(node);
     for (int i = 0; i < vertices.length; i++) {
-      int lacking = Math.min(edges - instance.degree(vertices[i]), deletions + 1);
+      int lacking = Math.min(edges - problem.degree(vertices[i]), deletions + 1);
       for (int inserted = 0; inserted <= insertions && lacking > 0; inserted++) {
         int row = i * cells + cell(inserted, 0);
         Arrays.fill(table, row, row + lacking, Fixed.NONE);
@@ -143,13 +143,13 @@ final class TreeBounds {
     }
     int node = child;
     for (int skipped = 0; skipped <= deletions && node != RootedQuery.NO_NODE; skipped++) {
-      for (int i = 0; i <= insertions && ways[node].row[vertex] > 0; i++) {
+      for (int i = 0; i <= insertions && pathTables[node].row[vertex] > 0; i++) {
         for (int d = skipped; d <= deletions; d++) {
           branch[cell(i, d)] =
-              Math.max(branch[cell(i, d)], way(node, vertex, cell(i, d - skipped)));
+              Math.max(branch[cell(i, d)], path(node, vertex, cell(i, d - skipped)));
         }
       }
-      node = tree.heir(node);
+      node = tree.replacement(node);
     }
   }
 
@@ -171,22 +171,22 @@ final class TreeBounds {
    * Spreads out from the node's candidates, by one more insertion each time. The last two steps
    * must end beside and at a vertex of an ancestor, and there they are taken from that side.
    */
-  private void boundWays(int node) {
-    Ways own = ways[node];
-    Arcs down = instance.arcs(tree.along[node]);
-    Arcs up = instance.arcs(!tree.along[node]);
-    IntArrayList owners = owners(node);
-    for (int i = 0; i < owners.size(); i++) {
-      int owner = owners.getInt(i);
-      besideOwner[owner] = node + 1;
-      for (int arc = down.first[owner]; arc < down.first[owner + 1]; arc++) {
-        besideOwner[down.target[arc]] = node + 1;
+  private void boundPaths(int node) {
+    PathTable own = pathTables[node];
+    ScoredArcs down = problem.arcs(tree.along[node]);
+    ScoredArcs up = problem.arcs(!tree.along[node]);
+    IntArrayList parentVertices = parentVertices(node);
+    for (int i = 0; i < parentVertices.size(); i++) {
+      int parentVertex = parentVertices.getInt(i);
+      besideParent[parentVertex] = node + 1;
+      for (int arc = down.first[parentVertex]; arc < down.first[parentVertex + 1]; arc++) {
+        besideParent[down.target[arc]] = node + 1;
       }
     }
     long[] arrival = new long[deletions + 1];
     for (int inserted = 0; inserted < insertions; inserted++) {
       int reached = own.reached.size();
-      for (int vertex : instance.candidates()[node].vertices) {
+      for (int vertex : problem.candidates()[node].vertices) {
         spread(node, vertex, inserted, up, arrival);
       }
       for (int i = 0; i < reached; i++) {
@@ -195,42 +195,42 @@ final class TreeBounds {
         }
       }
     }
-    for (int i = 0; i < owners.size(); i++) {
-      gather(node, owners.getInt(i), down, arrival);
+    for (int i = 0; i < parentVertices.size(); i++) {
+      gather(node, parentVertices.getInt(i), down, arrival);
     }
   }
 
   /** The candidates of the ancestors that deletions can make the node's parent. */
-  private IntArrayList owners(int node) {
-    IntArrayList owners = new IntArrayList();
+  private IntArrayList parentVertices(int node) {
+    IntArrayList parentVertices = new IntArrayList();
     int below = node;
     for (int skipped = 0; skipped <= deletions; skipped++) {
       int above = tree.parent[below];
-      owners.addElements(owners.size(), instance.candidates()[above].vertices);
-      if (tree.parent[above] == RootedQuery.NO_NODE || tree.heir(above) != below) {
+      parentVertices.addElements(parentVertices.size(), problem.candidates()[above].vertices);
+      if (tree.parent[above] == RootedQuery.NO_NODE || tree.replacement(above) != below) {
         break;
       }
       below = above;
     }
-    return owners;
+    return parentVertices;
   }
 
-  private void spread(int node, int vertex, int inserted, Arcs up, long[] arrival) {
+  private void spread(int node, int vertex, int inserted, ScoredArcs up, long[] arrival) {
     if (!arrive(node, vertex, inserted, arrival)) {
       return;
     }
     boolean anywhere = inserted < insertions - 1;
     for (int arc = up.first[vertex]; arc < up.first[vertex + 1]; arc++) {
-      if (anywhere || besideOwner[up.target[arc]] == node + 1) {
-        raise(ways[node], up.target[arc], inserted, up.gain[arc], arrival);
+      if (anywhere || besideParent[up.target[arc]] == node + 1) {
+        raise(pathTables[node], up.target[arc], inserted, up.gain[arc], arrival);
       }
     }
   }
 
-  private void gather(int node, int owner, Arcs down, long[] arrival) {
-    for (int arc = down.first[owner]; arc < down.first[owner + 1]; arc++) {
+  private void gather(int node, int parentVertex, ScoredArcs down, long[] arrival) {
+    for (int arc = down.first[parentVertex]; arc < down.first[parentVertex + 1]; arc++) {
       if (arrive(node, down.target[arc], insertions, arrival)) {
-        raise(ways[node], owner, insertions, down.gain[arc], arrival);
+        raise(pathTables[node], parentVertex, insertions, down.gain[arc], arrival);
       }
     }
   }
@@ -241,15 +241,15 @@ final class TreeBounds {
    */
   private boolean arrive(int node, int vertex, int inserted, long[] arrival) {
     int candidate = candidate(node, vertex);
-    boolean passes = inserted > 0 && ways[node].row[vertex] > 0;
+    boolean passes = inserted > 0 && pathTables[node].row[vertex] > 0;
     if (candidate < 0 && !passes) {
       return false;
     }
     boolean any = false;
     for (int d = 0; d <= deletions; d++) {
-      long best = passes ? way(node, vertex, cell(inserted - 1, d)) : Fixed.NONE;
+      long best = passes ? path(node, vertex, cell(inserted - 1, d)) : Fixed.NONE;
       if (candidate >= 0) {
-        long similarity = instance.candidates()[node].scores[candidate];
+        long similarity = problem.candidates()[node].scores[candidate];
         best = Math.max(best, similarity + rest(node, 0, candidate, cell(inserted, d)));
       }
       arrival[d] = Fixed.settled(best);
@@ -258,7 +258,7 @@ final class TreeBounds {
     return any;
   }
 
-  private void raise(Ways own, int vertex, int inserted, long gain, long[] arrival) {
+  private void raise(PathTable own, int vertex, int inserted, long gain, long[] arrival) {
     int at = own.open(vertex) + cell(inserted, 0);
     for (int d = 0; d <= deletions; d++) {
       if (arrival[d] != Fixed.NONE) {

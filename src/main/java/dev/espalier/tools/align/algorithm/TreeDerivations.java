@@ -11,17 +11,17 @@ import java.util.function.IntToLongFunction;
  * with the insertions and deletions below them, and its children come in the query's own order.
  */
 final class TreeDerivations implements Derivations {
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final TreeBounds bounds;
 
-  TreeDerivations(AlignProblem instance) {
-    this.instance = instance;
-    bounds = new TreeBounds(instance);
+  TreeDerivations(AlignProblem problem) {
+    this.problem = problem;
+    bounds = new TreeBounds(problem);
   }
 
   @Override
   public int networkSize() {
-    return instance.vertexCount();
+    return problem.vertexCount();
   }
 
   @Override
@@ -39,22 +39,22 @@ final class TreeDerivations implements Derivations {
     long best = Fixed.NONE;
     for (int skipped = 0; skipped < bounds.tree.roots(deleted); skipped++) {
       int node = bounds.tree.preorder[skipped];
-      long[] scores = instance.candidates()[node].scores;
+      long[] scores = problem.candidates()[node].scores;
       int cell = bounds.cell(inserted, deleted - skipped);
       for (int i = 0; i < scores.length; i++) {
         best = Math.max(best, scores[i] + bounds.rest(node, 0, i, cell));
       }
     }
-    return Fixed.settled(best + instance.scoring().penalties(inserted, deleted));
+    return Fixed.settled(best + problem.scoring().penalties(inserted, deleted));
   }
 
   @Override
   public long bottom() {
-    AlignScoring scoring = instance.scoring();
+    AlignScoring scoring = problem.scoring();
     long bottom = Math.min(0, scoring.penalties(bounds.insertions, 0));
     bottom += Math.min(0, scoring.penalties(0, bounds.deletions));
-    bottom += Math.min(0, instance.gains().least()) * (instance.query().size() + bounds.insertions);
-    for (Candidates own : instance.candidates()) {
+    bottom += Math.min(0, problem.gains().least()) * (problem.query().size() + bounds.insertions);
+    for (Candidates own : problem.candidates()) {
       bottom += own.count() == 0 ? 0 : Math.min(0, own.scores[own.count() - 1]);
     }
     return bottom;
@@ -62,11 +62,11 @@ final class TreeDerivations implements Derivations {
 
   @Override
   public long grain() {
-    long grain = EdgeScores.refine(instance.gains().grain(), instance.scoring().penalties(1, 0));
-    grain = EdgeScores.refine(grain, instance.scoring().penalties(0, 1));
-    for (Candidates own : instance.candidates()) {
+    long grain = EdgeGains.refine(problem.gains().grain(), problem.scoring().penalties(1, 0));
+    grain = EdgeGains.refine(grain, problem.scoring().penalties(0, 1));
+    for (Candidates own : problem.candidates()) {
       for (long score : own.scores) {
-        grain = EdgeScores.refine(grain, score);
+        grain = EdgeGains.refine(grain, score);
       }
     }
     return Math.max(1, grain);
@@ -74,13 +74,13 @@ final class TreeDerivations implements Derivations {
 
   @Override
   public int unfold(IntToLongFunction least, Sink sink) {
-    return new TreeUnfolding(instance, bounds, sink).run(least);
+    return new TreeUnfolding(problem, bounds, sink).run(least);
   }
 
   /** Nodes that share a similar vertex, directly or through other nodes, form one group. */
-  static Restriction restriction(AlignProblem instance) {
-    Candidates[] candidates = instance.candidates();
-    int[] groupOf = new int[instance.vertexCount()];
+  static Restriction restriction(AlignProblem problem) {
+    Candidates[] candidates = problem.candidates();
+    int[] groupOf = new int[problem.vertexCount()];
     Arrays.fill(groupOf, Restriction.NO_GROUP);
     int[] leader = new int[candidates.length];
     for (int node = 0; node < candidates.length; node++) {
@@ -100,7 +100,7 @@ final class TreeDerivations implements Derivations {
         groupOf[vertex] = group;
       }
     }
-    return new Restriction(groupOf, places, instance.scoring().insertions());
+    return new Restriction(groupOf, places, problem.scoring().insertions());
   }
 
   private static int leaderOf(int node, int[] leader) {

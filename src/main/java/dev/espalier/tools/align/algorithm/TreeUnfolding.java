@@ -12,20 +12,20 @@ import java.util.function.IntToLongFunction;
  * Spells out, from the roots down, the choices that the {@link TreeBounds} cannot rule out.
  *
  * <p>A goal is a cell of the bounds: a vertex that needs the rest of a node's children, or an
- * inserted vertex that needs a way on to a node. Goals are met in stages that follow the query's
+ * inserted vertex that needs a path on to a node. Goals are met in stages that follow the query's
  * preorder, so each is met after all that lead to it, when the least score asked of it is known.
  */
 final class TreeUnfolding {
   private static final int STAGE_SHIFT = 48;
   private static final int CELL_SHIFT = 32;
 
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final TreeBounds bounds;
   private final RootedQuery tree;
   private final Sink sink;
   private final int maxSize;
 
-  /** A node's stages are its ways, by falling insertions, and then its rests. */
+  /** A node's stages are its paths, by falling insertions, and then its rests. */
   private final int[] firstStage;
 
   private final List<List<Goal>> stages = new ArrayList<>();
@@ -49,8 +49,8 @@ final class TreeUnfolding {
   /** The siblings that follow a branch: the node's children from the j-th on, and their bound. */
   private record Siblings(int node, int j, int vertex, int inserted, int deleted, long bound) {}
 
-  TreeUnfolding(AlignProblem instance, TreeBounds bounds, Sink sink) {
-    this.instance = instance;
+  TreeUnfolding(AlignProblem problem, TreeBounds bounds, Sink sink) {
+    this.problem = problem;
     this.bounds = bounds;
     this.sink = sink;
     tree = bounds.tree;
@@ -67,7 +67,7 @@ final class TreeUnfolding {
   /** Returns one more than the largest name, or -1 if the sink gave up. */
   int run(IntToLongFunction least) {
     for (int size = 1; size <= maxSize; size++) {
-      plant(size, least.applyAsLong(size));
+      addRoots(size, least.applyAsLong(size));
       if (!sink.addNode(size, Derivations.NOBODY)) {
         return -1;
       }
@@ -83,16 +83,16 @@ final class TreeUnfolding {
   }
 
   /** The roots carry all the penalties, since the counts below them are exact. */
-  private void plant(int size, long least) {
+  private void addRoots(int size, long least) {
     for (int inserted = 0; inserted <= bounds.insertions; inserted++) {
       int deleted = tree.preorder.length + inserted - size;
       int roots =
           deleted < bounds.fewestDeletions || deleted > bounds.deletions ? 0 : tree.roots(deleted);
       for (int skipped = 0; skipped < roots; skipped++) {
         int node = tree.preorder[skipped];
-        Candidates own = instance.candidates()[node];
+        Candidates own = problem.candidates()[node];
         for (int i = 0; i < own.count(); i++) {
-          long score = own.scores[i] + instance.scoring().penalties(inserted, deleted);
+          long score = own.scores[i] + problem.scoring().penalties(inserted, deleted);
           if (score + bounds.rest(node, 0, i, bounds.cell(inserted, deleted - skipped)) >= least) {
             int below =
                 askRest(node, 0, own.vertices[i], inserted, deleted - skipped, least - score);
@@ -103,7 +103,7 @@ final class TreeUnfolding {
     }
   }
 
-  /** Meets the goals for the node's children from the j-th on, or for a way to it if j < 0. */
+  /** Meets the goals for the node's children from the j-th on, or for a path to it if j < 0. */
   private boolean meetAll(int node, int j, List<Goal> stage) {
     for (Goal goal : stage) {
       if (j < 0) {
@@ -143,17 +143,17 @@ final class TreeUnfolding {
     }
     int node = child;
     for (int left = deleted; left >= 0 && node != RootedQuery.NO_NODE; left--) {
-      if (bounds.way(node, siblings.vertex, bounds.cell(inserted, left)) + siblings.bound
+      if (bounds.path(node, siblings.vertex, bounds.cell(inserted, left)) + siblings.bound
           >= least) {
         step(node, inserted, left, siblings, least);
       }
-      node = tree.heir(node);
+      node = tree.replacement(node);
     }
   }
 
   /** The choices that take one edge toward the node, from the vertex that the siblings hang on. */
   private void step(int node, int inserted, int deleted, Siblings siblings, long least) {
-    Arcs down = instance.arcs(tree.along[node]);
+    ScoredArcs down = problem.arcs(tree.along[node]);
     long needed = least - siblings.bound;
     int cell = bounds.cell(inserted, deleted);
     for (int arc = down.first[siblings.vertex]; arc < down.first[siblings.vertex + 1]; arc++) {
@@ -161,7 +161,7 @@ final class TreeUnfolding {
       long gain = down.gain[arc];
       int candidate = bounds.candidate(node, next);
       if (candidate >= 0) {
-        long score = gain + instance.candidates()[node].scores[candidate];
+        long score = gain + problem.candidates()[node].scores[candidate];
         long total = score + bounds.rest(node, 0, candidate, cell);
         if (total >= needed) {
           int below = askRest(node, 0, next, inserted, deleted, needed - score);
@@ -169,7 +169,7 @@ final class TreeUnfolding {
         }
       }
       if (inserted > 0) {
-        long total = gain + bounds.way(node, next, bounds.cell(inserted - 1, deleted));
+        long total = gain + bounds.path(node, next, bounds.cell(inserted - 1, deleted));
         if (total >= needed) {
           int stage = firstStage[node] + bounds.insertions - inserted;
           int below = ask(stage, next, inserted - 1, deleted, needed - gain);

@@ -15,33 +15,34 @@ import java.util.Optional;
  */
 final class Treewidth {
   /** The sets that may be tried to name a width that is past the limit anyway. */
-  private static final int PATIENCE = 100_000;
+  private static final int MOST_DEAD_ENDS = 100_000;
 
   private static final int NODE_BITS = 6;
 
   private final long[] original;
-  private final int[] turns;
+  private final int[] priorities;
   private final int width;
-  private final int patience;
+  private final int mostDeadEnds;
   private final int[] order;
-  private final LongOpenHashSet hopeless = new LongOpenHashSet();
+  private final LongOpenHashSet deadEnds = new LongOpenHashSet();
 
-  private Treewidth(long[] neighbors, long nodes, int[] turns, int width, int patience) {
-    this.turns = turns;
+  private Treewidth(long[] neighbors, long nodes, int[] priorities, int width, int mostDeadEnds) {
+    this.priorities = priorities;
     original = neighbors;
     this.width = width;
-    this.patience = patience;
+    this.mostDeadEnds = mostDeadEnds;
     order = new int[Long.bitCount(nodes)];
   }
 
   /**
    * The nodes in an elimination order of least width, unless that is more than the limit.
    *
-   * @param turns for each node, a number below 32; where there is a choice, the lowest goes first
+   * @param priorities for each node, a number below 32; where there is a choice, the lowest goes
+   *     first
    */
-  static Optional<int[]> order(long[] neighbors, long nodes, int[] turns, int limit) {
+  static Optional<int[]> order(long[] neighbors, long nodes, int[] priorities, int limit) {
     for (int width = 1; width <= limit; width++) {
-      Treewidth search = new Treewidth(neighbors, nodes, turns, width, Integer.MAX_VALUE);
+      Treewidth search = new Treewidth(neighbors, nodes, priorities, width, Integer.MAX_VALUE);
       if (search.eliminate(neighbors, nodes)) {
         return Optional.of(search.order);
       }
@@ -53,9 +54,9 @@ final class Treewidth {
   static String describe(long[] neighbors, long nodes, int limit) {
     for (int known = Long.bitCount(nodes) - 1; ; known--) {
       Treewidth search =
-          new Treewidth(neighbors, nodes, new int[neighbors.length], known - 1, PATIENCE);
+          new Treewidth(neighbors, nodes, new int[neighbors.length], known - 1, MOST_DEAD_ENDS);
       if (!search.eliminate(neighbors, nodes)) {
-        boolean exact = search.hopeless.size() < PATIENCE || known == limit + 1;
+        boolean exact = search.deadEnds.size() < MOST_DEAD_ENDS || known == limit + 1;
         return exact ? Integer.toString(known) : "between " + (limit + 1) + " and " + known;
       }
     }
@@ -79,7 +80,7 @@ final class Treewidth {
     if (left == 0) {
       return true;
     }
-    if (hopeless.contains(left)) {
+    if (deadEnds.contains(left)) {
       return false;
     }
     for (int ranked : ranked(filled, left)) {
@@ -88,11 +89,11 @@ final class Treewidth {
       if (eliminate(without(filled, node), left & ~(1L << node))) {
         return true;
       }
-      if (isAlmostSimplicial(filled, node) || hopeless.size() >= patience) {
+      if (isAlmostSimplicial(filled, node) || deadEnds.size() >= mostDeadEnds) {
         break;
       }
     }
-    hopeless.add(left);
+    deadEnds.add(left);
     return false;
   }
 
@@ -109,7 +110,7 @@ final class Treewidth {
       if (degree <= width) {
         int risk = (isAlmostSimplicial(filled, node) ? 0 : 2) + (cuts(node, left) ? 1 : 0);
         ranked[count++] =
-            ((risk << NODE_BITS | turns[node]) << NODE_BITS | degree) << NODE_BITS | node;
+            ((risk << NODE_BITS | priorities[node]) << NODE_BITS | degree) << NODE_BITS | node;
       }
     }
     Arrays.sort(ranked, 0, count);

@@ -16,8 +16,8 @@ final class DistanceBound {
   /** A query with more sets of deletions than this is left to the aligner. */
   private static final int MOST_STEPS = 4096;
 
-  private final ScoredPart shelf;
-  private final EdgeAndGapBound allowance;
+  private final ScoredPart scored;
+  private final EdgeAndGapBound edgesAndGaps;
   private final boolean directed;
 
   /** By node: its best similarity, and the most that it and the later nodes can add. */
@@ -36,19 +36,19 @@ final class DistanceBound {
   private int insertionsAtBound;
   private int steps;
 
-  DistanceBound(ScoredPart shelf, EdgeAndGapBound allowance) {
-    this.shelf = shelf;
-    this.allowance = allowance;
-    directed = shelf.part.graphs.directed;
-    best = new long[allowance.nodes];
-    onwards = new long[allowance.nodes + 1];
-    near = new int[allowance.mostInsertions + 1][allowance.nodes];
+  DistanceBound(ScoredPart scored, EdgeAndGapBound edgesAndGaps) {
+    this.scored = scored;
+    this.edgesAndGaps = edgesAndGaps;
+    directed = scored.part.graphs.directed;
+    best = new long[edgesAndGaps.nodes];
+    onwards = new long[edgesAndGaps.nodes + 1];
+    near = new int[edgesAndGaps.mostInsertions + 1][edgesAndGaps.nodes];
   }
 
   /** Whether the network may hold an alignment with that total, in fixed point. */
   boolean mayReach(int network, Candidates[] candidates, long least) {
-    gain = shelf.mostGain(network);
-    int[] front = new int[shelf.part.graphs.vertexCount(network)];
+    gain = scored.mostGain(network);
+    int[] front = new int[scored.part.graphs.vertexCount(network)];
     for (int node = candidates.length - 1; node >= 0; node--) {
       Candidates own = candidates[node];
       best[node] = own.count() == 0 ? Fixed.NONE : Fixed.of(own.similarity(0));
@@ -71,9 +71,9 @@ final class DistanceBound {
   }
 
   private int[] advance(int network, int[] front) {
-    int[] first = shelf.part.graphs.arcs.first;
-    int[] targets = shelf.part.graphs.arcs.values;
-    int base = shelf.part.graphs.firstVertex[network];
+    int[] first = scored.part.graphs.arcs.first;
+    int[] targets = scored.part.graphs.arcs.values;
+    int base = scored.part.graphs.firstVertex[network];
     int[] next = new int[front.length];
     for (int v = 0; v < front.length; v++) {
       int origins = front[v];
@@ -99,13 +99,13 @@ final class DistanceBound {
   private void choose(int node, int deleted, long similarities) {
     int deletions = Integer.bitCount(deleted);
     if (++steps > MOST_STEPS
-        || similarities + onwards[node] + allowance.from(deletions, gain) <= bound) {
+        || similarities + onwards[node] + edgesAndGaps.from(deletions, gain) <= bound) {
       return;
     }
-    if (node == allowance.nodes) {
+    if (node == edgesAndGaps.nodes) {
       int insertions = insertionsNeeded(deleted);
-      long total = similarities + allowance.of(deletions, insertions, gain);
-      if (insertions <= allowance.mostInsertions && total > bound) {
+      long total = similarities + edgesAndGaps.of(deletions, insertions, gain);
+      if (insertions <= edgesAndGaps.mostInsertions && total > bound) {
         bound = total;
         insertionsAtBound = insertions;
       }
@@ -114,14 +114,14 @@ final class DistanceBound {
     if (best[node] != Fixed.NONE) {
       choose(node + 1, deleted, similarities + best[node]);
     }
-    if (allowance.mayDelete(deleted | 1 << node)) {
+    if (edgesAndGaps.mayDelete(deleted | 1 << node)) {
       choose(node + 1, deleted | 1 << node, similarities);
     }
   }
 
   private int insertionsNeeded(int deleted) {
     int insertions = 0;
-    for (int left = allowance.all() & ~deleted; left != 0; left &= left - 1) {
+    for (int left = edgesAndGaps.all() & ~deleted; left != 0; left &= left - 1) {
       int from = Integer.numberOfTrailingZeros(left);
       // An undirected edge is counted at its lower end.
       int ends = successorsPast(from, deleted) & (directed ? -1 : -1 << from);
@@ -137,11 +137,11 @@ final class DistanceBound {
 
   /** The other nodes that the node's edges lead to, once the deleted ones are smoothed away. */
   private int successorsPast(int node, int deleted) {
-    int reached = allowance.successors[node];
+    int reached = edgesAndGaps.successors[node];
     int passed = 0;
     for (int open = reached & deleted; open != 0; open = reached & deleted & ~passed) {
       passed |= Integer.lowestOneBit(open);
-      reached |= allowance.successors[Integer.numberOfTrailingZeros(open)];
+      reached |= edgesAndGaps.successors[Integer.numberOfTrailingZeros(open)];
     }
     return reached & ~deleted & ~(1 << node);
   }

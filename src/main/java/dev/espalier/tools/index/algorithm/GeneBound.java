@@ -11,16 +11,16 @@ final class GeneBound {
   private GeneBound() {}
 
   /** By network, in fixed point; {@link Fixed#NONE} where no alignment can exist. */
-  static long[] of(ScoredPart shelf, SimilarKeys likeness, EdgeAndGapBound allowance) {
-    IntRows holders = shelf.part.keys.holders;
-    int size = shelf.part.size();
+  static long[] of(ScoredPart scored, SimilarKeys similarKeys, EdgeAndGapBound edgesAndGaps) {
+    IntRows holders = scored.part.keys.holders;
+    int size = scored.part.size();
     int[] matched = new int[size];
     long[] nodeBest = new long[size];
     long[] bounds = new long[size];
-    for (int node = 0; node < allowance.nodes; node++) {
-      for (int i = 0; i < likeness.wanted[node].length; i++) {
-        int key = likeness.wanted[node][i];
-        long score = Math.max(0, Fixed.of(likeness.scores[node][i]));
+    for (int node = 0; node < edgesAndGaps.nodes; node++) {
+      for (int i = 0; i < similarKeys.byNode[node].length; i++) {
+        int key = similarKeys.byNode[node][i];
+        long score = Math.max(0, Fixed.of(similarKeys.scores[node][i]));
         for (int at = holders.first[key]; at < holders.first[key + 1]; at++) {
           int network = holders.values[at];
           long before = (matched[network] >>> node & 1) == 0 ? 0 : nodeBest[network];
@@ -31,10 +31,11 @@ final class GeneBound {
       }
     }
     for (int network = 0; network < size; network++) {
-      int missing = allowance.all() & ~matched[network];
+      int missing = edgesAndGaps.all() & ~matched[network];
       bounds[network] =
-          allowance.mayDelete(missing)
-              ? bounds[network] + allowance.from(Integer.bitCount(missing), shelf.mostGain(network))
+          edgesAndGaps.mayDelete(missing)
+              ? bounds[network]
+                  + edgesAndGaps.from(Integer.bitCount(missing), scored.mostGain(network))
               : Fixed.NONE;
     }
     return bounds;

@@ -57,15 +57,15 @@ final class IntRows implements Serializable {
     return new IntRows(starts, rows);
   }
 
-  private interface Cells {
+  private interface CellConsumer {
     void accept(int row, int value);
   }
 
-  private void forEachDistinct(Cells cells) {
+  private void forEachDistinct(CellConsumer action) {
     for (int row = 0; row < size(); row++) {
       for (int i = first[row]; i < first[row + 1]; i++) {
         if (i == first[row] || values[i] != values[i - 1]) {
-          cells.accept(row, values[i]);
+          action.accept(row, values[i]);
         }
       }
     }

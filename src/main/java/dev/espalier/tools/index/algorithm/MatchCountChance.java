@@ -30,7 +30,7 @@ public record MatchCountChance(
       Demand demand,
       int draws,
       long seed,
-      Engine workers) {
+      Engine engine) {
     RandomWalks walks = new RandomWalks(search.index());
     List<NamedQuery> all = new ArrayList<>(queries);
     List<Integer> sizes = queries.stream().map(query -> query.graph().size()).distinct().toList();
@@ -43,7 +43,8 @@ public record MatchCountChance(
       all.addAll(random);
     }
     Demand unlimited = new Demand(demand.minScore(), demand.minShare(), Demand.ALL);
-    List<Integer> counts = workers.run("trying random queries", new Counts(search, all, unlimited));
+    List<Integer> counts =
+        engine.run("trying random queries", new MatchCounts(search, all, unlimited));
     List<MatchCountChance> found = new ArrayList<>();
     for (int i = 0; i < queries.size(); i++) {
       int own = counts.get(i);
@@ -56,9 +57,9 @@ public record MatchCountChance(
     return found;
   }
 
-  record Counts(IndexSearch search, List<NamedQuery> queries, Demand demand)
+  record MatchCounts(IndexSearch search, List<NamedQuery> queries, Demand demand)
       implements Work<Integer> {
-    Counts {
+    MatchCounts {
       queries = List.copyOf(queries);
     }
 

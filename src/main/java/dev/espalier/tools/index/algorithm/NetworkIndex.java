@@ -79,9 +79,9 @@ public record NetworkIndex(
    * With further networks, whose names must be new. Only they are aligned to the references. Small
    * parts at the end are merged as they come to be of a size, so many additions leave few parts.
    */
-  public NetworkIndex plus(List<Part> added, Engine workers) {
+  public NetworkIndex plus(List<Part> added, Engine engine) {
     List<Part> all = new ArrayList<>(parts);
-    for (Part part : References.alignTo(added, this, workers)) {
+    for (Part part : References.alignTo(added, this, engine)) {
       Part last = part;
       while (!all.isEmpty() && belongTogether(all.get(all.size() - 1), last)) {
         last = repack(List.of(all.remove(all.size() - 1), last), Set.of()).get(0);

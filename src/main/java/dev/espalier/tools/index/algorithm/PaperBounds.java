@@ -24,21 +24,21 @@ import java.util.stream.IntStream;
  */
 final class PaperBounds {
   private final NamedQuery query;
-  private final EdgeAndGapBound allowance;
+  private final EdgeAndGapBound edgesAndGaps;
 
   /** By reference, its node for each node of the query, or -1; empty if they do not align. */
   private final int[][] toReferences;
 
   private final int referenceSize;
 
-  /** The references come on a shelf from {@link References#shelves}. */
+  /** The references come from {@link References#scoredLeniently}. */
   PaperBounds(NamedQuery query, NetworkIndex index, List<ScoredPart> references) {
     this.query = query;
-    allowance = new EdgeAndGapBound(query.graph(), index.scoring());
+    edgesAndGaps = new EdgeAndGapBound(query.graph(), index.scoring());
     toReferences =
         references.isEmpty()
             ? new int[0][]
-            : References.images(query, references.get(0), index.tables());
+            : References.mappings(query, references.get(0), index.tables());
     referenceSize = references.isEmpty() ? 0 : references.get(0).part.graphs.vertexCount(0);
   }
 
@@ -50,13 +50,13 @@ final class PaperBounds {
   /** Through each chosen reference that leads there, the vertex of each node, or -1. */
   List<int[]> composed(Part part, int network, IntPredicate chosen) {
     List<int[]> mappings = new ArrayList<>();
-    int[] images = part.images.values;
-    int end = part.images.first[network + 1];
-    for (int at = part.images.first[network]; at < end; at += referenceSize + 1) {
-      if (uses(images[at]) && chosen.test(images[at])) {
-        int[] mapping = toReferences[images[at]].clone();
+    int[] stored = part.referenceMappings.values;
+    int end = part.referenceMappings.first[network + 1];
+    for (int at = part.referenceMappings.first[network]; at < end; at += referenceSize + 1) {
+      if (uses(stored[at]) && chosen.test(stored[at])) {
+        int[] mapping = toReferences[stored[at]].clone();
         for (int node = 0; node < mapping.length; node++) {
-          mapping[node] = mapping[node] < 0 ? -1 : images[at + 1 + mapping[node]];
+          mapping[node] = mapping[node] < 0 ? -1 : stored[at + 1 + mapping[node]];
         }
         mappings.add(mapping);
       }
@@ -66,8 +66,8 @@ final class PaperBounds {
 
   /** At least {@link #upper}, without the matching: each node takes its best vertex. */
   long quickUpper(Candidates[] candidates, long gain) {
-    long deletion = allowance.perDeletion(gain);
-    long total = allowance.of(0, 0, gain);
+    long deletion = edgesAndGaps.perDeletion(gain);
+    long total = edgesAndGaps.of(0, 0, gain);
     for (Candidates own : candidates) {
       total += own.count() == 0 ? deletion : Math.max(deletion, Fixed.of(own.similarity(0)));
     }
@@ -79,7 +79,7 @@ final class PaperBounds {
    * mapping has, and those whose node or vertex is in none. Without mappings it is a true bound.
    */
   long upper(Candidates[] candidates, List<int[]> mappings, long gain) {
-    long deletion = allowance.perDeletion(gain);
+    long deletion = edgesAndGaps.perDeletion(gain);
     IntArrayList columns = new IntArrayList();
     long[][] weights = new long[candidates.length][];
     for (int node = 0; node < candidates.length; node++) {
@@ -94,7 +94,7 @@ final class PaperBounds {
         }
       }
     }
-    return allowance.of(0, 0, gain)
+    return edgesAndGaps.of(0, 0, gain)
         + candidates.length * deletion
         + BipartiteMatching.heaviest(weights, columns.size());
   }
@@ -104,13 +104,17 @@ final class PaperBounds {
    * the score of a true alignment. The search ends at the first that is enough.
    */
   double lower(
-      ScoredPart shelf, int network, Candidates[] candidates, List<int[]> mappings, double enough) {
+      ScoredPart scored,
+      int network,
+      Candidates[] candidates,
+      List<int[]> mappings,
+      double enough) {
     double best = Double.NEGATIVE_INFINITY;
     Set<IntArrayList> tried = new HashSet<>();
     for (int i = 0; i < mappings.size() && best < enough; i++) {
-      int[] mapping = extended(mappings.get(i), candidates, shelf.target(network).network());
+      int[] mapping = extended(mappings.get(i), candidates, scored.target(network).network());
       if (tried.add(IntArrayList.wrap(mapping))) {
-        Optional<Alignment> found = shelf.align(query, network, only(mapping, candidates), best);
+        Optional<Alignment> found = scored.align(query, network, only(mapping, candidates), best);
         best = Math.max(best, found.map(Alignment::score).orElse(best));
       }
     }

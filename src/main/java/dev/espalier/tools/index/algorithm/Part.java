@@ -20,31 +20,31 @@ import java.util.stream.IntStream;
 public final class Part implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final Graphs graphs;
-  final Keys keys;
+  final PackedGraphs graphs;
+  final GeneKeys keys;
 
   /**
    * By network, the references that align to it: each one's number, and then the vertex of each of
    * its nodes, or -1.
    */
-  final IntRows images;
+  final IntRows referenceMappings;
 
-  private final Names names;
-  private final Names titles;
-  private final Names organisms;
+  private final PackedNames names;
+  private final PackedNames titles;
+  private final PackedNames organisms;
 
   /** By gene; empty where none is known. */
-  private final Names symbols;
+  private final PackedNames symbols;
 
   /** Packs one or more networks, which are all directed or all undirected. */
   Part(List<Entry> entries, List<SimilarityTable> tables) {
     List<Network> networks = entries.stream().map(Entry::network).toList();
-    graphs = new Graphs(networks);
-    keys = new Keys(networks, tables);
-    images = IntRows.of(Collections.nCopies(entries.size(), new int[0]));
-    names = new Names(entries.stream().map(Entry::name).toList());
-    titles = new Names(entries.stream().map(Entry::title).toList());
-    organisms = new Names(entries.stream().map(Entry::organism).toList());
+    graphs = new PackedGraphs(networks);
+    keys = new GeneKeys(networks, tables);
+    referenceMappings = IntRows.of(Collections.nCopies(entries.size(), new int[0]));
+    names = new PackedNames(entries.stream().map(Entry::name).toList());
+    titles = new PackedNames(entries.stream().map(Entry::title).toList());
+    organisms = new PackedNames(entries.stream().map(Entry::organism).toList());
     String[] byGene = new String[keys.genes.size()];
     Arrays.fill(byGene, "");
     for (int n = 0; n < entries.size(); n++) {
@@ -53,13 +53,13 @@ public final class Part implements Serializable {
         byGene[gene] = entries.get(n).symbols().getOrDefault(networks.get(n).name(v), byGene[gene]);
       }
     }
-    symbols = new Names(Arrays.asList(byGene));
+    symbols = new PackedNames(Arrays.asList(byGene));
   }
 
-  Part(Part other, List<int[]> images) {
+  Part(Part other, List<int[]> referenceMappings) {
     graphs = other.graphs;
     keys = other.keys;
-    this.images = IntRows.of(images);
+    this.referenceMappings = IntRows.of(referenceMappings);
     names = other.names;
     titles = other.titles;
     organisms = other.organisms;
@@ -67,13 +67,13 @@ public final class Part implements Serializable {
   }
 
   private Part(Unpacker in) {
-    graphs = new Graphs(in);
-    keys = new Keys(in);
-    images = new IntRows(in);
-    names = new Names(in);
-    titles = new Names(in);
-    organisms = new Names(in);
-    symbols = new Names(in);
+    graphs = new PackedGraphs(in);
+    keys = new GeneKeys(in);
+    referenceMappings = new IntRows(in);
+    names = new PackedNames(in);
+    titles = new PackedNames(in);
+    organisms = new PackedNames(in);
+    symbols = new PackedNames(in);
   }
 
   public static Part unpack(byte[] bytes) {
@@ -84,7 +84,7 @@ public final class Part implements Serializable {
     Packer out = new Packer(LITTLE_ENDIAN);
     graphs.pack(out);
     keys.pack(out);
-    images.pack(out);
+    referenceMappings.pack(out);
     List.of(names, titles, organisms, symbols).forEach(list -> list.pack(out));
     return out.toBytes();
   }

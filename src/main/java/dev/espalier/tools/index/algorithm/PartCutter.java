@@ -11,7 +11,7 @@ public final class PartCutter {
   private final List<SimilarityTable> tables;
   private final List<Part> parts = new ArrayList<>();
   private final List<Entry> waiting = new ArrayList<>();
-  private final List<int[]> images = new ArrayList<>();
+  private final List<int[]> referenceMappings = new ArrayList<>();
   private long arcs;
 
   /** The tables are all that the index will have, in its order. */
@@ -25,7 +25,7 @@ public final class PartCutter {
 
   /** Takes a network from another part, with its references' alignments. */
   void copy(Part part, int network) {
-    add(part.entry(network), part.images.row(network));
+    add(part.entry(network), part.referenceMappings.row(network));
   }
 
   public List<Part> finish() {
@@ -33,21 +33,21 @@ public final class PartCutter {
     return List.copyOf(parts);
   }
 
-  private void add(Entry entry, int[] ownImages) {
+  private void add(Entry entry, int[] mappings) {
     if (waiting.size() == MOST_NETWORKS || arcs + entry.network().arcCount() > MOST_ARCS) {
       cut();
     }
     waiting.add(entry);
-    images.add(ownImages);
+    referenceMappings.add(mappings);
     arcs += entry.network().arcCount();
   }
 
   private void cut() {
     if (!waiting.isEmpty()) {
-      parts.add(new Part(new Part(waiting, tables), images));
+      parts.add(new Part(new Part(waiting, tables), referenceMappings));
     }
     waiting.clear();
-    images.clear();
+    referenceMappings.clear();
     arcs = 0;
   }
 }

@@ -19,11 +19,11 @@ public final class RandomWalks {
   private static final int MOST_TRIES = 1000;
 
   /** In order of name, so that a walk does not depend on how the index came to be. */
-  private final List<Place> places = new ArrayList<>();
+  private final List<PackedNetwork> networks = new ArrayList<>();
 
   private final boolean directed;
 
-  private record Place(String name, Part part, int network) {}
+  private record PackedNetwork(String name, Part part, int network) {}
 
   private record Arc(int from, int to) {}
 
@@ -31,10 +31,10 @@ public final class RandomWalks {
     directed = index.directed();
     for (Part part : index.parts()) {
       for (int network = 0; network < part.size(); network++) {
-        places.add(new Place(part.name(network), part, network));
+        networks.add(new PackedNetwork(part.name(network), part, network));
       }
     }
-    places.sort(Comparator.comparing(Place::name));
+    networks.sort(Comparator.comparing(PackedNetwork::name));
   }
 
   /** That many walks, each named after the network that it is from. */
@@ -48,16 +48,16 @@ public final class RandomWalks {
   /** A tree of two or more vertices, whose edges weigh 1. */
   Entry walk(int size, long seed) {
     Random random = new Random(seed);
-    for (int i = 0; i < MOST_TRIES && !places.isEmpty(); i++) {
-      Place place = places.get(random.nextInt(places.size()));
-      List<Arc> tree = grow(place, size, random);
+    for (int i = 0; i < MOST_TRIES && !networks.isEmpty(); i++) {
+      PackedNetwork packed = networks.get(random.nextInt(networks.size()));
+      List<Arc> tree = grow(packed, size, random);
       if (tree.size() == size - 1) {
         NetworkBuilder builder = new NetworkBuilder(directed);
         for (Arc arc : tree) {
-          String from = place.part.vertexName(place.network, arc.from);
-          builder.add(from, place.part.vertexName(place.network, arc.to), 1, "");
+          String from = packed.part.vertexName(packed.network, arc.from);
+          builder.add(from, packed.part.vertexName(packed.network, arc.to), 1, "");
         }
-        return Entry.of(place.name, builder.build());
+        return Entry.of(packed.name, builder.build());
       }
     }
     throw new InputException(
@@ -67,10 +67,10 @@ public final class RandomWalks {
   }
 
   /** Fewer edges than asked for if the start's connected part is too small. */
-  private static List<Arc> grow(Place place, int size, Random random) {
-    Graphs graphs = place.part.graphs;
-    int base = graphs.firstVertex[place.network];
-    boolean[] taken = new boolean[graphs.vertexCount(place.network)];
+  private static List<Arc> grow(PackedNetwork packed, int size, Random random) {
+    PackedGraphs graphs = packed.part.graphs;
+    int base = graphs.firstVertex[packed.network];
+    boolean[] taken = new boolean[graphs.vertexCount(packed.network)];
     List<Arc> tree = new ArrayList<>();
     List<Arc> border = new ArrayList<>();
     int newest = random.nextInt(taken.length);

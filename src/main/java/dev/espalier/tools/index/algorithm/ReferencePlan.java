@@ -28,7 +28,7 @@ public record ReferencePlan(int count, int size, int candidates, int trainingQue
   }
 
   /** Both phases of the paper's section 3.2. */
-  public NetworkIndex apply(NetworkIndex index, long seed, Engine workers) {
+  public NetworkIndex apply(NetworkIndex index, long seed, Engine engine) {
     if (count == 0) {
       return index;
     }
@@ -38,11 +38,11 @@ public record ReferencePlan(int count, int size, int candidates, int trainingQue
     References.requireSimilarities(sample, index, "--references");
     int wanted = trainingQueries == 0 ? count : candidates;
     NetworkIndex all =
-        References.install(index, References.candidates(index, wanted, size, seed), workers);
+        References.install(index, References.candidates(index, wanted, size, seed), engine);
     if (all.referenceCount() <= count) {
       return all;
     }
-    Training training = new Training(all, sample.subList(0, trainingQueries), workers);
+    Training training = new Training(all, sample.subList(0, trainingQueries), engine);
     return References.keep(all, training.select(count));
   }
 }

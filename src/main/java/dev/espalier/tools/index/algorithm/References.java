@@ -33,7 +33,7 @@ public final class References {
   public static List<Entry> candidates(NetworkIndex index, int count, int size, long seed) {
     RandomWalks walks = new RandomWalks(index);
     List<Entry> kept = new ArrayList<>();
-    List<ScoredPart> shelves = new ArrayList<>();
+    List<ScoredPart> scoredParts = new ArrayList<>();
     for (int draw = 0, failures = 0; kept.size() < count && failures < MOST_FAILURES; draw++) {
       Entry walk = walks.walk(size, Hashing.draw(seed, draw));
       NamedQuery query = NamedQuery.of(walk.name(), walk.network());
@@ -41,9 +41,9 @@ public final class References {
       double self = score(query, own, index, ANY);
       double redundant = self - (1 - REDUNDANT_SHARE) * Math.abs(self);
       if (self > ANY
-          && shelves.stream().allMatch(old -> score(query, old, index, redundant) == ANY)) {
+          && scoredParts.stream().allMatch(old -> score(query, old, index, redundant) == ANY)) {
         kept.add(walk);
-        shelves.add(own);
+        scoredParts.add(own);
         failures = 0;
       } else {
         failures++;
@@ -53,9 +53,9 @@ public final class References {
   }
 
   /** The index with these references in place of its own, each aligned to every network. */
-  public static NetworkIndex install(NetworkIndex index, List<Entry> references, Engine workers) {
+  public static NetworkIndex install(NetworkIndex index, List<Entry> references, Engine engine) {
     NetworkIndex bare = withReferences(index, references, index.parts());
-    return bare.withParts(alignTo(index.parts(), bare, workers));
+    return bare.withParts(alignTo(index.parts(), bare, engine));
   }
 
   /** The index with some of its references, by rising number. Nothing is aligned anew. */
@@ -66,11 +66,11 @@ public final class References {
     for (Part part : index.parts()) {
       List<int[]> rows = new ArrayList<>();
       for (int network = 0; network < part.size(); network++) {
-        int[] images = part.images.row(network);
+        int[] mappings = part.referenceMappings.row(network);
         IntArrayList kept = new IntArrayList();
-        for (int at = 0; at < images.length; at += stride) {
-          images[at] = Arrays.binarySearch(chosen, images[at]);
-          kept.addElements(kept.size(), images, at, images[at] < 0 ? 0 : stride);
+        for (int at = 0; at < mappings.length; at += stride) {
+          mappings[at] = Arrays.binarySearch(chosen, mappings[at]);
+          kept.addElements(kept.size(), mappings, at, mappings[at] < 0 ? 0 : stride);
         }
         rows.add(kept.toIntArray());
       }
@@ -80,7 +80,7 @@ public final class References {
   }
 
   /** The parts, with the alignments of the index's references. They are found as one job. */
-  static List<Part> alignTo(List<Part> parts, NetworkIndex index, Engine workers) {
+  static List<Part> alignTo(List<Part> parts, NetworkIndex index, Engine engine) {
     int count = index.referenceCount();
     if (count == 0) {
       return parts;
@@ -90,20 +90,21 @@ public final class References {
         IntStream.range(0, count)
             .mapToObj(r -> NamedQuery.of(references.name(r), references.network(r)))
             .toList();
-    List<IntRows> images =
-        workers.run(
+    List<IntRows> mappings =
+        engine.run(
             "aligning references",
-            new Images(queries, shelves(parts, index.scoring()), index.tables()));
+            new ReferenceMappings(
+                queries, scoredLeniently(parts, index.scoring()), index.tables()));
     return IntStream.range(0, parts.size())
-        .mapToObj(p -> withImages(parts.get(p), images.subList(p * count, (p + 1) * count)))
+        .mapToObj(p -> withMappings(parts.get(p), mappings.subList(p * count, (p + 1) * count)))
         .toList();
   }
 
   /**
-   * Shelves for alignments with references, which may delete more nodes than a match: a reference
-   * is of use even if only a piece of it fits.
+   * The parts, scored for alignments with references, which may delete more nodes than a match: a
+   * reference is of use even if only a piece of it fits.
    */
-  static List<ScoredPart> shelves(List<Part> parts, AlignScoring scoring) {
+  static List<ScoredPart> scoredLeniently(List<Part> parts, AlignScoring scoring) {
     AlignScoring lenient =
         new AlignScoring(
             scoring.insertions(),
@@ -115,22 +116,22 @@ public final class References {
   }
 
   /** By network, the vertex of each node or -1; empty if the query does not align to it. */
-  static int[][] images(NamedQuery query, ScoredPart shelf, List<SimilarityTable> tables) {
-    SimilarKeys likeness = new SimilarKeys(query, shelf.part.keys, tables);
+  static int[][] mappings(NamedQuery query, ScoredPart scored, List<SimilarityTable> tables) {
+    SimilarKeys similarKeys = new SimilarKeys(query, scored.part.keys, tables);
     long[] bounds =
-        GeneBound.of(shelf, likeness, new EdgeAndGapBound(query.graph(), shelf.scoring));
-    int[][] images = new int[bounds.length][0];
+        GeneBound.of(scored, similarKeys, new EdgeAndGapBound(query.graph(), scored.scoring));
+    int[][] mappings = new int[bounds.length][0];
     for (int n = 0; n < bounds.length; n++) {
       if (Fixed.exists(bounds[n])) {
-        Network network = shelf.target(n).network();
-        images[n] =
-            shelf.align(query, n, likeness.candidates(n), ANY).stream()
+        Network network = scored.target(n).network();
+        mappings[n] =
+            scored.align(query, n, similarKeys.candidates(n), ANY).stream()
                 .flatMap(alignment -> alignment.pairs().stream())
                 .mapToInt(pair -> pair.vertex() == null ? -1 : network.vertex(pair.vertex()))
                 .toArray();
       }
     }
-    return images;
+    return mappings;
   }
 
   /** Refuses walks that would match nothing, because the similarities run from other genes only. */
@@ -149,35 +150,37 @@ public final class References {
     }
   }
 
-  record Images(List<NamedQuery> queries, List<ScoredPart> shelves, List<SimilarityTable> tables)
+  record ReferenceMappings(
+      List<NamedQuery> queries, List<ScoredPart> scoredParts, List<SimilarityTable> tables)
       implements Work<IntRows> {
-    Images {
+    ReferenceMappings {
       queries = List.copyOf(queries);
-      shelves = List.copyOf(shelves);
+      scoredParts = List.copyOf(scoredParts);
       tables = List.copyOf(tables);
     }
 
     @Override
     public int count() {
-      return queries.size() * shelves.size();
+      return queries.size() * scoredParts.size();
     }
 
     @Override
     public IntRows run(int piece) {
       NamedQuery query = queries.get(piece % queries.size());
-      return IntRows.of(Arrays.asList(images(query, shelves.get(piece / queries.size()), tables)));
+      return IntRows.of(
+          Arrays.asList(mappings(query, scoredParts.get(piece / queries.size()), tables)));
     }
   }
 
-  private static Part withImages(Part part, List<IntRows> byReference) {
+  private static Part withMappings(Part part, List<IntRows> byReference) {
     List<int[]> rows = new ArrayList<>();
     for (int network = 0; network < part.size(); network++) {
       IntArrayList row = new IntArrayList();
       for (int reference = 0; reference < byReference.size(); reference++) {
-        int[] image = byReference.get(reference).row(network);
-        if (image.length > 0) {
+        int[] mapping = byReference.get(reference).row(network);
+        if (mapping.length > 0) {
           row.add(reference);
-          row.addElements(row.size(), image);
+          row.addElements(row.size(), mapping);
         }
       }
       rows.add(row.toIntArray());
@@ -192,10 +195,11 @@ public final class References {
     return new NetworkIndex(index.scoring(), index.directed(), index.tables(), parts, packed);
   }
 
-  /** The best score on a shelf of one network, or negative infinity if none reaches the least. */
+  /** The best score in a part of one network, or negative infinity if none reaches the least. */
   private static double score(
-      NamedQuery query, ScoredPart shelf, NetworkIndex index, double least) {
-    Candidates[] candidates = new SimilarKeys(query, shelf.part.keys, index.tables()).candidates(0);
-    return shelf.align(query, 0, candidates, least).map(Alignment::score).orElse(ANY);
+      NamedQuery query, ScoredPart scored, NetworkIndex index, double least) {
+    Candidates[] candidates =
+        new SimilarKeys(query, scored.part.keys, index.tables()).candidates(0);
+    return scored.align(query, 0, candidates, least).map(Alignment::score).orElse(ANY);
   }
 }

@@ -64,8 +64,8 @@ final class ScoredPart implements Serializable {
     }
     return most < 2 || unmatched > scoring.deletions()
         ? candidates
-        : Twins.thinned(
-            candidates, part.graphs.vertexCount(network), v -> part.graphs.twin(network, v));
+        : TwinVertices.thinned(
+            candidates, part.graphs.vertexCount(network), v -> part.graphs.firstTwin(network, v));
   }
 
   private Object readResolve() {

@@ -9,32 +9,32 @@ import java.util.function.ObjDoubleConsumer;
 
 /** What each node of one query is similar to, among the keys of one part. Immutable. */
 final class SimilarKeys {
-  private final Keys keys;
+  private final GeneKeys keys;
 
   /** By node, its keys in order, and beside them their scores. */
-  final int[][] wanted;
+  final int[][] byNode;
 
   final double[][] scores;
 
-  SimilarKeys(NamedQuery query, Keys keys, List<SimilarityTable> tables) {
+  SimilarKeys(NamedQuery query, GeneKeys keys, List<SimilarityTable> tables) {
     this.keys = keys;
-    wanted = new int[query.genes().size()][];
-    scores = new double[wanted.length][];
-    for (int node = 0; node < wanted.length; node++) {
+    byNode = new int[query.genes().size()][];
+    scores = new double[byNode.length][];
+    for (int node = 0; node < byNode.length; node++) {
       Int2DoubleRBTreeMap found = new Int2DoubleRBTreeMap();
       query.genes().get(node).forEach(gene -> collect(gene, tables, found));
       found.remove(-1);
-      wanted[node] = found.keySet().toIntArray();
+      byNode[node] = found.keySet().toIntArray();
       scores[node] = found.values().toDoubleArray();
     }
   }
 
   /** By node, the vertices of the network that it is similar to. */
   Candidates[] candidates(int network) {
-    Candidates[] candidates = new Candidates[wanted.length];
+    Candidates[] candidates = new Candidates[byNode.length];
     IntArrayList vertices = new IntArrayList();
     DoubleArrayList similarities = new DoubleArrayList();
-    for (int node = 0; node < wanted.length; node++) {
+    for (int node = 0; node < byNode.length; node++) {
       intersect(node, network, vertices, similarities);
       candidates[node] =
           vertices.isEmpty()
@@ -48,7 +48,7 @@ final class SimilarKeys {
 
   /** Leapfrogs through both sorted lists, so that the shorter one sets the cost. */
   private void intersect(int node, int network, IntArrayList vertices, DoubleArrayList found) {
-    int[] own = wanted[node];
+    int[] own = byNode[node];
     int[] held = keys.held.values;
     int at = keys.held.first[network];
     int end = keys.held.first[network + 1];

@@ -14,16 +14,16 @@ public final class SimilarityTable implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** From a query's gene to the genes that are listed for it. */
-  final Relation pairs;
+  final ScoreMatrix pairs;
 
   /** From a gene to its groups, and back. */
-  final Relation groups;
+  final ScoreMatrix groups;
 
-  final Relation members;
+  final ScoreMatrix members;
 
   public SimilarityTable(Similarities similarities) {
-    pairs = new Relation(similarities.listedQueries(), similarities::listedFor);
-    groups = new Relation(similarities.groupedGenes(), similarities::groupsOf);
+    pairs = new ScoreMatrix(similarities.listedQueries(), similarities::listedFor);
+    groups = new ScoreMatrix(similarities.groupedGenes(), similarities::groupsOf);
     Map<String, Map<String, Double>> byGroup = new HashMap<>();
     for (String gene : similarities.groupedGenes()) {
       similarities
@@ -32,13 +32,13 @@ public final class SimilarityTable implements Serializable {
               (group, score) ->
                   byGroup.computeIfAbsent(group, unused -> new HashMap<>()).put(gene, score));
     }
-    members = new Relation(byGroup.keySet(), group -> byGroup.getOrDefault(group, Map.of()));
+    members = new ScoreMatrix(byGroup.keySet(), group -> byGroup.getOrDefault(group, Map.of()));
   }
 
   private SimilarityTable(Unpacker in) {
-    pairs = new Relation(in);
-    groups = new Relation(in);
-    members = new Relation(in);
+    pairs = new ScoreMatrix(in);
+    groups = new ScoreMatrix(in);
+    members = new ScoreMatrix(in);
   }
 
   public static SimilarityTable unpack(byte[] bytes) {

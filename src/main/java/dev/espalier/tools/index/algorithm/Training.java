@@ -16,20 +16,20 @@ public final class Training {
   private static final double SELECTIVITY = 0.04;
 
   private final int candidates;
-  private final List<Lesson> lessons = new ArrayList<>();
+  private final List<TrainingQuery> trainingQueries = new ArrayList<>();
 
   /** One true match of a training query. */
-  private record Truth(Part part, int network, List<Candidates> candidates, long gain) {}
+  private record TrueMatch(Part part, int network, List<Candidates> candidates, long gain) {}
 
-  private record Lesson(PaperBounds bounds, long least, List<Truth> truths) {
+  private record TrainingQuery(PaperBounds bounds, long least, List<TrueMatch> trueMatches) {
     /** How many true matches pass the upper bound. */
     int recalled(BitSet chosen) {
       int count = 0;
-      for (Truth truth : truths) {
-        List<int[]> mappings = bounds.composed(truth.part, truth.network, chosen::get);
+      for (TrueMatch match : trueMatches) {
+        List<int[]> mappings = bounds.composed(match.part, match.network, chosen::get);
         boolean passes =
             mappings.isEmpty()
-                || bounds.upper(truth.candidates.toArray(Candidates[]::new), mappings, truth.gain)
+                || bounds.upper(match.candidates.toArray(Candidates[]::new), mappings, match.gain)
                     >= least;
         count += passes ? 1 : 0;
       }
@@ -38,17 +38,18 @@ public final class Training {
   }
 
   /** The index has all the candidates as its references. */
-  public Training(NetworkIndex index, List<NamedQuery> queries, Engine workers) {
+  public Training(NetworkIndex index, List<NamedQuery> queries, Engine engine) {
     candidates = index.referenceCount();
     Demand demand = Demand.best((int) Math.ceil(SELECTIVITY * index.size()));
     IndexSearch search = new IndexSearch(index);
-    List<ScoredPart> references = References.shelves(index.references(), index.scoring());
-    for (Answer best : search.answer(queries, demand, Bound.SOUND, workers)) {
+    List<ScoredPart> references = References.scoredLeniently(index.references(), index.scoring());
+    for (Answer best : search.answer(queries, demand, Bound.SOUND, engine)) {
       if (!best.matches().isEmpty()) {
         double threshold = best.matches().get(best.matches().size() - 1).score();
         Answer all = search.answer(best.query(), Demand.atLeast(threshold), Bound.SOUND);
         PaperBounds bounds = new PaperBounds(best.query(), index, references);
-        lessons.add(new Lesson(bounds, Scan.leastTotal(threshold), truths(index, all)));
+        trainingQueries.add(
+            new TrainingQuery(bounds, PartSearch.leastTotal(threshold), trueMatches(index, all)));
       }
     }
   }
@@ -79,20 +80,20 @@ public final class Training {
 
   /** How many true matches of all training queries pass the upper bound. */
   private int recalled(BitSet chosen) {
-    return lessons.stream().mapToInt(lesson -> lesson.recalled(chosen)).sum();
+    return trainingQueries.stream().mapToInt(query -> query.recalled(chosen)).sum();
   }
 
   /** Of the options, the one whose leaving or joining the chosen set gives the best recall. */
   private int bestFlip(BitSet chosen, BitSet options) {
-    int[] before = lessons.stream().mapToInt(lesson -> lesson.recalled(chosen)).toArray();
+    int[] before = trainingQueries.stream().mapToInt(query -> query.recalled(chosen)).toArray();
     int best = -1;
     int bestGain = Integer.MIN_VALUE;
     for (int option : options.stream().toArray()) {
       chosen.flip(option);
       int gain = 0;
       for (int i = 0; i < before.length; i++) {
-        Lesson lesson = lessons.get(i);
-        gain += lesson.bounds.uses(option) ? lesson.recalled(chosen) - before[i] : 0;
+        TrainingQuery query = trainingQueries.get(i);
+        gain += query.bounds.uses(option) ? query.recalled(chosen) - before[i] : 0;
       }
       chosen.flip(option);
       if (gain > bestGain) {
@@ -103,19 +104,19 @@ public final class Training {
     return best;
   }
 
-  private static List<Truth> truths(NetworkIndex index, Answer answer) {
+  private static List<TrueMatch> trueMatches(NetworkIndex index, Answer answer) {
     Set<String> names = new HashSet<>();
     answer.matches().forEach(match -> names.add(match.network().name()));
-    List<Truth> truths = new ArrayList<>();
+    List<TrueMatch> trueMatches = new ArrayList<>();
     for (Part part : index.parts()) {
-      SimilarKeys likeness = new SimilarKeys(answer.query(), part.keys, index.tables());
+      SimilarKeys similarKeys = new SimilarKeys(answer.query(), part.keys, index.tables());
       for (int n = 0; n < part.size(); n++) {
         if (names.contains(part.name(n))) {
           long gain = part.graphs.mostGain(n, index.scoring().edgeFactor());
-          truths.add(new Truth(part, n, List.of(likeness.candidates(n)), gain));
+          trueMatches.add(new TrueMatch(part, n, List.of(similarKeys.candidates(n)), gain));
         }
       }
     }
-    return truths;
+    return trueMatches;
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Embedding {
   /** The most results that one pathway can give. */
-  public static final int MAX_RESULTS = Combinations.LIMIT;
+  public static final int MAX_RESULTS = PathUnions.LIMIT;
 
   /**
    * A pair of the query's closure that the pathway lacks.
@@ -108,19 +108,18 @@ public final class Embedding {
   public record Results(List<BitSet> vertices, boolean complete) {}
 
   public Results results(int most) {
-    Combinations combinations = new Combinations(pathway.graph());
+    PathUnions unions = new PathUnions(pathway.graph());
     for (int[] ofGene : places) {
       for (int place : ofGene) {
-        combinations.require(place);
+        unions.require(place);
       }
     }
     for (Joined pair : joined) {
-      combinations.requirePath(pair.paths, pair.target);
+      unions.requirePath(pair.paths, pair.target);
     }
-    List<BitSet> sets = combinations.sets();
+    List<BitSet> sets = unions.sets();
     return new Results(
-        sets.subList(0, Math.min(most, sets.size())),
-        combinations.isComplete() && sets.size() <= most);
+        sets.subList(0, Math.min(most, sets.size())), unions.isComplete() && sets.size() <= most);
   }
 
   /** The edges of the result with those vertices: of every best path that keeps within them. */

@@ -26,7 +26,7 @@ public final class GeneIndex {
    */
   public record Places(IntArrayList named, IntArrayList aliased) {}
 
-  private static final class Gene {
+  private static final class IndexedGene {
     final IntArrayList places = new IntArrayList(2);
 
     /** Lists of a symbol and its aliases, from tables and from boxes that hold this gene alone. */
@@ -47,7 +47,7 @@ public final class GeneIndex {
    */
   public static Map<String, Places> of(List<Pathway> pathways, Map<String, List<String>> symbols) {
     GeneIndex index = new GeneIndex();
-    Map<String, Gene> genes = new LinkedHashMap<>();
+    Map<String, IndexedGene> genes = new LinkedHashMap<>();
     for (int number = 0; number < pathways.size(); number++) {
       List<PathwayVertex> vertices = pathways.get(number).vertices();
       for (int v = 0; v < vertices.size(); v++) {
@@ -58,10 +58,10 @@ public final class GeneIndex {
     return index.byKey;
   }
 
-  private void add(PathwayVertex vertex, IntArrayList place, Map<String, Gene> genes) {
+  private void add(PathwayVertex vertex, IntArrayList place, Map<String, IndexedGene> genes) {
     boolean first = !vertex.symbols().isEmpty();
     for (String id : vertex.genes()) {
-      Gene gene = genes.computeIfAbsent(id, unused -> new Gene());
+      IndexedGene gene = genes.computeIfAbsent(id, unused -> new IndexedGene());
       gene.places.addAll(place);
       if (first) {
         (vertex.genes().size() == 1 ? gene.sure : gene.likely).add(vertex.symbols());
@@ -71,7 +71,7 @@ public final class GeneIndex {
     places(vertex.label()).named.addAll(place);
   }
 
-  private void add(String id, Gene gene, List<String> fromTable) {
+  private void add(String id, IndexedGene gene, List<String> fromTable) {
     if (!fromTable.isEmpty()) {
       gene.sure.add(fromTable);
     }

@@ -32,12 +32,12 @@ final class MinimumArcSet {
   static Optional<int[]> positions(Digraph graph, int[] preferred, long maxSteps) {
     Digraph oneWay = withoutOpposites(graph);
     BitSet removed = new BitSet();
-    for (Component component : Component.of(oneWay)) {
+    for (StrongComponent component : StrongComponent.of(oneWay)) {
       Optional<int[]> position = solve(component.graph(), maxSteps);
       if (position.isEmpty()) {
         return position;
       }
-      DepthFirst.against(component.graph(), position.get()).stream()
+      DepthFirstOrder.against(component.graph(), position.get()).stream()
           .forEach(edge -> removed.set(component.wholeEdge(edge)));
     }
     return Optional.of(sort(oneWay, removed, preferred));

@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 final class ReducedGraph {
   /** A vertex that was taken out, with its row of the matrix at that time. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Taken(int vertex, int[] row) {}
+  private record RemovedVertex(int vertex, int[] row) {}
 
   /** {@code net[v][w]} is the weight from v to w, less the weight from w to v. */
   private final int[][] net;
 
   private final IntArrayList left;
-  private final Deque<Taken> taken = new ArrayDeque<>();
+  private final Deque<RemovedVertex> removed = new ArrayDeque<>();
 
   ReducedGraph(Digraph graph) {
     int count = graph.vertexCount();
@@ -69,7 +69,7 @@ final class ReducedGraph {
     for (int v = 0; v < kernelPosition.length; v++) {
       order.set(kernelPosition[v], left.getInt(v));
     }
-    for (Taken next : taken) {
+    for (RemovedVertex next : removed) {
       int best = 0;
       int least = 0;
       int cost = 0;
@@ -144,7 +144,7 @@ final class ReducedGraph {
 
   private void takeOut(int v) {
     int[] row = net[v].clone();
-    taken.push(new Taken(v, row));
+    removed.push(new RemovedVertex(v, row));
     left.rem(v);
     for (int w = 0; w < row.length; w++) {
       add(v, w, -row[w]);

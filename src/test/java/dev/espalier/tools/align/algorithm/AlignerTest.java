@@ -22,21 +22,20 @@ class AlignerTest {
   void agreesWithBruteForce(Shape shape) {
     int matched = 0;
     for (int seed = 0; seed < CASES; seed++) {
-      AlignCase problem = AlignCase.random(seed, shape);
-      AllAlignments all = new AllAlignments(problem);
-      Aligner aligner = new Aligner(problem.query());
-      all.check(aligner.best(problem.target(), problem.top(), ANY), ANY, "seed " + seed);
+      AlignCase example = AlignCase.random(seed, shape);
+      AllAlignments all = new AllAlignments(example);
+      Aligner aligner = new Aligner(example.query());
+      all.check(aligner.best(example.target(), example.top(), ANY), ANY, "seed " + seed);
       if (!all.scores().isEmpty()) {
         matched++;
         double least = all.scores().get(all.scores().size() / 3);
-        TargetNetwork target = problem.target();
-        AlignProblem instance =
-            target.instance(problem.query(), target.candidates(problem.query()));
+        TargetNetwork target = example.target();
+        AlignProblem problem = target.problem(example.query(), target.candidates(example.query()));
         long tinyMemory = 2000;
         all.check(
             aligner
-                .fittedTo(instance.candidates())
-                .best(instance, problem.top(), Aligner.leastTotal(least), tinyMemory),
+                .fittedTo(problem.candidates())
+                .best(problem, example.top(), Aligner.leastTotal(least), tinyMemory),
             least,
             "seed " + seed + " from " + least);
       }

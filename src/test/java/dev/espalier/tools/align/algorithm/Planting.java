@@ -8,7 +8,7 @@ import dev.espalier.tools.align.SimilarityOptions;
 import dev.espalier.tools.align.SimilarityReader;
 import dev.espalier.tools.align.algorithm.QueryGraph.Edge;
 import dev.espalier.tools.consensus.RandomTrees;
-import dev.espalier.tools.consensus.RandomTrees.Subtree;
+import dev.espalier.tools.consensus.RandomTrees.GrownTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -63,7 +63,7 @@ public final class Planting {
     }
 
     public Restriction restriction() {
-      return TreeDerivations.restriction(target.instance(query, target.candidates(query)));
+      return TreeDerivations.restriction(target.problem(query, target.candidates(query)));
     }
   }
 
@@ -77,7 +77,7 @@ public final class Planting {
   /** A subtree of that size, with exactly these insertions and deletions planted. */
   public Planted tree(int size, int insertions, int deletions, Weakening weakening, Random random) {
     while (true) {
-      Subtree original = subtree(size, random);
+      GrownTree original = subtree(size, random);
       List<List<String>> edges = named(original.asQuery(yeast));
       if (smoothOut(edges, insertions, random)) {
         addNovel(edges, deletions, random);
@@ -91,7 +91,7 @@ public final class Planting {
    */
   public Planted cyclic(int size, int cycles, Weakening weakening, Random random) {
     while (true) {
-      Subtree original = subtree(size, random);
+      GrownTree original = subtree(size, random);
       int[] vertices = original.vertices().stream().mapToInt(Integer::intValue).toArray();
       List<List<String>> edges = named(QueryGraph.induced(yeast, vertices));
       if (edges.size() == size - 1 + cycles) {
@@ -101,10 +101,10 @@ public final class Planting {
   }
 
   /** Only proteins with a sequence, and so with a hit, can be found again. */
-  private Subtree subtree(int size, Random random) {
+  private GrownTree subtree(int size, Random random) {
     while (true) {
       int start = random.nextInt(yeast.vertexCount());
-      Subtree tree = RandomTrees.grow(yeast, start, size, this::hasHits, random);
+      GrownTree tree = RandomTrees.grow(yeast, start, size, this::hasHits, random);
       if (tree.size() == size && hasHits(start)) {
         return tree;
       }
@@ -156,7 +156,7 @@ public final class Planting {
   }
 
   private Planted planted(
-      List<List<String>> edges, Subtree original, Weakening weakening, Random random) {
+      List<List<String>> edges, GrownTree original, Weakening weakening, Random random) {
     QueryGraph.Builder builder = new QueryGraph.Builder(false);
     edges.forEach(edge -> builder.edge(edge.get(0), edge.get(1)));
     QueryGraph query = builder.build();

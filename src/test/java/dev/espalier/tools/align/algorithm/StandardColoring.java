@@ -116,7 +116,7 @@ public final class StandardColoring {
         extend(matched[node].at(network.target(arc)), skipped * DELETION, score, branch);
         extend(inserted[node].at(network.target(arc)), skipped * DELETION, score, branch);
       }
-      node = tree.heir(node);
+      node = tree.replacement(node);
     }
     return branch;
   }

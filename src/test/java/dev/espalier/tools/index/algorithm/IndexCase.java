@@ -23,7 +23,7 @@ record IndexCase(
     Similarities similarities,
     AlignScoring scoring,
     List<NamedQuery> queries) {
-  static final Engine WORKERS = Engines.threads();
+  static final Engine ENGINE = Engines.threads();
 
   private static final int GENES = 14;
 

@@ -9,6 +9,7 @@ import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
 import dev.espalier.tools.align.algorithm.Candidates;
 import dev.espalier.tools.align.algorithm.Similarities;
+import dev.espalier.tools.index.algorithm.PartSearch.PartMatches;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -79,7 +80,7 @@ class IndexSearchTest {
       network.add(arc.substring(0, 1), arc.substring(1), arc.equals("af") ? 2 : 1, "");
     }
 
-    assertThat(Twins.of(network.build())).containsExactly(0, 1, 1, 3, 3, 5, 6);
+    assertThat(TwinVertices.of(network.build())).containsExactly(0, 1, 1, 3, 3, 5, 6);
   }
 
   @Test
@@ -88,28 +89,29 @@ class IndexSearchTest {
     for (int seed = 0; seed < CASES; seed++) {
       IndexCase database = IndexCase.random(seed);
       NetworkIndex index = withReferences(database, seed, 6);
-      ScoredPart shelf = new ScoredPart(index.parts().get(0), index.scoring());
+      ScoredPart scored = new ScoredPart(index.parts().get(0), index.scoring());
       for (NamedQuery query : database.queries()) {
         Map<String, Double> scores = database.scores(query);
-        SimilarKeys likeness = new SimilarKeys(query, shelf.part.keys, index.tables());
-        EdgeAndGapBound allowance = new EdgeAndGapBound(query.graph(), index.scoring());
-        long[] byGenes = GeneBound.of(shelf, likeness, allowance);
+        SimilarKeys similarKeys = new SimilarKeys(query, scored.part.keys, index.tables());
+        EdgeAndGapBound edgesAndGaps = new EdgeAndGapBound(query.graph(), index.scoring());
+        long[] byGenes = GeneBound.of(scored, similarKeys, edgesAndGaps);
         PaperBounds paper =
-            new PaperBounds(query, index, References.shelves(index.references(), index.scoring()));
-        for (int n = 0; n < shelf.part.size(); n++) {
-          Candidates[] candidates = likeness.candidates(n);
-          double score = scores.getOrDefault(shelf.part.name(n), Double.NEGATIVE_INFINITY);
-          List<int[]> mappings = paper.composed(shelf.part, n, reference -> true);
-          double lower = paper.lower(shelf, n, candidates, mappings, Double.POSITIVE_INFINITY);
+            new PaperBounds(
+                query, index, References.scoredLeniently(index.references(), index.scoring()));
+        for (int n = 0; n < scored.part.size(); n++) {
+          Candidates[] candidates = similarKeys.candidates(n);
+          double score = scores.getOrDefault(scored.part.name(n), Double.NEGATIVE_INFINITY);
+          List<int[]> mappings = paper.composed(scored.part, n, reference -> true);
+          double lower = paper.lower(scored, n, candidates, mappings, Double.POSITIVE_INFINITY);
           assertThat(lower).as("seed %d", seed).isLessThanOrEqualTo(score);
           lowerBounds += Double.isFinite(lower) ? 1 : 0;
           if (Double.isFinite(score)) {
             long total = Fixed.of(score);
             assertThat(byGenes[n]).as("seed %d", seed).isGreaterThanOrEqualTo(total);
-            assertThat(new DistanceBound(shelf, allowance).mayReach(n, candidates, total))
+            assertThat(new DistanceBound(scored, edgesAndGaps).mayReach(n, candidates, total))
                 .as("seed %d", seed)
                 .isTrue();
-            assertThat(paper.upper(candidates, List.of(), shelf.mostGain(n)))
+            assertThat(paper.upper(candidates, List.of(), scored.mostGain(n)))
                 .isGreaterThanOrEqualTo(total);
           }
         }
@@ -154,7 +156,7 @@ class IndexSearchTest {
       assertThat(index.parts()).extracting(Part::size).containsExactly(8, 2, 1);
       List<Answer> answers =
           new IndexSearch(index)
-              .answer(database.queries(), Demand.best(4), Bound.SOUND, IndexCase.WORKERS);
+              .answer(database.queries(), Demand.best(4), Bound.SOUND, IndexCase.ENGINE);
       IndexSearch fresh =
           new IndexSearch(database.index(entries.subList(0, 11), database.similarities()));
       for (Answer answer : answers) {
@@ -172,10 +174,11 @@ class IndexSearchTest {
     NetworkIndex again = whole.minus(Set.of(database.entries().get(11).name()));
     again = plus(again, database.entries().get(11));
 
-    assertThat(again.parts().get(1).images.row(0))
+    assertThat(again.parts().get(1).referenceMappings.row(0))
         .isNotEmpty()
-        .isEqualTo(whole.parts().get(0).images.row(11));
-    assertThat(again.parts().get(0).images.row(10)).isEqualTo(whole.parts().get(0).images.row(10));
+        .isEqualTo(whole.parts().get(0).referenceMappings.row(11));
+    assertThat(again.parts().get(0).referenceMappings.row(10))
+        .isEqualTo(whole.parts().get(0).referenceMappings.row(10));
   }
 
   @Test
@@ -185,7 +188,7 @@ class IndexSearchTest {
       NetworkIndex all = withReferences(IndexCase.random(seed), seed, 10);
       if (all.referenceCount() > 3) {
         List<NamedQuery> queries = new RandomWalks(all).queries(8, 3, ~seed);
-        int[] chosen = new Training(all, queries, IndexCase.WORKERS).select(3);
+        int[] chosen = new Training(all, queries, IndexCase.ENGINE).select(3);
         int before = recalled(References.keep(all, new int[] {0, 1, 2}), queries);
         int after = recalled(References.keep(all, chosen), queries);
         assertThat(chosen).hasSize(3);
@@ -217,7 +220,7 @@ class IndexSearchTest {
                 new Demand(least, 0, 1),
                 39,
                 5,
-                IndexCase.WORKERS)
+                IndexCase.ENGINE)
             .get(0);
 
     assertThat(asMany).isBetween(1L, 38L);
@@ -249,15 +252,15 @@ class IndexSearchTest {
     NetworkIndex index = withReferences(IndexCase.random(3), 3, 4);
     IndexSearch search = new IndexSearch(index);
     List<NamedQuery> view = new RandomWalks(index).queries(2, 3, 0).subList(0, 1);
-    List<ScoredPart> shelves = References.shelves(index.parts(), index.scoring());
-    Work<Scan.Finds> scans =
-        new IndexSearch.Scans(search, view, List.of(-100.0), Demand.ALL, Bound.PAPER);
-    Work<Integer> counts = new MatchCountChance.Counts(search, view, EVERYTHING);
-    Work<IntRows> images = new References.Images(view, shelves, index.tables());
+    List<ScoredPart> scoredParts = References.scoredLeniently(index.parts(), index.scoring());
+    Work<PartMatches> searches =
+        new IndexSearch.PartSearches(search, view, List.of(-100.0), Demand.ALL, Bound.PAPER);
+    Work<Integer> counts = new MatchCountChance.MatchCounts(search, view, EVERYTHING);
+    Work<IntRows> mappings = new References.ReferenceMappings(view, scoredParts, index.tables());
 
     assertThat(counts.run(0)).isPositive().isEqualTo(sent(counts).run(0));
-    assertThat(sent(sent(scans).run(0))).isEqualTo(scans.run(0));
-    assertThat(sent(sent(images).run(0)).values).isNotEmpty().isEqualTo(images.run(0).values);
+    assertThat(sent(sent(searches).run(0))).isEqualTo(searches.run(0));
+    assertThat(sent(sent(mappings).run(0)).values).isNotEmpty().isEqualTo(mappings.run(0).values);
   }
 
   @Test
@@ -306,13 +309,13 @@ class IndexSearchTest {
   private static NetworkIndex withReferences(IndexCase database, int seed, int count) {
     NetworkIndex index = database.index();
     return References.install(
-        index, References.candidates(index, count, 3, seed), IndexCase.WORKERS);
+        index, References.candidates(index, count, 3, seed), IndexCase.ENGINE);
   }
 
   private static NetworkIndex plus(NetworkIndex index, Entry entry) {
     PartCutter cutter = new PartCutter(index.tables());
     cutter.add(entry);
-    return index.plus(cutter.finish(), IndexCase.WORKERS);
+    return index.plus(cutter.finish(), IndexCase.ENGINE);
   }
 
   private static Similarities[] halves(Similarities all) {

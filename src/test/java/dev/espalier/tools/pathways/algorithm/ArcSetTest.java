@@ -3,7 +3,7 @@ package dev.espalier.tools.pathways.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.network.pathway.Digraph;
-import dev.espalier.tools.pathways.algorithm.Preparation.Prepared;
+import dev.espalier.tools.pathways.algorithm.CycleBreaking.PreparedGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -28,7 +28,7 @@ class ArcSetTest {
               ? RandomGraphs.any(random, count, density)
               : RandomGraphs.oneWay(random, count, 3 + random.nextInt(6), 0.4 + density);
       int minimum = bestOrder(graph, 0, 0, Integer.MAX_VALUE);
-      Prepared exact = prepare(graph, CycleMethod.EXACT);
+      PreparedGraph exact = prepare(graph, CycleMethod.EXACT);
       assertThat(exact.hierarchy().removedEdges()).as("round %d", round).hasSize(minimum);
       assertThat(exact.cycles().exact()).isEqualTo(minimum);
       assertThat(exact.cycles().depthFirst()).isGreaterThanOrEqualTo(minimum);
@@ -46,7 +46,7 @@ class ArcSetTest {
           RandomGraphs.oneWay(random, 13, 6 + random.nextInt(8), 0.2 + 0.6 * random.nextDouble());
       int[] weights = random.ints(graph.edgeCount(), 1, 5).toArray();
       BitSet byBranching = CycleBranching.lightest(graph, weights, Long.MAX_VALUE).orElseThrow();
-      BitSet bySubsets = DepthFirst.against(graph, SubsetOrder.positions(graph, weights));
+      BitSet bySubsets = DepthFirstOrder.against(graph, SubsetOrder.positions(graph, weights));
       assertThat(byBranching.stream().map(edge -> weights[edge]).sum())
           .isEqualTo(bySubsets.stream().map(edge -> weights[edge]).sum());
       assertThat(prepare(graph, CycleMethod.EXACT).cycles().exact()).isEqualTo(bySubsets(graph));
@@ -61,7 +61,7 @@ class ArcSetTest {
       pairs.add(Digraph.pair(tournament.source(edge), tournament.target(edge)));
     }
     Digraph graph = Digraph.of(14, pairs.stream().mapToLong(pair -> pair).toArray());
-    assertThat(Component.of(graph).get(0).graph().edgeCount()).isEqualTo(88);
+    assertThat(StrongComponent.of(graph).get(0).graph().edgeCount()).isEqualTo(88);
     Cycles cycles = prepare(graph, CycleMethod.EXACT).cycles();
     assertThat(cycles.unsolved()).isZero();
     assertThat(cycles.exact()).isEqualTo(bySubsets(graph)).isLessThan(cycles.heuristic());
@@ -70,7 +70,7 @@ class ArcSetTest {
   @Test
   void pastTheLimitTheHeuristicStandsInAndThatIsCounted() {
     Digraph graph = RandomGraphs.oneWay(new Random(5), 40, 40, 0.5);
-    Prepared prepared = Preparation.prepare(graph, CycleMethod.EXACT, 100_000);
+    PreparedGraph prepared = CycleBreaking.prepare(graph, CycleMethod.EXACT, 100_000);
     assertThat(prepared.cycles().unsolved()).isOne();
     assertThat(prepared.cycles().exact()).isEqualTo(prepared.cycles().heuristic());
     assertAcyclic(prepared.hierarchy());
@@ -100,7 +100,7 @@ class ArcSetTest {
             IntStream.range(0, count).filter(w -> reaches[v][w] && reaches[w][v]).boxed().toList());
       }
 
-      assertThat(Component.of(graph))
+      assertThat(StrongComponent.of(graph))
           .map(
               one ->
                   IntStream.range(0, one.graph().vertexCount()).mapToObj(one::wholeVertex).toList())
@@ -108,13 +108,13 @@ class ArcSetTest {
     }
   }
 
-  private static Prepared prepare(Digraph graph, CycleMethod method) {
-    return Preparation.prepare(graph, method, MinimumArcSet.MAX_STEPS);
+  private static PreparedGraph prepare(Digraph graph, CycleMethod method) {
+    return CycleBreaking.prepare(graph, method, MinimumArcSet.MAX_STEPS);
   }
 
   private static int bySubsets(Digraph graph) {
     int[] ones = Collections.nCopies(graph.edgeCount(), 1).stream().mapToInt(one -> one).toArray();
-    return DepthFirst.against(graph, SubsetOrder.positions(graph, ones)).cardinality();
+    return DepthFirstOrder.against(graph, SubsetOrder.positions(graph, ones)).cardinality();
   }
 
   /** Tries every order that begins with the placed vertices. */

@@ -81,7 +81,7 @@ class EmbeddingTest {
   }
 
   private static Hierarchy prepare(Digraph graph) {
-    return Preparation.prepare(graph, CycleMethod.EXACT, MinimumArcSet.MAX_STEPS).hierarchy();
+    return CycleBreaking.prepare(graph, CycleMethod.EXACT, MinimumArcSet.MAX_STEPS).hierarchy();
   }
 
   private void check(List<Relation> relations, Hierarchy pathway, int[][] places) {

@@ -12,7 +12,7 @@ import java.util.Set;
  * The sets of vertices that come of choosing one best path for each pair of places. Their number
  * may double with each pair, so only the smallest are carried along past a limit.
  */
-final class Combinations implements Comparator<BitSet> {
+final class PathUnions implements Comparator<BitSet> {
   /** The most paths for one pair, and the most sets that are carried along. */
   static final int LIMIT = 256;
 
@@ -22,7 +22,7 @@ final class Combinations implements Comparator<BitSet> {
   private final List<List<BitSet>> ties = new ArrayList<>();
   private boolean complete = true;
 
-  Combinations(Digraph graph) {
+  PathUnions(Digraph graph) {
     this.graph = graph;
   }
 

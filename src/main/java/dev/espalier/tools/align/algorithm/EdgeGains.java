@@ -8,8 +8,8 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  *
  * @param grain every edge's gain is a multiple of this
  */
-record EdgeScores(long least, long most, long grain) implements Serializable {
-  static EdgeScores of(Arcs arcs) {
+record EdgeGains(long least, long most, long grain) implements Serializable {
+  static EdgeGains of(ScoredArcs arcs) {
     long most = arcs.arcCount() == 0 ? 0 : arcs.gain[0];
     long least = most;
     long grain = 0;
@@ -18,7 +18,7 @@ record EdgeScores(long least, long most, long grain) implements Serializable {
       least = Math.min(least, arcs.gain[arc]);
       grain = refine(grain, arcs.gain[arc]);
     }
-    return new EdgeScores(least, most, grain);
+    return new EdgeGains(least, most, grain);
   }
 
   /** The largest grain that divides the old one and the term. */

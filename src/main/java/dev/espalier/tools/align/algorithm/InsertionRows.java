@@ -7,8 +7,8 @@ import java.util.Arrays;
  * Rows that hold, at index i, the best score of some part of an alignment with exactly i
  * insertions, or {@link Fixed#NONE}. Penalties are not included.
  */
-final class ByInsertions {
-  private ByInsertions() {}
+final class InsertionRows {
+  private InsertionRows() {}
 
   /** The row of what cannot be built with up to that many insertions. */
   static long[] impossible(int most) {

@@ -14,7 +14,7 @@ import java.util.List;
  * The arcs of many networks, in shared arrays. Edge types are dropped, since alignments ignore
  * them. Immutable.
  */
-final class Graphs implements Serializable {
+final class PackedGraphs implements Serializable {
   private static final long serialVersionUID = 1L;
 
   final boolean directed;
@@ -25,8 +25,8 @@ final class Graphs implements Serializable {
   /** Targets, by their numbers within their network. An undirected edge is two arcs. */
   final IntRows arcs;
 
-  /** By row of {@link #arcs}, the first of the vertex's {@link Twins}. */
-  private final int[] twins;
+  /** By row of {@link #arcs}, the first of the vertex's {@link TwinVertices}. */
+  private final int[] firstTwins;
 
   /** By arc; empty if each network's arcs all weigh the same. */
   private final double[] weights;
@@ -34,7 +34,7 @@ final class Graphs implements Serializable {
   private final double[] lightest;
   private final double[] heaviest;
 
-  Graphs(List<Network> networks) {
+  PackedGraphs(List<Network> networks) {
     directed = networks.get(0).isDirected();
     firstVertex = new int[networks.size() + 1];
     lightest = new double[networks.size()];
@@ -49,15 +49,16 @@ final class Graphs implements Serializable {
       heaviest[n] = Arrays.stream(all.elements(), from, all.size()).max().orElse(0);
     }
     arcs = rows.build();
-    twins = networks.parallelStream().map(Twins::of).flatMapToInt(Arrays::stream).toArray();
+    firstTwins =
+        networks.parallelStream().map(TwinVertices::of).flatMapToInt(Arrays::stream).toArray();
     weights = Arrays.equals(lightest, heaviest) ? new double[0] : all.toDoubleArray();
   }
 
-  Graphs(Unpacker in) {
+  PackedGraphs(Unpacker in) {
     directed = in.ints()[0] == 1;
     firstVertex = in.ints();
     arcs = new IntRows(in);
-    twins = in.ints();
+    firstTwins = in.ints();
     weights = in.doubles();
     lightest = in.doubles();
     heaviest = in.doubles();
@@ -66,15 +67,15 @@ final class Graphs implements Serializable {
   void pack(Packer out) {
     out.ints(directed ? 1 : 0).ints(firstVertex);
     arcs.pack(out);
-    out.ints(twins).doubles(weights).doubles(lightest).doubles(heaviest);
+    out.ints(firstTwins).doubles(weights).doubles(lightest).doubles(heaviest);
   }
 
   int vertexCount(int network) {
     return firstVertex[network + 1] - firstVertex[network];
   }
 
-  int twin(int network, int vertex) {
-    return twins[firstVertex[network] + vertex];
+  int firstTwin(int network, int vertex) {
+    return firstTwins[firstVertex[network] + vertex];
   }
 
   int edgeCount(int network) {

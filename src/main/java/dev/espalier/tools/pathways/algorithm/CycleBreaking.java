@@ -9,14 +9,14 @@ import java.util.BitSet;
 import java.util.List;
 
 /** QSEA's preprocessing, as one piece of work for each pathway. */
-public final class Preparation implements Work<Preparation.Prepared> {
+public final class CycleBreaking implements Work<CycleBreaking.PreparedGraph> {
   private static final long serialVersionUID = 1L;
 
   /** Betweenness and the heuristic take about this product of vertices and edges in steps. */
   private static final long MAX_PRODUCT = 2_000_000_000L;
 
   /** What is learned of one pathway. */
-  public record Prepared(Hierarchy hierarchy, Cycles cycles) implements Serializable {}
+  public record PreparedGraph(Hierarchy hierarchy, Cycles cycles) implements Serializable {}
 
   private final Digraph[] graphs;
   private final CycleMethod method;
@@ -26,8 +26,8 @@ public final class Preparation implements Work<Preparation.Prepared> {
    *
    * @throws InputException if a pathway is too large
    */
-  public Preparation(List<Pathway> pathways, CycleMethod method) {
-    pathways.forEach(Preparation::requireSmall);
+  public CycleBreaking(List<Pathway> pathways, CycleMethod method) {
+    pathways.forEach(CycleBreaking::requireSmall);
     graphs = pathways.stream().map(Pathway::graph).toArray(Digraph[]::new);
     this.method = method;
   }
@@ -38,36 +38,36 @@ public final class Preparation implements Work<Preparation.Prepared> {
   }
 
   @Override
-  public Prepared run(int index) {
+  public PreparedGraph run(int index) {
     return prepare(graphs[index], method, MinimumArcSet.MAX_STEPS);
   }
 
   /** Where the heuristic's edges are as few as can be, the exact method takes those. */
-  static Prepared prepare(Digraph graph, CycleMethod method, long maxSteps) {
+  static PreparedGraph prepare(Digraph graph, CycleMethod method, long maxSteps) {
     Betweenness scores = Betweenness.of(graph, new BitSet());
-    List<Component> components = Component.of(graph);
+    List<StrongComponent> components = StrongComponent.of(graph);
     BitSet heuristic = new BitSet();
     BitSet exact = new BitSet();
     int unsolved = 0;
-    for (Component component : components) {
+    for (StrongComponent component : components) {
       Digraph own = component.graph();
-      int[] guided = DepthFirst.guided(component, scores);
-      BitSet guessed = DepthFirst.against(own, guided);
+      int[] guided = DepthFirstOrder.guided(component, scores);
+      BitSet guessed = DepthFirstOrder.against(own, guided);
       BitSet fewest = guessed;
       if (guessed.cardinality() > 1) {
         int[] best = MinimumArcSet.positions(own, guided, maxSteps).orElse(null);
         if (best == null) {
           unsolved++;
-        } else if (DepthFirst.against(own, best).cardinality() < guessed.cardinality()) {
-          fewest = DepthFirst.against(own, best);
+        } else if (DepthFirstOrder.against(own, best).cardinality() < guessed.cardinality()) {
+          fewest = DepthFirstOrder.against(own, best);
         }
       }
       guessed.stream().forEach(edge -> heuristic.set(component.wholeEdge(edge)));
       fewest.stream().forEach(edge -> exact.set(component.wholeEdge(edge)));
     }
-    int depthFirst = DepthFirst.against(graph, DepthFirst.plain(graph)).cardinality();
+    int depthFirst = DepthFirstOrder.against(graph, DepthFirstOrder.plain(graph)).cardinality();
     BitSet removed = method == CycleMethod.EXACT ? exact : heuristic;
-    return new Prepared(
+    return new PreparedGraph(
         new Hierarchy(
             graph, removed, scores, removed.isEmpty() ? scores : Betweenness.of(graph, removed)),
         new Cycles(

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** The best alignment for each set of vertices and edges, and of those the best few. */
-final class Shortlist {
+final class BestAlignments {
   private static final Comparator<ScoredAlignment> BEST_FIRST =
       Comparator.<ScoredAlignment>comparingLong(found -> -found.total)
           .thenComparing(found -> found.key);
@@ -19,7 +19,7 @@ final class Shortlist {
   private final Map<LongArrayList, ScoredAlignment> byKey = new HashMap<>();
   private long least;
 
-  Shortlist(int capacity, long least) {
+  BestAlignments(int capacity, long least) {
     this.capacity = capacity;
     this.least = least;
   }
@@ -48,9 +48,9 @@ final class Shortlist {
     }
   }
 
-  List<Alignment> describe(AlignProblem instance) {
+  List<Alignment> describe(AlignProblem problem) {
     List<Alignment> alignments = new ArrayList<>();
-    ordered.forEach(found -> alignments.add(found.describe(instance)));
+    ordered.forEach(found -> alignments.add(found.describe(problem)));
     return alignments;
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Orders vertices by depth-first search. The edges that run against such an order are the search's
  * back edges, which are a feedback arc set.
  */
-final class DepthFirst {
+final class DepthFirstOrder {
   private final Digraph graph;
 
   /** Each vertex's edges, in the order in which they are tried. */
@@ -19,7 +19,7 @@ final class DepthFirst {
   private final int[] stack;
   private final int[] nextEdge;
 
-  private DepthFirst(Digraph graph) {
+  private DepthFirstOrder(Digraph graph) {
     this.graph = graph;
     edges = identity(graph.edgeCount());
     stack = new int[graph.vertexCount()];
@@ -28,7 +28,7 @@ final class DepthFirst {
 
   /** Each vertex's position after one search that takes vertices and edges as they are numbered. */
   static int[] plain(Digraph graph) {
-    return new DepthFirst(graph).positions(identity(graph.vertexCount()));
+    return new DepthFirstOrder(graph).positions(identity(graph.vertexCount()));
   }
 
   /**
@@ -38,13 +38,13 @@ final class DepthFirst {
    *
    * @param scores of the whole graph
    */
-  static int[] guided(Component component, Betweenness scores) {
+  static int[] guided(StrongComponent component, Betweenness scores) {
     Digraph graph = component.graph();
     double[] ofEdge = new double[graph.edgeCount()];
     double[] ofVertex = new double[graph.vertexCount()];
     Arrays.setAll(ofEdge, edge -> scores.ofEdge(component.wholeEdge(edge)));
     Arrays.setAll(ofVertex, v -> scores.ofVertex(component.wholeVertex(v)));
-    DepthFirst search = new DepthFirst(graph);
+    DepthFirstOrder search = new DepthFirstOrder(graph);
     search.sortEdges(ofEdge, ofVertex);
     int[] starts = identity(graph.vertexCount());
     IntArrays.mergeSort(starts, (v, w) -> Betweenness.compare(ofVertex[w], ofVertex[v]));

@@ -18,14 +18,14 @@ import java.util.Set;
  * Which genes and orthology groups many networks hold, and where. A key is the number of a gene, or
  * that of a group after all genes. Immutable.
  */
-final class Keys implements Serializable {
+final class GeneKeys implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** How many of the index's similarity tables there were, whose groups are keys here. */
   final int tablesKnown;
 
-  final Names genes;
-  private final Names groups;
+  final PackedNames genes;
+  private final PackedNames groups;
 
   /** By network, its keys in order, one for each vertex that has it. Vertex v's gene is at v. */
   final IntRows held;
@@ -36,16 +36,16 @@ final class Keys implements Serializable {
   /** By key, the networks that hold it. */
   final IntRows holders;
 
-  Keys(List<Network> networks, List<SimilarityTable> tables) {
+  GeneKeys(List<Network> networks, List<SimilarityTable> tables) {
     tablesKnown = tables.size();
     Map<String, Set<String>> groupsOf = groupsOf(networks, tables);
-    List<String> geneNames = Names.sorted(groupsOf.keySet());
+    List<String> geneNames = PackedNames.sorted(groupsOf.keySet());
     List<String> groupNames =
-        Names.sorted(groupsOf.values().stream().flatMap(Set::stream).toList());
-    Object2IntOpenHashMap<String> genePlaces = Names.places(geneNames);
-    Object2IntOpenHashMap<String> groupPlaces = Names.places(groupNames);
+        PackedNames.sorted(groupsOf.values().stream().flatMap(Set::stream).toList());
+    Object2IntOpenHashMap<String> genePlaces = PackedNames.places(geneNames);
+    Object2IntOpenHashMap<String> groupPlaces = PackedNames.places(groupNames);
     IntRows.Builder rows = new IntRows.Builder();
-    IntArrayList beside = new IntArrayList();
+    IntArrayList vertexOfKey = new IntArrayList();
     for (Network network : networks) {
       LongArrayList pairs = new LongArrayList();
       for (int v = 0; v < network.vertexCount(); v++) {
@@ -57,21 +57,21 @@ final class Keys implements Serializable {
       Arrays.sort(pairs.elements(), 0, pairs.size());
       for (int i = 0; i < pairs.size(); i++) {
         rows.add((int) (pairs.getLong(i) >>> Integer.SIZE));
-        beside.add((int) pairs.getLong(i));
+        vertexOfKey.add((int) pairs.getLong(i));
       }
       rows.endRow();
     }
-    genes = new Names(geneNames);
-    groups = new Names(groupNames);
+    genes = new PackedNames(geneNames);
+    groups = new PackedNames(groupNames);
     held = rows.build();
-    vertices = beside.toIntArray();
+    vertices = vertexOfKey.toIntArray();
     holders = held.inverted(genes.size() + groups.size());
   }
 
-  Keys(Unpacker in) {
+  GeneKeys(Unpacker in) {
     tablesKnown = in.ints()[0];
-    genes = new Names(in);
-    groups = new Names(in);
+    genes = new PackedNames(in);
+    groups = new PackedNames(in);
     held = new IntRows(in);
     vertices = in.ints();
     holders = new IntRows(in);

@@ -6,16 +6,16 @@ import java.util.Optional;
 
 /**
  * Aligns a query of any shape, exactly. It goes through the counts of insertions and the sets of
- * deleted nodes, fewest first, and gives a {@link BagSearch} each skeleton whose best similarities
- * could still reach the list.
+ * deleted nodes, fewest first, and gives a {@link BagSearch} each smoothed query whose best
+ * similarities could still reach the results.
  */
-final class SkeletonSearch {
+final class DecompositionSearch {
   private final Aligner aligner;
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final Candidates[] candidates;
-  private final Shortlist list;
+  private final BestAlignments results;
   private final long maxBytes;
-  private final Walks walks;
+  private final HeaviestWalks walks;
   private final DistinctVertices distinct;
   private final boolean[] used;
 
@@ -29,15 +29,16 @@ final class SkeletonSearch {
 
   private long besidesNodes;
 
-  SkeletonSearch(Aligner aligner, AlignProblem instance, Shortlist list, long maxBytes) {
+  DecompositionSearch(
+      Aligner aligner, AlignProblem problem, BestAlignments results, long maxBytes) {
     this.aligner = aligner;
-    this.instance = instance;
-    this.list = list;
+    this.problem = problem;
+    this.results = results;
     this.maxBytes = maxBytes;
-    candidates = instance.candidates();
-    walks = new Walks(instance, maxBytes / 2);
+    candidates = problem.candidates();
+    walks = new HeaviestWalks(problem, maxBytes / 2);
     distinct = new DistinctVertices(candidates);
-    used = new boolean[instance.vertexCount()];
+    used = new boolean[problem.vertexCount()];
     onwards = new long[candidates.length + 1];
     for (int node = candidates.length - 1; node >= 0; node--) {
       onwards[node] = onwards[node + 1] + Math.max(0, candidates[node].best());
@@ -47,23 +48,23 @@ final class SkeletonSearch {
   /** Searches the alignments with exactly these counts. */
   void run(int insertions, int deletions) {
     inserted = insertions;
-    penalties = instance.scoring().penalties(insertions, deletions);
+    penalties = problem.scoring().penalties(insertions, deletions);
     // A deletion takes one edge with it, unless it ends a whole connected part.
-    int edges = instance.query().edges().size() + insertions;
-    long most = instance.gains().most();
+    int edges = problem.query().edges().size() + insertions;
+    long most = problem.gains().most();
     besidesNodes = penalties + most * (edges - (most < 0 ? deletions : (deletions + 1) / 2));
     choose(0, 0, deletions, 0);
   }
 
   private void choose(int node, long deleted, int toDelete, long similarities) {
-    if (besidesNodes + similarities + onwards[node] < list.least()
+    if (besidesNodes + similarities + onwards[node] < results.least()
         || toDelete > Long.bitCount(aligner.deletable() >>> node)) {
       return;
     }
     if (node == candidates.length) {
-      Optional<Decomposition> plan = aligner.decomposition(deleted);
-      if (plan.isPresent()) {
-        search(plan.get(), similarities);
+      Optional<Decomposition> decomposition = aligner.decomposition(deleted);
+      if (decomposition.isPresent()) {
+        search(decomposition.get(), similarities);
       }
       return;
     }
@@ -75,15 +76,15 @@ final class SkeletonSearch {
     }
   }
 
-  private void search(Decomposition plan, long similarities) {
-    int edges = plan.skeleton.edges().size();
-    long bound = similarities + penalties + (edges + inserted) * instance.gains().most();
-    long slack = bound - list.least();
+  private void search(Decomposition decomposition, long similarities) {
+    int edges = decomposition.smoothed.edges().size();
+    long bound = similarities + penalties + (edges + inserted) * problem.gains().most();
+    long slack = bound - results.least();
     if (slack < 0 || (edges == 0 && inserted > 0)) {
       return;
     }
     int[] limits = new int[candidates.length];
-    for (Decomposition.Bag bag : plan.bags) {
+    for (Decomposition.Bag bag : decomposition.bags) {
       Candidates own = candidates[bag.node];
       limits[bag.node] = own.countAtLeast(own.best() - slack);
       requireKeys(bag, limits);
@@ -91,8 +92,8 @@ final class SkeletonSearch {
     if (!distinct.exist(limits)) {
       return;
     }
-    BagTables tables = new BagTables(instance, walks, plan, limits, maxBytes / 2);
-    new BagSearch(instance, plan, tables, list, used).run(inserted, penalties);
+    BagTables tables = new BagTables(problem, walks, decomposition, limits, maxBytes / 2);
+    new BagSearch(problem, decomposition, tables, results, used).run(inserted, penalties);
   }
 
   /** A table's key has a digit for each node of the separator. */

@@ -14,20 +14,20 @@ import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 
 /** Scores for some pairs of a row's name and a column's name, in flat arrays. Immutable. */
-final class Relation implements Serializable {
+final class ScoreMatrix implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Names rows;
-  private final Names columns;
+  private final PackedNames rows;
+  private final PackedNames columns;
   private final IntRows cells;
   private final double[] scores;
 
-  Relation(Set<String> rowNames, Function<String, Map<String, Double>> rowOf) {
-    List<String> sortedRows = Names.sorted(rowNames);
+  ScoreMatrix(Set<String> rowNames, Function<String, Map<String, Double>> rowOf) {
+    List<String> sortedRows = PackedNames.sorted(rowNames);
     Set<String> columnNames = new HashSet<>();
     sortedRows.forEach(row -> columnNames.addAll(rowOf.apply(row).keySet()));
-    List<String> sortedColumns = Names.sorted(columnNames);
-    Object2IntOpenHashMap<String> places = Names.places(sortedColumns);
+    List<String> sortedColumns = PackedNames.sorted(columnNames);
+    Object2IntOpenHashMap<String> places = PackedNames.places(sortedColumns);
     IntRows.Builder builder = new IntRows.Builder();
     DoubleArrayList values = new DoubleArrayList();
     for (String row : sortedRows) {
@@ -39,15 +39,15 @@ final class Relation implements Serializable {
               });
       builder.endRow();
     }
-    rows = new Names(sortedRows);
-    columns = new Names(sortedColumns);
+    rows = new PackedNames(sortedRows);
+    columns = new PackedNames(sortedColumns);
     cells = builder.build();
     scores = values.toDoubleArray();
   }
 
-  Relation(Unpacker in) {
-    rows = new Names(in);
-    columns = new Names(in);
+  ScoreMatrix(Unpacker in) {
+    rows = new PackedNames(in);
+    columns = new PackedNames(in);
     cells = new IntRows(in);
     scores = in.doubles();
   }

@@ -18,8 +18,8 @@ import java.util.function.IntUnaryOperator;
  * box of a pathway. If they also have the same similarities, any alignment can be permuted among
  * them at no cost. So the nodes may take them in order, and the aligner need not try every order.
  */
-final class Twins {
-  private Twins() {}
+final class TwinVertices {
+  private TwinVertices() {}
 
   /** By vertex, the first of its twins, which may be itself. */
   static int[] of(Network network) {

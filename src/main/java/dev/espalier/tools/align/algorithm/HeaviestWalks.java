@@ -10,12 +10,12 @@ import java.util.Arrays;
  * They bound the paths that an edge of the query can take. They are computed when first asked for,
  * and forgotten when they outgrow their memory. An instance serves one thread.
  */
-final class Walks {
-  private static final int BYTES_PER_REACH = 96;
+final class HeaviestWalks {
+  private static final int BYTES_PER_ENTRY = 96;
 
-  private final AlignProblem instance;
+  private final AlignProblem problem;
   private final long maxBytes;
-  private final Long2ObjectOpenHashMap<Reach> known = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<WalkEnds> known = new Long2ObjectOpenHashMap<>();
   private long bytes;
 
   /** By node and then by vertex, one more than its index as a candidate; filled on demand. */
@@ -28,48 +28,49 @@ final class Walks {
   private IntArrayList front = new IntArrayList();
   private IntArrayList nextFront = new IntArrayList();
 
-  /** The candidates that some walk reaches, in order, each with a row {@link ByInsertions}. */
+  /** The candidates that some walk reaches, in order, each with a row {@link InsertionRows}. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Reach(int[] candidates, long[] rows, int stride) {
+  record WalkEnds(int[] candidates, long[] rows, int stride) {
     /** Where the candidate's row starts, or a negative number. */
     int row(int candidate) {
       return Arrays.binarySearch(candidates, candidate) * stride;
     }
   }
 
-  Walks(AlignProblem instance, long maxBytes) {
-    this.instance = instance;
+  HeaviestWalks(AlignProblem problem, long maxBytes) {
+    this.problem = problem;
     this.maxBytes = maxBytes;
-    indexOf = new int[instance.query().size()][];
-    layer = ByInsertions.impossible(instance.vertexCount());
+    indexOf = new int[problem.query().size()][];
+    layer = InsertionRows.impossible(problem.vertexCount());
     nextLayer = layer.clone();
   }
 
   /** The walks with up to that many inner vertices, or perhaps more. */
-  Reach from(int vertex, int node, boolean along, int most) {
-    boolean against = !along && instance.query().isDirected();
+  WalkEnds from(int vertex, int node, boolean along, int most) {
+    boolean against = !along && problem.query().isDirected();
     long key = ((long) vertex * QueryGraph.MAX_NODES + node) * 2 + (against ? 1 : 0);
-    Reach reach = known.get(key);
-    if (reach == null || reach.stride <= most) {
-      reach = explore(vertex, node, along, most);
-      bytes += BYTES_PER_REACH + (long) Long.BYTES * (reach.rows.length + reach.candidates.length);
+    WalkEnds walkEnds = known.get(key);
+    if (walkEnds == null || walkEnds.stride <= most) {
+      walkEnds = explore(vertex, node, along, most);
+      bytes +=
+          BYTES_PER_ENTRY + (long) Long.BYTES * (walkEnds.rows.length + walkEnds.candidates.length);
       if (bytes > maxBytes) {
         known.clear();
         bytes = 0;
       }
-      known.put(key, reach);
+      known.put(key, walkEnds);
     }
-    return reach;
+    return walkEnds;
   }
 
-  private Reach explore(int start, int node, boolean along, int most) {
-    Arcs arcs = instance.arcs(along);
-    int[] ends = instance.candidates()[node].vertices;
+  private WalkEnds explore(int start, int node, boolean along, int most) {
+    ScoredArcs arcs = problem.arcs(along);
+    int[] ends = problem.candidates()[node].vertices;
     int stride = most + 1;
     if (most == 0 && ends.length > arcs.first[start + 1] - arcs.first[start]) {
       return neighbors(start, node, arcs);
     }
-    long[] rows = ByInsertions.impossible(ends.length * stride - 1);
+    long[] rows = InsertionRows.impossible(ends.length * stride - 1);
     front.add(start);
     layer[start] = 0;
     for (int inner = 0; inner < most; inner++) {
@@ -79,7 +80,7 @@ final class Walks {
       }
     }
     // The last step is taken backwards, since the ends are far fewer than the vertices in reach.
-    Arcs back = instance.arcs(!along);
+    ScoredArcs back = problem.arcs(!along);
     for (int i = 0; i < ends.length; i++) {
       rows[i * stride + most] = ends[i] == start ? Fixed.NONE : arrive(back, ends[i]);
     }
@@ -87,9 +88,9 @@ final class Walks {
     return compact(rows, stride);
   }
 
-  private Reach neighbors(int start, int node, Arcs arcs) {
+  private WalkEnds neighbors(int start, int node, ScoredArcs arcs) {
     if (indexOf[node] == null) {
-      indexOf[node] = instance.candidates()[node].places(arcs.vertexCount());
+      indexOf[node] = problem.candidates()[node].places(arcs.vertexCount());
     }
     IntArrayList found = new IntArrayList();
     for (int arc = arcs.first[start]; arc < arcs.first[start + 1]; arc++) {
@@ -101,12 +102,12 @@ final class Walks {
     Arrays.sort(candidates);
     long[] rows = new long[candidates.length];
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = arcs.gain[arcs.find(start, instance.candidates()[node].vertices[candidates[i]])];
+      rows[i] = arcs.gain[arcs.find(start, problem.candidates()[node].vertices[candidates[i]])];
     }
-    return new Reach(candidates, rows, 1);
+    return new WalkEnds(candidates, rows, 1);
   }
 
-  private void advance(Arcs arcs, int start) {
+  private void advance(ScoredArcs arcs, int start) {
     for (int i = 0; i < front.size(); i++) {
       int from = front.getInt(i);
       for (int arc = arcs.first[from]; arc < arcs.first[from + 1]; arc++) {
@@ -128,7 +129,7 @@ final class Walks {
     nextFront = emptyFront;
   }
 
-  private long arrive(Arcs back, int end) {
+  private long arrive(ScoredArcs back, int end) {
     long best = Fixed.NONE;
     for (int arc = back.first[end]; arc < back.first[end + 1]; arc++) {
       best = Math.max(best, layer[back.target[arc]] + back.gain[arc]);
@@ -143,7 +144,7 @@ final class Walks {
     front.clear();
   }
 
-  private static Reach compact(long[] rows, int stride) {
+  private static WalkEnds compact(long[] rows, int stride) {
     int[] reached = new int[rows.length / stride];
     int count = 0;
     for (int i = 0; i < reached.length; i++) {
@@ -156,6 +157,6 @@ final class Walks {
         reached[count++] = i;
       }
     }
-    return new Reach(Arrays.copyOf(reached, count), Arrays.copyOf(rows, count * stride), stride);
+    return new WalkEnds(Arrays.copyOf(reached, count), Arrays.copyOf(rows, count * stride), stride);
   }
 }

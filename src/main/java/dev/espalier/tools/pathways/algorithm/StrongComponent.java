@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A strongly connected component of two or more vertices, as a graph of its own. */
-final class Component {
+final class StrongComponent {
   private final Digraph whole;
   private final int[] vertices;
   private final Digraph graph;
 
-  private Component(Digraph whole, int[] vertices) {
+  private StrongComponent(Digraph whole, int[] vertices) {
     this.whole = whole;
     this.vertices = vertices;
     LongArrayList pairs = new LongArrayList();
@@ -34,23 +34,23 @@ final class Component {
    * The components, in order of their first vertices. This is Kosaraju's algorithm: in the order of
    * a depth-first search, a vertex that is in no component yet takes all such that lead to it.
    */
-  static List<Component> of(Digraph whole) {
+  static List<StrongComponent> of(Digraph whole) {
     long[] pairs = new long[whole.edgeCount()];
     Arrays.setAll(pairs, edge -> Digraph.pair(whole.target(edge), whole.source(edge)));
     Digraph reversed = Digraph.of(whole.vertexCount(), pairs);
-    int[] position = DepthFirst.plain(whole);
+    int[] position = DepthFirstOrder.plain(whole);
     int[] order = new int[position.length];
     for (int v = 0; v < order.length; v++) {
       order[position[v]] = v;
     }
     boolean[] taken = new boolean[order.length];
-    List<Component> components = new ArrayList<>();
+    List<StrongComponent> components = new ArrayList<>();
     for (int start : order) {
       if (!taken[start]) {
         int[] members = takeReachable(reversed, start, taken);
         if (members.length > 1) {
           Arrays.sort(members);
-          components.add(new Component(whole, members));
+          components.add(new StrongComponent(whole, members));
         }
       }
     }

@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /** Compressed rows with one arc for each ordered pair: the one that adds most to a score. */
-final class Arcs implements Serializable {
+final class ScoredArcs implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The arcs out of v are those from {@code first[v]} up to {@code first[v + 1]}, by target. */
@@ -20,15 +20,15 @@ final class Arcs implements Serializable {
 
   final double[] weight;
 
-  private Arcs(int vertices, int room) {
+  private ScoredArcs(int vertices, int room) {
     first = new int[vertices + 1];
     target = new int[room];
     gain = new long[room];
     weight = new double[room];
   }
 
-  static Arcs of(Network network, double factor) {
-    Arcs arcs = new Arcs(network.vertexCount(), network.arcCount());
+  static ScoredArcs of(Network network, double factor) {
+    ScoredArcs arcs = new ScoredArcs(network.vertexCount(), network.arcCount());
     for (int v = 0; v < network.vertexCount(); v++) {
       arcs.first[v + 1] = arcs.first[v];
       for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
@@ -52,8 +52,8 @@ final class Arcs implements Serializable {
     return Arrays.binarySearch(target, first[from], first[from + 1], to);
   }
 
-  Arcs reversed() {
-    Arcs back = new Arcs(vertexCount(), arcCount());
+  ScoredArcs reversed() {
+    ScoredArcs back = new ScoredArcs(vertexCount(), arcCount());
     for (int arc = 0; arc < arcCount(); arc++) {
       back.first[target[arc] + 1]++;
     }
@@ -70,8 +70,8 @@ final class Arcs implements Serializable {
   }
 
   /** The arcs of both, over the same vertices. */
-  Arcs union(Arcs other) {
-    Arcs both = new Arcs(vertexCount(), arcCount() + other.arcCount());
+  ScoredArcs union(ScoredArcs other) {
+    ScoredArcs both = new ScoredArcs(vertexCount(), arcCount() + other.arcCount());
     for (int v = 0; v < vertexCount(); v++) {
       both.first[v + 1] = both.first[v];
       int own = first[v];
@@ -80,7 +80,7 @@ final class Arcs implements Serializable {
         boolean ownIsNext =
             theirs == other.first[v + 1]
                 || (own < first[v + 1] && target[own] <= other.target[theirs]);
-        Arcs source = ownIsNext ? this : other;
+        ScoredArcs source = ownIsNext ? this : other;
         int arc = ownIsNext ? own++ : theirs++;
         both.append(v, source.target[arc], source.gain[arc], source.weight[arc]);
       }
@@ -93,7 +93,7 @@ final class Arcs implements Serializable {
    *
    * @param vertices the tree's vertices, sorted
    */
-  Arcs within(ScoredTree tree, int[] vertices) {
+  ScoredArcs within(ScoredTree tree, int[] vertices) {
     long[] joined = new long[vertices.length];
     for (int i = 1; i < vertices.length; i++) {
       int child = Arrays.binarySearch(vertices, tree.vertex(i));
@@ -101,7 +101,7 @@ final class Arcs implements Serializable {
       joined[child] |= 1L << parent;
       joined[parent] |= 1L << child;
     }
-    Arcs kept = new Arcs(vertices.length, 2 * vertices.length);
+    ScoredArcs kept = new ScoredArcs(vertices.length, 2 * vertices.length);
     for (int v = 0; v < vertices.length; v++) {
       kept.first[v + 1] = kept.first[v];
       for (long rest = joined[v]; rest != 0; rest &= rest - 1) {

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 
 /** A list of names in one string, so that loading it makes no object for each. Immutable. */
-final class Names implements Serializable {
+final class PackedNames implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String text;
@@ -19,7 +19,7 @@ final class Names implements Serializable {
   /** Name i runs from {@code start[i]} up to {@code start[i + 1]}. */
   private final int[] start;
 
-  Names(List<String> names) {
+  PackedNames(List<String> names) {
     text = String.join("", names);
     start = new int[names.size() + 1];
     for (int i = 0; i < names.size(); i++) {
@@ -27,7 +27,7 @@ final class Names implements Serializable {
     }
   }
 
-  Names(Unpacker in) {
+  PackedNames(Unpacker in) {
     text = in.text();
     start = in.ints();
   }

@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param nodes the set of nodes that are left
  */
-record Skeleton(long nodes, List<Edge> edges) {
+record SmoothedQuery(long nodes, List<Edge> edges) {
 
   /** An edge that may stand for several. It is bent if they do not all point the same way. */
   private record Chain(Edge ends, boolean bent) {}
@@ -21,7 +21,7 @@ record Skeleton(long nodes, List<Edge> edges) {
    * Smooths away nodes of degree 1 or 2. Returns nothing if that leaves no node, a loop, two edges
    * alike, or an edge without one direction.
    */
-  static Optional<Skeleton> of(QueryGraph query, long deleted) {
+  static Optional<SmoothedQuery> of(QueryGraph query, long deleted) {
     List<Chain> chains = new ArrayList<>();
     query.edges().forEach(edge -> chains.add(new Chain(edge, false)));
     for (long rest = deleted; rest != 0; rest &= rest - 1) {
@@ -38,7 +38,7 @@ record Skeleton(long nodes, List<Edge> edges) {
     List<Edge> edges = new ArrayList<>(distinct);
     edges.sort(Edge.ORDER);
     long nodes = query.all() & ~deleted;
-    return nodes == 0 ? Optional.empty() : Optional.of(new Skeleton(nodes, edges));
+    return nodes == 0 ? Optional.empty() : Optional.of(new SmoothedQuery(nodes, edges));
   }
 
   /** Returns false if the node's two edges would close into a loop. */
