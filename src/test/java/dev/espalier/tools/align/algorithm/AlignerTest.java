@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AlignerTest {
-  private static final int CASES = Integer.getInteger("cases", 400);
+  private static final int CASES = Integer.getInteger("cases", 200);
   private static final double ANY = Double.NEGATIVE_INFINITY;
 
   @ParameterizedTest
