@@ -36,7 +36,9 @@ final class StrongComponent {
    */
   static List<StrongComponent> of(Digraph whole) {
     long[] pairs = new long[whole.edgeCount()];
-    Arrays.setAll(pairs, edge -> Digraph.pair(whole.target(edge), whole.source(edge)));
+    Arrays.setAll(
+        pairs,
+        edge -> Digraph.pair(/* source= */ whole.target(edge), /* target= */ whole.source(edge)));
     Digraph reversed = Digraph.of(whole.vertexCount(), pairs);
     int[] position = DepthFirstOrder.plain(whole);
     int[] order = new int[position.length];
