@@ -3,8 +3,9 @@ package dev.espalier.tools.align.algorithm;
 import dev.espalier.base.Fixed;
 import dev.espalier.tools.align.algorithm.QueryGraph.Edge;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
+import it.unimi.dsi.fastutil.longs.LongSortedSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** An alignment as a search holds it: by numbers, with its score in fixed point. Immutable. */
@@ -12,26 +13,26 @@ final class ScoredAlignment {
   final long total;
 
   /** The vertices, and the pairs of them that are joined, sorted. Equal keys count as one. */
-  final LongArrayList key = new LongArrayList();
+  final LongArrayList key;
 
-  private final Skeleton skeleton;
+  private final SmoothedQuery smoothed;
   private final int[] chosen;
   private final int[][] paths;
 
   /**
    * Takes over the arrays.
    *
-   * @param chosen for each node of the skeleton, the index of its candidate
-   * @param paths for each edge of the skeleton, the vertices from one end to the other
+   * @param chosen for each node of the smoothed query, the index of its candidate
+   * @param paths for each edge of the smoothed query, the vertices from one end to the other
    */
   ScoredAlignment(
-      long total, Skeleton skeleton, Candidates[] candidates, int[] chosen, int[][] paths) {
+      long total, SmoothedQuery smoothed, Candidates[] candidates, int[] chosen, int[][] paths) {
     this.total = total;
-    this.skeleton = skeleton;
+    this.smoothed = smoothed;
     this.chosen = chosen;
     this.paths = paths;
-    LongArrayList parts = new LongArrayList();
-    for (long rest = skeleton.nodes(); rest != 0; rest &= rest - 1) {
+    LongSortedSet parts = new LongRBTreeSet();
+    for (long rest = smoothed.nodes(); rest != 0; rest &= rest - 1) {
       int node = Long.numberOfTrailingZeros(rest);
       int vertex = candidates[node].vertices[chosen[node]];
       parts.add(pair(vertex, vertex));
@@ -42,46 +43,40 @@ final class ScoredAlignment {
         parts.add(pair(path[i], path[i]));
       }
     }
-    long[] sorted = parts.toLongArray();
-    Arrays.sort(sorted);
-    for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || sorted[i] != sorted[i - 1]) {
-        key.add(sorted[i]);
-      }
-    }
+    key = new LongArrayList(parts);
   }
 
   static long pair(int a, int b) {
     return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
   }
 
-  Alignment describe(AlignProblem instance) {
-    List<String> names = instance.query().names();
+  Alignment describe(AlignProblem problem) {
+    List<String> names = problem.query().names();
     List<Alignment.Pair> pairs = new ArrayList<>();
     long similarity = 0;
     for (int node = 0; node < names.size(); node++) {
-      Candidates own = instance.candidates()[node];
-      if ((skeleton.nodes() >> node & 1) == 0) {
+      Candidates own = problem.candidates()[node];
+      if ((smoothed.nodes() >> node & 1) == 0) {
         pairs.add(new Alignment.Pair(names.get(node), null, 0));
       } else {
-        String vertex = instance.name(own.vertex(chosen[node]));
+        String vertex = problem.name(own.vertex(chosen[node]));
         pairs.add(new Alignment.Pair(names.get(node), vertex, own.similarity(chosen[node])));
         similarity += own.scores[chosen[node]];
       }
     }
-    Arcs arcs = instance.arcs(true);
+    ScoredArcs arcs = problem.arcs(true);
     List<Alignment.Path> described = new ArrayList<>();
     long gain = 0;
     for (int e = 0; e < paths.length; e++) {
-      List<String> vertices = new ArrayList<>(List.of(instance.name(paths[e][0])));
+      List<String> vertices = new ArrayList<>(List.of(problem.name(paths[e][0])));
       List<Double> weights = new ArrayList<>();
       for (int i = 1; i < paths[e].length; i++) {
         int arc = arcs.find(paths[e][i - 1], paths[e][i]);
-        vertices.add(instance.name(paths[e][i]));
+        vertices.add(problem.name(paths[e][i]));
         weights.add(arcs.weight[arc]);
         gain += arcs.gain[arc];
       }
-      Edge edge = skeleton.edges().get(e);
+      Edge edge = smoothed.edges().get(e);
       described.add(
           new Alignment.Path(names.get(edge.from()), names.get(edge.to()), vertices, weights));
     }

@@ -21,10 +21,10 @@ public final class TargetNetwork implements Serializable {
   private final Similarities similarities;
   private final AlignScoring scoring;
   private final String[] names;
-  private final Arcs forward;
-  private final Arcs backward;
-  private final Arcs eitherWay;
-  private final EdgeScores gains;
+  private final ScoredArcs forward;
+  private final ScoredArcs backward;
+  private final ScoredArcs eitherWay;
+  private final EdgeGains gains;
   private final Map<String, IntArrayList> groupMembers = new HashMap<>();
 
   public TargetNetwork(Network network, Similarities similarities, AlignScoring scoring) {
@@ -34,10 +34,10 @@ public final class TargetNetwork implements Serializable {
     names = new String[network.vertexCount()];
     Arrays.setAll(names, network::name);
     requireScale(network, scoring.edgeFactor());
-    forward = Arcs.of(network, scoring.edgeFactor());
+    forward = ScoredArcs.of(network, scoring.edgeFactor());
     backward = network.isDirected() ? forward.reversed() : forward;
     eitherWay = network.isDirected() ? forward.union(backward) : forward;
-    gains = EdgeScores.of(forward);
+    gains = EdgeGains.of(forward);
     for (int v = 0; v < network.vertexCount(); v++) {
       for (String group : similarities.groupsOf(network.name(v)).keySet()) {
         groupMembers.computeIfAbsent(group, unused -> new IntArrayList()).add(v);
@@ -54,16 +54,12 @@ public final class TargetNetwork implements Serializable {
   }
 
   /** The vertices that each node of the query is similar to. */
-  public Candidates[] candidates(QueryGraph query) {
-    Candidates[] candidates = new Candidates[query.size()];
-    for (int node = 0; node < candidates.length; node++) {
-      candidates[node] = candidates(query.names().get(node));
-    }
-    return candidates;
+  Candidates[] candidates(QueryGraph query) {
+    return query.names().stream().map(this::candidates).toArray(Candidates[]::new);
   }
 
   /** The vertices that a gene is similar to. */
-  public Candidates candidates(String gene) {
+  private Candidates candidates(String gene) {
     Int2LongOpenHashMap scores = new Int2LongOpenHashMap();
     Map<String, Double> listed = similarities.listedFor(gene);
     if (listed.size() < network.vertexCount()) {
@@ -85,19 +81,19 @@ public final class TargetNetwork implements Serializable {
     return Candidates.of(scores);
   }
 
-  AlignProblem instance(QueryGraph query, Candidates[] candidates) {
+  AlignProblem problem(QueryGraph query, Candidates[] candidates) {
     if (candidates.length != query.size()) {
       throw new IllegalArgumentException(
           candidates.length + " lists of candidates for " + query.size() + " nodes");
     }
-    Arcs along = query.isDirected() ? forward : eitherWay;
-    Arcs against = query.isDirected() ? backward : eitherWay;
+    ScoredArcs along = query.isDirected() ? forward : eitherWay;
+    ScoredArcs against = query.isDirected() ? backward : eitherWay;
     return new AlignProblem(query, scoring, candidates, names, along, against, gains);
   }
 
   private static void offer(Int2LongOpenHashMap scores, int vertex, double score) {
     if (vertex >= 0) {
-      scores.put(vertex, Math.max(Fixed.of(score), scores.getOrDefault(vertex, Fixed.NONE)));
+      scores.mergeLong(vertex, Fixed.of(score), Math::max);
     }
   }
 

@@ -37,15 +37,6 @@ public record NetworkIndex(
     }
   }
 
-  /** An index without references of one or more networks. */
-  public static NetworkIndex of(List<Entry> entries, Similarities similar, AlignScoring scoring) {
-    List<SimilarityTable> tables = List.of(new SimilarityTable(similar));
-    PartCutter cutter = new PartCutter(tables);
-    entries.forEach(cutter::add);
-    boolean directed = entries.get(0).network().isDirected();
-    return new NetworkIndex(scoring, directed, tables, cutter.finish(), List.of());
-  }
-
   /** The number of networks. */
   public int size() {
     return parts.stream().mapToInt(Part::size).sum();
@@ -88,9 +79,9 @@ public record NetworkIndex(
    * With further networks, whose names must be new. Only they are aligned to the references. Small
    * parts at the end are merged as they come to be of a size, so many additions leave few parts.
    */
-  public NetworkIndex plus(List<Part> added, Engine workers) {
+  public NetworkIndex plus(List<Part> added, Engine engine) {
     List<Part> all = new ArrayList<>(parts);
-    for (Part part : References.alignTo(added, this, workers)) {
+    for (Part part : References.alignTo(added, this, engine)) {
       Part last = part;
       while (!all.isEmpty() && belongTogether(all.get(all.size() - 1), last)) {
         last = repack(List.of(all.remove(all.size() - 1), last), Set.of()).get(0);
