@@ -16,6 +16,8 @@
     <!-- The launcher builds into a folder of its own, so that it never races an IDE or the tests. -->
     <build.folder>${project.basedir}/target</build.folder>
     <spark.version>4.3.0</spark.version>
+    <!-- Tests are mostly code that runs once, where the optimizing compiler only costs. -->
+    <test.options>-Xmx2g @conf/jvm.options -XX:TieredStopAtLevel=1</test.options>
   </properties>
 
   <dependencies>
@@ -221,9 +223,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Most of the time goes into starting Spark, where the optimizing compiler only costs. -->
-          <argLine>-Xmx2g @conf/jvm.options -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.options}</argLine>
           <forkCount>2</forkCount>
+          <excludedGroups>integration</excludedGroups>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
@@ -378,11 +380,33 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The classes named *IT, which run the archive on real clusters: mvn verify -->
+        <!-- What mvn verify adds to the tests. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
           <execution>
+            <!-- The tests marked @Integration: executors, HDFS, browsers and the longest runs. -->
+            <id>marked</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>**/*Test.java</includes>
+              <groups>integration</groups>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <summaryFile>${project.build.directory}/failsafe-reports/marked.xml</summaryFile>
+              <argLine>${test.options}</argLine>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <SPARK_HOME>${project.build.directory}</SPARK_HOME>
+                <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The classes named *IT, which run the archive on standalone clusters. -->
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>

@@ -2,6 +2,7 @@ package dev.espalier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Integration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Integration
 class DatasetsTest {
   @TempDir Path folder;
 
@@ -57,6 +59,28 @@ class DatasetsTest {
       spark.stop();
     }
     assertThat(digests("four")).doesNotHaveDuplicates().hasSize(3).isEqualTo(digests("one"));
+  }
+
+  @Test
+  void aSearchUsesTheCallersContextOnlyWhenItsMasterIsGiven() {
+    SparkSession spark = Sessions.on("local[2]").getOrCreate();
+    try {
+      TreeSearch.Builder longJob =
+          TreeSearch.in(Sessions.NETWORK).builtInGrammar("tree").plan(Plan.PAPER).maxSize(14);
+      assertThat(longJob.build().estimate().usesSpark()).isFalse();
+      assertThat(longJob.master("local[2]").build().estimate().usesSpark()).isTrue();
+    } finally {
+      spark.stop();
+    }
+    assertThat(
+            TreeSearch.in(Sessions.NETWORK)
+                .builtInGrammar("tree")
+                .plan(Plan.PAPER)
+                .maxSize(14)
+                .build()
+                .estimate()
+                .usesSpark())
+        .isTrue();
   }
 
   /** Also checks the result against that of the text tables. */

@@ -8,10 +8,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.Serializable;
@@ -25,21 +27,16 @@ class PackageOrderTest {
   /** Each package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "dev.espalier.input..",
+          "dev.espalier.base..",
           "dev.espalier.network..",
           "dev.espalier.grammar..",
-          "dev.espalier.search..",
-          "dev.espalier.engine..",
           "dev.espalier.stats..",
-          "dev.espalier.align..",
-          "dev.espalier.pathways..",
-          "dev.espalier.index..",
-          "dev.espalier.databases..",
-          "dev.espalier.graphfiles..",
-          "dev.espalier.files..",
-          "dev.espalier.formats..",
-          "dev.espalier.changes..",
-          "dev.espalier.report..",
+          "dev.espalier.exec..",
+          "dev.espalier.solver..",
+          "dev.espalier.store..",
+          "dev.espalier.read..",
+          "dev.espalier.tool..",
+          "dev.espalier.tools..",
           API,
           "dev.espalier.cli..");
 
@@ -73,10 +70,10 @@ class PackageOrderTest {
   }
 
   @Test
-  void searchDoesNoInputOrOutput() {
+  void theSolverDoesNoInputOrOutput() {
     noClasses()
         .that()
-        .resideInAPackage("dev.espalier.search..")
+        .resideInAPackage("dev.espalier.solver..")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..")
@@ -88,13 +85,51 @@ class PackageOrderTest {
   void onlyTheEngineAndTheDatasetClassesKnowSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.espalier.engine..")
+        .resideOutsideOfPackage("dev.espalier.exec..")
         .and()
         .haveNameNotMatching(".*\\.Dataset[^.]*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theEngineKnowsNothingOfNetworksOrTrees() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.espalier.exec..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.espalier.network..", "dev.espalier.grammar..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandLineRunsNoJobOfItsOwn() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.espalier.cli..")
+        .should()
+        .callCodeUnitWhere(
+            JavaCall.Predicates.target(
+                HasOwner.Predicates.With.owner(
+                    resideInAnyPackage(
+                        "dev.espalier.tools..", "dev.espalier.tool", "dev.espalier.read.."))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getName)
+                // The API has its own copies of two of the solver's enums, so that it shows no
+                // internal type.
+                .filter(name -> !name.matches(".*(package-info|espalier\\.(Plan|Distinct))"))
+                .map(name -> name.substring(name.lastIndexOf('.') + 1)))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -34,10 +34,10 @@ final class AlignBenchmark {
   private static final int WARM_UP_ROUNDS = 8;
 
   private final Path shared;
-  private final Report report;
+  private final Figures report;
 
   /** The scratch folder is not needed. */
-  AlignBenchmark(Path shared, @SuppressWarnings("unused") Path scratch, Report report) {
+  AlignBenchmark(Path shared, @SuppressWarnings("unused") Path scratch, Figures report) {
     this.shared = shared;
     this.report = report;
   }

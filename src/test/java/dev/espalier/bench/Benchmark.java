@@ -39,7 +39,7 @@ public final class Benchmark {
     new Commands(scratch).espalier(List.of("--version")); // Builds, outside any timing.
     System.out.println(
         Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
-    Report report = new Report();
+    Figures report = new Figures();
     Baseline baseline = new Baseline(shared, scratch);
     for (String part : parts) {
       switch (part) {

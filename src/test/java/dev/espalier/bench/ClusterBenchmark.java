@@ -38,11 +38,11 @@ final class ClusterBenchmark {
   private final Network network;
   private final Labels labels;
   private final Grammar cascade;
-  private final Report report;
+  private final Figures report;
 
   private record Timed(double seconds, Outcome outcome) {}
 
-  ClusterBenchmark(Path shared, Report report) throws IOException {
+  ClusterBenchmark(Path shared, Figures report) throws IOException {
     Workload workload = Workload.named(shared, "interferon-9");
     network = NetworkReader.read(workload.network(), false).network();
     labels = LabelReader.read(workload.labels(), network).labels();

@@ -39,13 +39,13 @@ final class IndexBenchmark {
 
   private final Path shared;
   private final Path scratch;
-  private final Report report;
+  private final Figures report;
 
   private record Times(double alone, double unpacked) {}
 
   private record Build(double seconds, long bytes, long networkBytes) {}
 
-  IndexBenchmark(Path shared, Path scratch, Report report) {
+  IndexBenchmark(Path shared, Path scratch, Figures report) {
     this.shared = shared;
     this.scratch = scratch;
     this.report = report;

@@ -29,9 +29,9 @@ final class IndexExperiment {
   private static final int ROUNDS = 4;
 
   private final Path shared;
-  private final Report report;
+  private final Figures report;
 
-  IndexExperiment(Path shared, Report report) {
+  IndexExperiment(Path shared, Figures report) {
     this.shared = shared;
     this.report = report;
   }

@@ -39,9 +39,9 @@ final class PathwaysBenchmark {
   private final Path human;
   private final Path scratch;
   private final Commands commands;
-  private final Report report;
+  private final Figures report;
 
-  PathwaysBenchmark(Path shared, Path scratch, Report report) {
+  PathwaysBenchmark(Path shared, Path scratch, Figures report) {
     all = shared.resolve("data/pathways");
     human = all.resolve("hsa");
     this.scratch = scratch;

@@ -22,11 +22,11 @@ final class ReadingBenchmark {
 
   private final Path scratch;
   private final Commands commands;
-  private final Report report;
+  private final Figures report;
 
   private record Timing(double inspect, double gzip) {}
 
-  ReadingBenchmark(Path shared, Path scratch, Report report) {
+  ReadingBenchmark(Path shared, Path scratch, Figures report) {
     this.scratch = scratch;
     this.report = report;
     commands = new Commands(scratch);

@@ -20,9 +20,9 @@ final class ReportBenchmark {
 
   private final Path shared;
   private final Path scratch;
-  private final Report report;
+  private final Figures report;
 
-  ReportBenchmark(Path shared, Path scratch, Report report) {
+  ReportBenchmark(Path shared, Path scratch, Figures report) {
     this.shared = shared;
     this.scratch = scratch;
     this.report = report;

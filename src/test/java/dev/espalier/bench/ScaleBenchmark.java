@@ -19,9 +19,9 @@ final class ScaleBenchmark {
 
   private final Path scratch;
   private final Commands commands;
-  private final Report report;
+  private final Figures report;
 
-  ScaleBenchmark(Path scratch, Report report) {
+  ScaleBenchmark(Path scratch, Figures report) {
     this.scratch = scratch;
     this.report = report;
     commands = new Commands(scratch, 4);

@@ -24,9 +24,9 @@ final class SearchBenchmark {
 
   private final Path shared;
   private final Commands commands;
-  private final Report report;
+  private final Figures report;
 
-  SearchBenchmark(Path shared, Path scratch, Report report) {
+  SearchBenchmark(Path shared, Path scratch, Figures report) {
     this.shared = shared;
     this.report = report;
     commands = new Commands(scratch);

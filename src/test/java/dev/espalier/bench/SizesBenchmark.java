@@ -36,13 +36,13 @@ final class SizesBenchmark {
   private final Path shared;
   private final Path scratch;
   private final Commands commands;
-  private final Report report;
+  private final Figures report;
   private final TimeChart chart = new TimeChart(SIZES);
   private final DoubleSummaryStatistics regret = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics misestimate = new DoubleSummaryStatistics();
   private double headline = Double.POSITIVE_INFINITY;
 
-  SizesBenchmark(Path shared, Path scratch, Report report) {
+  SizesBenchmark(Path shared, Path scratch, Figures report) {
     this.shared = shared;
     this.scratch = scratch;
     this.report = report;

@@ -12,9 +12,9 @@ final class StudiesBenchmark {
 
   private final Path shared;
   private final Commands commands;
-  private final Report report;
+  private final Figures report;
 
-  StudiesBenchmark(Path shared, Path scratch, Report report) {
+  StudiesBenchmark(Path shared, Path scratch, Figures report) {
     this.shared = shared;
     this.report = report;
     commands = new Commands(scratch);

@@ -7,6 +7,7 @@ import dev.espalier.exec.spark.Logging;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against a real name node and data node, in this JVM and on loopback. */
+@Integration
 class HdfsTest {
   private static final String NETWORK = "data-samples/interferon-network.tsv";
   private static final String LABELS = "data-samples/interferon-labels.tsv";

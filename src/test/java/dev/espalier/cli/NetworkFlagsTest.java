@@ -191,12 +191,12 @@ class NetworkFlagsTest {
     String others =
         String.join(
             "|",
-            "espalier\\.(graphfiles|pathways|databases\\.(?!RowKind))",
-            "formats\\.\\w+\\.((Database|Graph|Diagram|Sif)Edges|Download|Unzip|Gaf|Gmt|Workbook|Parquet)",
+            "espalier\\.(tools\\.(?!search)|store\\.Hadoop)",
+            "read\\.\\w+\\.((Database|Graph|Sif)Edges|XmlFile|JsonFile|Kgml|Gpml|Unzip|Workbook|Parquet)",
             "jackson|fastexcel|javax\\.xml|apache\\.(spark|hadoop|parquet)");
     List<String> loaded =
         Files.readAllLines(log).stream().map(line -> line.split(" source:", 2)[0]).toList();
-    assertThat(loaded).anyMatch(line -> line.endsWith("formats.networks.PlainEdges"));
+    assertThat(loaded).anyMatch(line -> line.endsWith("read.networks.PlainEdges"));
     assertThat(loaded.stream().filter(line -> line.matches(".*(" + others + ").*"))).isEmpty();
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.store.RunFile;
 import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 
+@Integration
 class PageTest {
   private static final String TITLE = "</title><i>A & B</i>";
   private static final List<String> NAMES = List.of("</script><b>α</b>", "<!--<script>\u0001");

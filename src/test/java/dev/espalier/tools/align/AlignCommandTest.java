@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.store.Location;
 import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import dev.espalier.tool.StoredRun;
 import java.io.IOException;
@@ -91,6 +92,7 @@ class AlignCommandTest {
     align("a\tb\nb\td\nd\ta\n", "--plan", "color").assertRefused("trees");
   }
 
+  @Integration
   @Test
   void drawsQueryAndMatchInTheReport() throws IOException {
     Path out = folder.resolve("out");
@@ -124,6 +126,7 @@ class AlignCommandTest {
     Invocation.of("report", folder).assertRefused("has format 2");
   }
 
+  @Integration
   @Test
   void findsTheConsensusOfEachComplex() throws IOException {
     Path out = folder.resolve("out");

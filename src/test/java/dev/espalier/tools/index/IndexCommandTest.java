@@ -3,6 +3,7 @@ package dev.espalier.tools.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -134,6 +135,7 @@ class IndexCommandTest {
         .assertRefused("all-against-all");
   }
 
+  @Integration
   @Test
   void writesAFolderWithAReport() throws IOException {
     Path out = scratch.resolve("out");

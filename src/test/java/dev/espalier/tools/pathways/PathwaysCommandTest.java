@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import dev.espalier.testing.Shared;
 import java.io.IOException;
@@ -183,6 +184,7 @@ class PathwaysCommandTest {
     assertThat(out.resolve("results.tsv")).content().doesNotContain("ISG15");
   }
 
+  @Integration
   @Test
   void theReportDrawsEachResultAndKeepsNamesAsText() throws IOException {
     useOwn("odd.sif", "CGAS\tpp\t<b>x</b>\n<b>x</b>\tpp\tISG15\n");

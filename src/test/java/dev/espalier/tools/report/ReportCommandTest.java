@@ -145,16 +145,15 @@ class ReportCommandTest {
   }
 
   @Test
-  void anotherCommandsPageIsKeptOrCopied() throws IOException {
+  void anUnknownCommandsFolderIsRefusedAndLeftAlone() throws IOException {
     search(out);
-    Files.writeString(out.resolve("run.json"), "{\"tool\": \"espalier\", \"command\": \"other\"}");
-    Path copy = scratch.resolve("copy");
+    String page = Files.readString(out.resolve("report.html"));
+    Files.writeString(
+        out.resolve("run.json"),
+        "{\"tool\": \"espalier\", \"command\": \"other\", \"inputs\": []}");
 
-    assertThat(Invocation.of("report", out).assertDone().err()).contains("as 'other' wrote it");
-    Invocation.of("report", out, "--out", copy).assertDone();
-    assertThat(copy.resolve("report.html")).hasSameBinaryContentAs(out.resolve("report.html"));
-    Files.delete(out.resolve("report.html"));
-    Invocation.of("report", out).assertRefused("only 'other' can write it");
+    Invocation.of("report", out).assertRefused("'other', which this Espalier does not know");
+    assertThat(out.resolve("report.html")).hasContent(page);
   }
 
   private Invocation search(Path folder, Object... more) {

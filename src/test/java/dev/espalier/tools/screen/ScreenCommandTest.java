@@ -3,6 +3,7 @@ package dev.espalier.tools.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,6 +48,7 @@ class ScreenCommandTest {
         .contains("Of their 5 genes, 4 are in the network", "3 of 6 pairs", "case");
   }
 
+  @Integration
   @Test
   void theFolderHasTheMatrixAndAHeatMapThatOpensTrees() throws IOException {
     Path out = folder.resolve("out");

@@ -8,7 +8,9 @@ import dev.espalier.SearchListener;
 import dev.espalier.SearchResult;
 import dev.espalier.TreeSearch;
 import dev.espalier.cli.Main;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
+import dev.espalier.testing.Stops;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -17,11 +19,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checkpoints and reruns, as a user meets them. */
@@ -33,9 +37,27 @@ class CheckpointTest {
   private static final String COLORINGS = "--plan paper -m 6 -k 20";
   private static final String EXACT = "--plan exact -m 7 -k 20";
 
-  /** Some seconds long, but short of the jobs that move to Spark. */
-  private static final String LONG =
-      "--plan paper -m 7 -k 3000 --epsilon 1e-15 --checkpoint-seconds 0";
+  /** Over ten million colorings, so it runs until it is stopped, however fast the machine is. */
+  private static final String ENDLESS =
+      "--plan paper -m 10 -k 20 --epsilon 1e-300 --checkpoint-seconds 0";
+
+  /** Runs {@link #COLORINGS} into a folder, and hangs once that share of them is done. */
+  static final class HangingRun {
+    public static void main(String[] args) {
+      SearchListener hang =
+          new SearchListener() {
+            @Override
+            public synchronized void progress(String stage, double fraction) {
+              if (stage.equals("color coding") && fraction >= Double.parseDouble(args[1])) {
+                System.out.println("hanging");
+                LockSupport.parkNanos(TimeUnit.MINUTES.toNanos(5));
+                Runtime.getRuntime().halt(1);
+              }
+            }
+          };
+      colorings(Path.of(args[0])).listener(hang).run();
+    }
+  }
 
   @TempDir Path scratch;
   private Path out;
@@ -65,42 +87,73 @@ class CheckpointTest {
 
   @Test
   void killedAgainAndAgainItEndsWithTheBytesOfAnUndisturbedRun() throws Exception {
-    for (int kill = 0; kill < 2; kill++) {
-      Process process = start(LONG);
-      awaitNewCheckpoint(process);
-      Thread.sleep(37L * kill);
-      process.destroyForcibly().waitFor();
+    for (double share : new double[] {0.3, 0.7}) {
+      Process process =
+          Invocation.java(List.of("-XX:TieredStopAtLevel=1"), HangingRun.class, out, share).start();
+      try {
+        assertThat(process.inputReader().readLine()).isEqualTo("hanging");
+      } finally {
+        assertThat(process.destroyForcibly().waitFor(1, TimeUnit.MINUTES)).isTrue();
+      }
       assertThat(out.resolve("run.json")).doesNotExist();
     }
-    assertThat(search(LONG, out).assertDone().err()).contains("Resuming");
+
+    assertThat(search(COLORINGS, out).assertDone().err()).contains("Resuming");
+
     assertThat(run(out).path("resumedIterations").asLong()).isPositive();
-    assertSameAsUndisturbed(LONG);
+    assertSameAsUndisturbed(COLORINGS);
   }
 
-  /** A process that a test starts may ignore SIGINT. The JVM treats SIGTERM alike. */
-  @ParameterizedTest
-  @ValueSource(strings = {"", " --master local[2]"})
-  void aSignalLeavesTheBestListSoFarWithItsBound(String master) throws Exception {
-    Process process = start(LONG + master);
-    awaitNewCheckpoint(process);
-    process.destroy();
-    assertThat(process.waitFor()).isEqualTo(143);
+  @Test
+  void aStopLeavesTheBestListSoFarWithItsBound() throws IOException {
+    colorings(out).epsilon(1e-15).listener(Stops.in("color coding", 0.2)).run();
 
     JsonNode run = run(out);
     long done = run.path("iterations").asLong();
     assertThat(run.path("complete").asBoolean(true)).isFalse();
     assertThat(done).isBetween(1L, run.path("paperIterations").asLong() - 1);
-    double bound = Math.min(1, 3000 * Math.pow(1 - 5040 / Math.pow(7, 7), (double) done));
+    double bound = 20 * Math.pow(1 - 720 / Math.pow(6, 6), (double) done);
     assertThat(run.path("errorBound").asDouble() / bound).isBetween(0.999, 1.001);
-    assertThat(Files.readAllLines(out.resolve("results.tsv"))).hasSize(3001);
+
+    search(COLORINGS + " --epsilon 0.5", out).assertDone();
+    assertThat(run(out).path("resumedIterations").asLong()).isEqualTo(done);
+    assertThat(run(out).path("complete").asBoolean()).isTrue();
+  }
+
+  /**
+   * A process that a test starts may ignore SIGINT. The JVM treats SIGTERM alike. The first heap is
+   * too small for Spark.
+   */
+  @Integration
+  @ParameterizedTest
+  @CsvSource({"-Xmx300m, ''", "-Xmx2g, ' --master local[2]'"})
+  void aSignalLeavesTheBestListSoFar(String heap, String master) throws Exception {
+    Process process =
+        Invocation.java(
+                List.of("@conf/jvm.options", heap),
+                Main.class,
+                command(ENDLESS + master, out).toArray())
+            .redirectError(scratch.resolve("err.txt").toFile())
+            .start();
+    try {
+      long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+      while (!Files.exists(checkpoint) && !process.waitFor(10, TimeUnit.MILLISECONDS)) {
+        assertThat(System.nanoTime()).as("a first checkpoint").isLessThan(deadline);
+      }
+      process.destroy();
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+
+    assertThat(process.exitValue()).isEqualTo(143);
+    assertThat(run(out).path("complete").asBoolean(true)).isFalse();
+    assertThat(run(out).path("iterations").asLong()).isPositive();
+    assertThat(Files.readAllLines(out.resolve("results.tsv"))).hasSize(21);
     assertThat(scratch.resolve("err.txt"))
         .content()
         .contains("Stopped", "Resume:")
         .doesNotContain("\tat ");
-
-    search(LONG.replace("1e-15", "0.5"), out).assertDone();
-    assertThat(run(out).path("resumedIterations").asLong()).isEqualTo(done);
-    assertThat(run(out).path("complete").asBoolean()).isTrue();
   }
 
   @Test
@@ -181,17 +234,7 @@ class CheckpointTest {
         };
     Files.copy(
         FIXTURES.resolve("colorings.bin"), Files.createDirectory(out).resolve("checkpoint.bin"));
-    SearchResult result =
-        TreeSearch.in(NETWORK)
-            .builtInGrammar("tree")
-            .plan(dev.espalier.Plan.PAPER)
-            .maxSize(6)
-            .top(20)
-            .outputFolder(out)
-            .checkpointSeconds(0)
-            .listener(blocker)
-            .build()
-            .run();
+    SearchResult result = colorings(out).listener(blocker).build().run();
 
     assertThat(result.complete()).isTrue();
     assertThat(warnings).singleElement().asString().contains("Cannot write the checkpoint");
@@ -228,31 +271,14 @@ class CheckpointTest {
     }
   }
 
-  private Process start(String flags) throws IOException {
-    List<String> words =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    words.addAll(
-        List.of(
-            "@conf/jvm.options",
-            "-Xmx2g",
-            "-cp",
-            "target/classes:target/jars/*",
-            Main.class.getName()));
-    words.addAll(command(flags, out));
-    return new ProcessBuilder(words).redirectError(scratch.resolve("err.txt").toFile()).start();
-  }
-
-  /** Waits until the colorings have begun: the first checkpoint is of them. */
-  private void awaitNewCheckpoint(Process process) throws IOException, InterruptedException {
-    byte[] before = checkpointBytes();
-    while (Arrays.equals(checkpointBytes(), before)) {
-      assertThat(process.waitFor(10, TimeUnit.MILLISECONDS)).as("ended too soon").isFalse();
-    }
-  }
-
-  private byte[] checkpointBytes() throws IOException {
-    return Files.exists(checkpoint) ? Files.readAllBytes(checkpoint) : new byte[0];
+  private static TreeSearch.Builder colorings(Path folder) {
+    return TreeSearch.in(NETWORK)
+        .builtInGrammar("tree")
+        .plan(dev.espalier.Plan.PAPER)
+        .maxSize(6)
+        .top(20)
+        .outputFolder(folder)
+        .checkpointSeconds(0);
   }
 
   private static JsonNode run(Path folder) throws IOException {

@@ -2,6 +2,7 @@ package dev.espalier.tools.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ class EnginesTest {
     network = Files.writeString(folder.resolve("network.tsv"), edges);
   }
 
+  @Integration
   @ParameterizedTest
   @ValueSource(
       strings = {"--plan exact -m 11", "--colors 9 -m 7 --epsilon 0.9", "--plan paper -m 5"})
@@ -60,6 +62,7 @@ class EnginesTest {
     assertThat(other.replaceAll("\t[^\t]*\n", "\n")).isEqualTo(one.replaceAll("\t[^\t]*\n", "\n"));
   }
 
+  @Integration
   @Test
   void aWrongMasterIsNamed() {
     Invocation.of("search", "--network", network, "--grammar", "tree", "--master", "locl[2]")

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.cli.Main;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.File;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 5, unit = MINUTES)
+@Integration
 class ScheduledScriptTest {
   private static final String PAIRS = "--grammar path --min-size 2 -m 2 -k 2";
   private static final String ENDLESS =
@@ -68,6 +70,25 @@ class ScheduledScriptTest {
     assertThat(run(0, PAIRS)).contains("found the same trees");
     assertThat(entries())
         .containsExactlyInAnyOrder(first, second, latest(), root.resolve("latest"));
+  }
+
+  @Test
+  void aRunThatAddsToTheSameTreesIsPublished() throws Exception {
+    Files.writeString(dir.resolve("labels.tsv"), "A\tx\t1\n");
+    String labelled = PAIRS + " --labels labels.tsv";
+    run(0, labelled);
+
+    run(0, labelled + " --permutations 9");
+    assertThat(latest().resolve("permutations.tsv")).isNotEmptyFile();
+    run(0, labelled + " --permutations 19 --parquet");
+    assertThat(latest().resolve("trees.parquet")).isNotEmptyFile();
+    Path last = latest();
+    assertThat(run(0, labelled + " --permutations 19")).contains("Unchanged: the inputs");
+    assertThat(latest()).isEqualTo(last);
+
+    Files.move(dir.resolve("labels.tsv"), dir.resolve("moved.tsv"));
+    run(0, PAIRS + " --labels moved.tsv");
+    assertThat(latest().resolve("run.json")).content().contains("moved.tsv");
   }
 
   @Test

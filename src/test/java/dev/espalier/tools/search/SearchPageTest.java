@@ -3,6 +3,7 @@ package dev.espalier.tools.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A search's report.html, in a browser. */
+@Integration
 class SearchPageTest {
   private static final Path NETWORK = Path.of("data-samples/interferon-network.tsv");
   private static final Path LABELS = Path.of("data-samples/interferon-labels.tsv");

@@ -2,6 +2,7 @@ package dev.espalier.tools.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import dev.espalier.testing.Shared;
 import dev.espalier.testing.Workload;
@@ -30,6 +31,7 @@ class WorkloadsTest {
     }
   }
 
+  @Integration
   @Test
   void thePapersPlanRunsAllItsIterationsOnSpark() throws IOException {
     Workload workload = Workload.named(Shared.file(""), "interferon-9");

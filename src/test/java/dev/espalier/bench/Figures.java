@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Prints Markdown tables as figures come in, and at the end how they stand against the targets. */
-final class Report {
+final class Figures {
   private final List<String> targets = new ArrayList<>();
 
   void table(String... headings) {

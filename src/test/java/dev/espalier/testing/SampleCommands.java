@@ -1,0 +1,35 @@
+package dev.espalier.testing;
+
+import java.util.stream.Stream;
+
+/** Each command that writes a result folder, on the samples. */
+public enum SampleCommands {
+  SEARCH(
+      "search --network @interferon-network.tsv --labels @interferon-labels.tsv --grammar cascade -m 5 -k 5"),
+  SCREEN(
+      "screen --network @interferon-network.tsv --sets @interferon-sets.gmt --hits @virus-targets.tsv"),
+  ALIGN(
+      "align --query @align/jak-stat.sif --network @align/fly-network.tsv --similarity @align/human-fly.tsv"),
+  CONSENSUS(
+      "consensus --complexes @align/human-modules.gmt --source-network @interferon-network.tsv --network @align/fly-network.tsv --similarity @align/human-fly.tsv"),
+  PATHWAYS("pathways --query @pathways-query.sif --pathways @pathways --no-cache"),
+  INDEX_QUERY(
+      "index query --index src/test/resources/index-v1 --query @index/queries/erk.sif -k 2");
+
+  private final String line;
+
+  SampleCommands(String line) {
+    this.line = line;
+  }
+
+  /** As run.json names it. */
+  public String command() {
+    return line.substring(0, line.indexOf(" --"));
+  }
+
+  public Invocation run(Object... more) {
+    return Invocation.of(
+        Stream.concat(Stream.of(line.replace("@", "data-samples/").split(" ")), Stream.of(more))
+            .toArray());
+  }
+}
