@@ -4,9 +4,9 @@ import static dev.espalier.read.table.Headings.ABSENT;
 
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
+import dev.espalier.read.table.FirstRows;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.NumberStyle;
-import dev.espalier.read.table.Preview;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
@@ -180,7 +180,7 @@ final class ExpressionColumns {
         first == foldChange
             || first == p
             || first == adjustedP
-            || (NumberStyle.isNumber(example) && !Preview.isRowNumber(example));
+            || (NumberStyle.isNumber(example) && !FirstRows.isRowNumber(example));
     if (!rows.isEmpty() && (counted || statistic)) {
       throw table.error(
           header,

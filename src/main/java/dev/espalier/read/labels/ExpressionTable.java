@@ -4,8 +4,8 @@ import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.KeptNames;
 import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
@@ -51,7 +51,7 @@ public record ExpressionTable(
   public static ExpressionTable read(Table table, LabelOptions options) {
     ExpressionColumns columns = new ExpressionColumns(table, options);
     int fewestCells = columns.positions().stream().reduce(0, Math::max) + 1;
-    KeptNames kept = new KeptNames(table::error);
+    NamePool kept = new NamePool(table::error);
     List<Gene> genes = new ArrayList<>();
     int rows = 0;
     for (; table.next(); rows++) {

@@ -2,8 +2,8 @@ package dev.espalier.read.labels;
 
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
-import dev.espalier.read.table.KeptNames;
 import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
@@ -16,12 +16,12 @@ final class GeneSetCollector {
   private record Open(String description, List<String> members) {}
 
   private final Table table;
-  private final KeptNames kept;
+  private final NamePool kept;
   private final Map<String, Open> sets = new LinkedHashMap<>();
 
   GeneSetCollector(Table table) {
     this.table = table;
-    kept = new KeptNames(table::error);
+    kept = new NamePool(table::error);
   }
 
   boolean has(String set) {

@@ -5,10 +5,10 @@ import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.names.NameList;
 import dev.espalier.read.names.NameMap;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.Rows;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import dev.espalier.store.Location;
@@ -93,7 +93,7 @@ public final class GeneSetReader {
   }
 
   private static GeneSetFile readPairs(Table table) {
-    Rows rows = table.rows(Column.OF_LABELS, columnsOf(table));
+    CheckedRows rows = table.rows(Column.OF_LABELS, columnsOf(table));
     if (rows.position(Column.LABEL) == Headings.ABSENT) {
       throw table.error(
           table.preview().get(0), "no column names a set. Give GMT, GAF or a table gene, set.");

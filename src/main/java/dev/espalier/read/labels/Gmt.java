@@ -2,10 +2,10 @@ package dev.espalier.read.labels;
 
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
+import dev.espalier.read.table.FirstRows;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NumberStyle;
-import dev.espalier.read.table.Preview;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
@@ -84,7 +84,7 @@ final class Gmt {
   private static boolean hasFraction(Row row) {
     return row.cells().stream()
         .skip(FIRST_GENE)
-        .anyMatch(cell -> !Preview.isRowNumber(cell) && NumberStyle.isNumber(cell));
+        .anyMatch(cell -> !FirstRows.isRowNumber(cell) && NumberStyle.isNumber(cell));
   }
 
   private static boolean readsAsHeader(Row row) {

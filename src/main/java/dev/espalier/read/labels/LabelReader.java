@@ -7,12 +7,12 @@ import dev.espalier.read.labels.LabelFile.Entry;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.names.NameList;
 import dev.espalier.read.names.NameMap;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.KeptNames;
+import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.OpenTable;
-import dev.espalier.read.table.Rows;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableSource;
@@ -90,7 +90,7 @@ public final class LabelReader {
     return switch (formatOf(file, table, options)) {
       case GMT -> ofSets(Gmt.read(table));
       case GAF -> ofSets(Gaf.read(table, options.get(Setting.VERTEX_COLUMN)));
-      case EXPRESSION -> Regulation.labels(ExpressionTable.read(table, options), options);
+      case EXPRESSION -> ExpressionLabels.labels(ExpressionTable.read(table, options), options);
       case LIST -> ofList(NameList.read(table), options.get(Setting.LIST_LABEL));
       case TABLE, AUTO -> readTable(table, options);
     };
@@ -116,12 +116,12 @@ public final class LabelReader {
           table.name()
               + " has the header of a network, not of a label table. Give it to --network.");
     }
-    Rows rows = table.rows(Column.OF_LABELS, options.columns());
+    CheckedRows rows = table.rows(Column.OF_LABELS, options.columns());
     boolean unlabelled = rows.position(Column.LABEL) == Headings.ABSENT;
     boolean listed = options.get(Setting.LABEL_COLUMN).equals("none");
     String listLabel = options.get(Setting.LIST_LABEL);
     String fromName = listed && listLabel.isEmpty() ? NameList.nameOf(table.name()) : "";
-    KeptNames kept = new KeptNames(rows::error);
+    NamePool kept = new NamePool(rows::error);
     List<Entry> entries = new ArrayList<>();
     List<String> names = new ArrayList<>();
     while (rows.next()) {

@@ -10,7 +10,7 @@ final class CxReader {
   private static final int BYTES_PER_EDGE_ID = 32;
 
   private final JsonFile json;
-  private final PartialGraph draft;
+  private final PartialGraph graph;
 
   /** The edges by id, which is how the attributes of CX refer to them. */
   private final Long2IntOpenHashMap edges = new Long2IntOpenHashMap();
@@ -18,14 +18,14 @@ final class CxReader {
   private boolean second;
   private int subnetworks;
 
-  private CxReader(JsonFile json, PartialGraph draft) {
+  private CxReader(JsonFile json, PartialGraph graph) {
     this.json = json;
-    this.draft = draft;
+    this.graph = graph;
   }
 
-  static void read(JsonFile json, PartialGraph draft) {
-    draft.allowance.follow(json::line);
-    new CxReader(json, draft).document();
+  static void read(JsonFile json, PartialGraph graph) {
+    graph.budget.follow(json::line);
+    new CxReader(json, graph).document();
   }
 
   private void document() {
@@ -38,7 +38,7 @@ final class CxReader {
     }
     json.expectEnd();
     if (subnetworks > 1) {
-      draft.warn("it is a collection of " + subnetworks + " networks, which were read as one.");
+      graph.warn("it is a collection of " + subnetworks + " networks, which were read as one.");
     }
   }
 
@@ -48,8 +48,8 @@ final class CxReader {
       case "attributeDeclarations" -> each(name, this::declarations);
       case "nodes" -> each(name, this::node);
       case "edges" -> each(name, this::edge);
-      case "nodeAttributes" -> each(name, () -> attribute(draft.ofNodes));
-      case "edgeAttributes" -> each(name, () -> attribute(draft.ofEdges));
+      case "nodeAttributes" -> each(name, () -> attribute(graph.ofNodes));
+      case "edgeAttributes" -> each(name, () -> attribute(graph.ofEdges));
       case "status" -> each(name, this::status);
       case "cySubNetworks" -> each(name, this::subnetwork);
       default -> json.skip();
@@ -77,57 +77,57 @@ final class CxReader {
     json.expectObject("a declaration");
     for (String owner = json.nextField(); owner != null; owner = json.nextField()) {
       switch (owner) {
-        case "nodes" -> declare(draft.ofNodes);
-        case "edges" -> declare(draft.ofEdges);
+        case "nodes" -> declare(graph.ofNodes);
+        case "edges" -> declare(graph.ofEdges);
         default -> json.skip();
       }
     }
   }
 
-  private void declare(Attributes attributes) {
+  private void declare(GraphAttributes attributes) {
     json.expectObject("a declaration");
     for (String name = json.nextField(); name != null; name = json.nextField()) {
-      Fields declaration = new Fields(json, "a declaration", "");
+      JsonObject declaration = new JsonObject(json, "a declaration", "");
       String alias = declaration.get("a");
       attributes.declare(alias.isEmpty() ? name : alias, name, declaration.get("v"));
     }
   }
 
   private void node() {
-    Fields fields = new Fields(json, "a node", second ? "v" : "");
-    int node = draft.addNode(required(fields, second ? "id" : "@id"));
+    JsonObject fields = new JsonObject(json, "a node", second ? "v" : "");
+    int node = graph.addNode(required(fields, second ? "id" : "@id"));
     if (second) {
-      fields.forEachInner((key, value) -> draft.ofNodes.set(node, key, value));
+      fields.forEachInner((key, value) -> graph.ofNodes.set(node, key, value));
     } else {
-      draft.ofNodes.setNamed(node, "name", fields.get("n"));
-      draft.ofNodes.setNamed(node, "represents", fields.get("r"));
+      graph.ofNodes.setNamed(node, "name", fields.get("n"));
+      graph.ofNodes.setNamed(node, "represents", fields.get("r"));
     }
   }
 
   private void edge() {
-    Fields fields = new Fields(json, "an edge", second ? "v" : "");
-    int edge = second ? draft.newEdge() : edgeOf(required(fields, "@id"));
-    if (draft.isJoined(edge)) {
+    JsonObject fields = new JsonObject(json, "an edge", second ? "v" : "");
+    int edge = second ? graph.newEdge() : edgeOf(required(fields, "@id"));
+    if (graph.isJoined(edge)) {
       throw json.error(
           "a second edge has the id " + fields.get("@id") + "." + MarkupErrors.EXPORT_AGAIN);
     }
-    draft.join(edge, fields.get("s"), fields.get("t"));
+    graph.join(edge, fields.get("s"), fields.get("t"));
     if (second) {
-      fields.forEachInner((key, value) -> draft.ofEdges.set(edge, key, value));
+      fields.forEachInner((key, value) -> graph.ofEdges.set(edge, key, value));
     } else {
-      draft.ofEdges.setNamed(edge, "interaction", fields.get("i"));
+      graph.ofEdges.setNamed(edge, "interaction", fields.get("i"));
     }
   }
 
-  private void attribute(Attributes attributes) {
-    Fields fields = new Fields(json, "an attribute", "");
+  private void attribute(GraphAttributes attributes) {
+    JsonObject fields = new JsonObject(json, "an attribute", "");
     String id = required(fields, "po");
-    int owner = attributes.equals(draft.ofNodes) ? draft.node(id) : edgeOf(id);
+    int owner = attributes.equals(graph.ofNodes) ? graph.node(id) : edgeOf(id);
     attributes.setNamed(owner, required(fields, "n"), fields.get("v"));
   }
 
   private void status() {
-    Fields status = new Fields(json, "the status", "");
+    JsonObject status = new JsonObject(json, "the status", "");
     if (status.get("success").equals("false")) {
       throw json.error(
           "the program that wrote the file reports a failure: "
@@ -155,14 +155,14 @@ final class CxReader {
     }
     int edge = edges.getOrDefault(key, -1);
     if (edge < 0) {
-      draft.allowance.spend(BYTES_PER_EDGE_ID);
-      edge = draft.newEdge();
+      graph.budget.spend(BYTES_PER_EDGE_ID);
+      edge = graph.newEdge();
       edges.put(key, edge);
     }
     return edge;
   }
 
-  private String required(Fields fields, String name) {
+  private String required(JsonObject fields, String name) {
     String value = fields.get(name);
     if (value.isEmpty()) {
       throw json.error("the field \"" + name + "\" is missing." + MarkupErrors.EXPORT_AGAIN);

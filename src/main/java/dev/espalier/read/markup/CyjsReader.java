@@ -7,16 +7,16 @@ import java.util.Collections;
 /** Reads Cytoscape JSON, whose elements are grouped as nodes and edges or stand in one list. */
 final class CyjsReader {
   private final JsonFile json;
-  private final PartialGraph draft;
+  private final PartialGraph graph;
 
-  private CyjsReader(JsonFile json, PartialGraph draft) {
+  private CyjsReader(JsonFile json, PartialGraph graph) {
     this.json = json;
-    this.draft = draft;
+    this.graph = graph;
   }
 
-  static void read(JsonFile json, PartialGraph draft) {
-    draft.allowance.follow(json::line);
-    new CyjsReader(json, draft).document();
+  static void read(JsonFile json, PartialGraph graph) {
+    graph.budget.follow(json::line);
+    new CyjsReader(json, graph).document();
   }
 
   private void document() {
@@ -36,13 +36,13 @@ final class CyjsReader {
     json.expectEnd();
     if (!found) {
       throw new InputException(
-          draft.file
+          graph.file
               + " is JSON without \"elements\", so it is not Cytoscape JSON. It may be a server's"
               + " error message. Export the network as .cyjs, CX2 or GraphML.");
     }
     if (!directed.isEmpty()) {
       Collections.fill(
-          draft.directions, directed.equals("true") ? Direction.DIRECTED : Direction.UNDIRECTED);
+          graph.directions, directed.equals("true") ? Direction.DIRECTED : Direction.UNDIRECTED);
     }
   }
 
@@ -65,20 +65,20 @@ final class CyjsReader {
   /** Reads the elements of a group, or with an empty group those of either kind. */
   private void list(String group) {
     while (json.nextItem()) {
-      Fields element = new Fields(json, "a node or edge", "data");
+      JsonObject element = new JsonObject(json, "a node or edge", "data");
       String kind = group.isEmpty() ? element.get("group") : group;
       String id = element.takeInner("id");
       String source = kind.equals("nodes") ? "" : element.takeInner("source");
       String target = kind.equals("nodes") ? "" : element.takeInner("target");
       if (kind.equals("edges") || !source.isEmpty() || !target.isEmpty()) {
-        int edge = draft.newEdge();
-        draft.join(edge, source, target);
-        element.forEachInner((name, value) -> draft.ofEdges.setNamed(edge, name, value));
+        int edge = graph.newEdge();
+        graph.join(edge, source, target);
+        element.forEachInner((name, value) -> graph.ofEdges.setNamed(edge, name, value));
       } else if (id.isEmpty()) {
         throw json.error("a node has no id." + MarkupErrors.EXPORT_AGAIN);
       } else {
-        int node = draft.addNode(id);
-        element.forEachInner((name, value) -> draft.ofNodes.setNamed(node, name, value));
+        int node = graph.addNode(id);
+        element.forEachInner((name, value) -> graph.ofNodes.setNamed(node, name, value));
       }
     }
   }

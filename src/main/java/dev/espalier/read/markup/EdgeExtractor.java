@@ -22,74 +22,74 @@ final class EdgeExtractor {
   /** Numbers that programs add for their own use. */
   private static final Set<String> BOOKKEEPING = Set.of("SUID", "id", "key", "cy_edge_id");
 
-  private final PartialGraph draft;
+  private final PartialGraph graph;
   private final VertexNames names;
   private final Optional<String> weight;
   private final Optional<String> type;
   private final Optional<String> directed;
   private final boolean weightChosen;
 
-  EdgeExtractor(PartialGraph draft, AttributeNames asked) {
-    this.draft = draft;
-    if (draft.ids.isEmpty()) {
+  EdgeExtractor(PartialGraph graph, AttributeNames asked) {
+    this.graph = graph;
+    if (graph.ids.isEmpty()) {
       throw new InputException(
-          draft.file + " has no nodes or edges. Check that it is the right file.");
+          graph.file + " has no nodes or edges. Check that it is the right file.");
     }
     boolean byId =
         asked.vertex().equals(Optional.of(VertexNames.ID))
-            && draft.ofNodes.find(VertexNames.ID).isEmpty();
+            && graph.ofNodes.find(VertexNames.ID).isEmpty();
     Optional<String> name =
         byId
             ? Optional.empty()
-            : choose("node", draft.ofNodes, asked.vertex(), PartialGraph.USUAL_NAMES);
-    names = new VertexNames(draft, name, asked.vertex().isPresent());
-    weight = choose("edge", draft.ofEdges, asked.weight(), PartialGraph.USUAL_WEIGHTS);
-    type = choose("edge", draft.ofEdges, asked.type(), PartialGraph.USUAL_TYPES);
+            : choose("node", graph.ofNodes, asked.vertex(), PartialGraph.USUAL_NAMES);
+    names = new VertexNames(graph, name, asked.vertex().isPresent());
+    weight = choose("edge", graph.ofEdges, asked.weight(), PartialGraph.USUAL_WEIGHTS);
+    type = choose("edge", graph.ofEdges, asked.type(), PartialGraph.USUAL_TYPES);
     weightChosen = asked.weight().isPresent();
-    directed = draft.ofEdges.find(PartialGraph.DIRECTED);
+    directed = graph.ofEdges.find(PartialGraph.DIRECTED);
   }
 
   GraphReading to(EdgeSink sink) {
     IntFunction<String> weights = values(weight);
     IntFunction<String> types = values(type);
     IntFunction<String> directions = values(directed);
-    BitSet isolated = (BitSet) draft.listed.clone();
-    draft.listed.stream().mapToObj(names::of).filter(name -> !name.isEmpty()).forEach(sink::vertex);
+    BitSet isolated = (BitSet) graph.listed.clone();
+    graph.listed.stream().mapToObj(names::of).filter(name -> !name.isEmpty()).forEach(sink::vertex);
     int edges = 0;
-    for (int edge = 0; edge < draft.sources.size(); edge++) {
-      if (!draft.isJoined(edge)) {
-        draft.drop("attributes of edges that are not in the file");
+    for (int edge = 0; edge < graph.sources.size(); edge++) {
+      if (!graph.isJoined(edge)) {
+        graph.drop("attributes of edges that are not in the file");
         continue;
       }
       edges++;
-      String source = end(edge, draft.sources.getInt(edge), isolated);
-      String target = end(edge, draft.targets.getInt(edge), isolated);
+      String source = end(edge, graph.sources.getInt(edge), isolated);
+      String target = end(edge, graph.targets.getInt(edge), isolated);
       if (source.isEmpty() || target.isEmpty()) {
-        draft.drop(UNNAMED);
+        graph.drop(UNNAMED);
       } else {
         sink.add(
             source,
             target,
             number(edge, weights.apply(edge)),
-            single(draft, type.orElse(""), types.apply(edge)),
+            single(graph, type.orElse(""), types.apply(edge)),
             direction(edge, directions.apply(edge)));
       }
     }
     if (!isolated.isEmpty()) {
-      draft.dropped.put("nodes without edges", isolated.cardinality());
+      graph.dropped.put("nodes without edges", isolated.cardinality());
     }
     warnOfUnnamed(edges);
     if (!weightChosen) {
       warnOfUnusedNumbers();
     }
-    List<String> ignored = new ArrayList<>(draft.ofEdges.names());
+    List<String> ignored = new ArrayList<>(graph.ofEdges.names());
     Stream.of(weight, type, directed).flatMap(Optional::stream).forEach(ignored::remove);
     return new GraphReading(
         new AttributeNames(Optional.of(names.attribute()), weight, type),
         List.copyOf(ignored),
         edges,
-        Collections.unmodifiableMap(draft.dropped),
-        List.copyOf(draft.warnings));
+        Collections.unmodifiableMap(graph.dropped),
+        List.copyOf(graph.warnings));
   }
 
   /** The first few of a list, for a message. */
@@ -102,19 +102,19 @@ final class EdgeExtractor {
   }
 
   /** A value as the name of a vertex or a type. */
-  static String single(PartialGraph draft, String attribute, String value) {
-    if (value.equals(Attributes.LIST) || value.equals(Attributes.OBJECT)) {
+  static String single(PartialGraph graph, String attribute, String value) {
+    if (value.equals(GraphAttributes.LIST) || value.equals(GraphAttributes.OBJECT)) {
       throw new InputException(
-          draft.file
+          graph.file
               + ": the attribute "
               + MarkupErrors.quote(attribute)
               + " holds several values where one name is needed. Choose another attribute.");
     }
-    return value.isEmpty() ? value : Attributes.asName(value);
+    return value.isEmpty() ? value : GraphAttributes.asName(value);
   }
 
   private Optional<String> choose(
-      String owner, Attributes attributes, Optional<String> asked, List<String> usual) {
+      String owner, GraphAttributes attributes, Optional<String> asked, List<String> usual) {
     if (asked.isEmpty()) {
       return usual.stream().map(attributes::find).flatMap(Optional::stream).findFirst();
     }
@@ -125,7 +125,7 @@ final class EdgeExtractor {
     if (found.isEmpty()) {
       List<String> known = attributes.names();
       throw new InputException(
-          draft.file
+          graph.file
               + ": no "
               + owner
               + " has the attribute "
@@ -137,15 +137,15 @@ final class EdgeExtractor {
   }
 
   private IntFunction<String> values(Optional<String> attribute) {
-    return attribute.isPresent() ? draft.ofEdges.values(attribute.get()) : edge -> "";
+    return attribute.isPresent() ? graph.ofEdges.values(attribute.get()) : edge -> "";
   }
 
   private String end(int edge, int node, BitSet isolated) {
-    if (!draft.listed.get(node)) {
+    if (!graph.listed.get(node)) {
       throw error(
           edge,
           "an edge ends at the node "
-              + MarkupErrors.quote(draft.ids.get(node))
+              + MarkupErrors.quote(graph.ids.get(node))
               + ", which is not in the file."
               + MarkupErrors.EXPORT_AGAIN);
     }
@@ -154,10 +154,10 @@ final class EdgeExtractor {
   }
 
   private double number(int edge, String text) {
-    if (Attributes.isMissingNumber(text)) {
+    if (GraphAttributes.isMissingNumber(text)) {
       return Double.NaN;
     }
-    double value = Attributes.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
+    double value = GraphAttributes.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw error(
           edge,
@@ -171,7 +171,7 @@ final class EdgeExtractor {
   }
 
   private Direction direction(int edge, String attribute) {
-    Direction stated = draft.directions.get(edge);
+    Direction stated = graph.directions.get(edge);
     if (stated != Direction.UNSTATED) {
       return stated;
     }
@@ -182,9 +182,9 @@ final class EdgeExtractor {
   }
 
   private void warnOfUnnamed(int edges) {
-    int unnamed = draft.dropped.getOrDefault(UNNAMED, 0);
+    int unnamed = graph.dropped.getOrDefault(UNNAMED, 0);
     if (unnamed > 0) {
-      draft.warn(
+      graph.warn(
           unnamed
               + " of "
               + edges
@@ -195,11 +195,11 @@ final class EdgeExtractor {
   }
 
   private void warnOfUnusedNumbers() {
-    List<String> numeric = new ArrayList<>(draft.ofEdges.numericNames());
+    List<String> numeric = new ArrayList<>(graph.ofEdges.numericNames());
     numeric.removeAll(BOOKKEEPING);
     type.ifPresent(numeric::remove);
     if (weight.isEmpty() && !numeric.isEmpty()) {
-      draft.warn(
+      graph.warn(
           "every edge weighs 1, as none has the attribute 'weight'. These hold numbers, and can be"
               + " given to --weight-column: "
               + some(numeric)
@@ -208,6 +208,6 @@ final class EdgeExtractor {
   }
 
   private InputException error(int edge, String problem) {
-    return MarkupErrors.at(draft.file, draft.lines.getInt(edge), problem);
+    return MarkupErrors.at(graph.file, graph.lines.getInt(edge), problem);
   }
 }

@@ -74,7 +74,7 @@ final class Gpml {
     String id = id();
     String label = either("TextLabel", "textLabel");
     String type = either("Type", "type");
-    String alias = Diagrams.text(xml, "aliasRef");
+    String alias = DiagramAttributes.text(xml, "aliasRef");
     joinGroup(id);
     List<String> genes = new ArrayList<>();
     Box box = null;
@@ -88,8 +88,8 @@ final class Gpml {
       if (xml.name().equals("Graphics")) {
         box =
             xml.attribute("CenterX") != null
-                ? Diagrams.box(xml, "CenterX", "CenterY", "Width", "Height")
-                : Diagrams.box(xml, "centerX", "centerY", "width", "height");
+                ? DiagramAttributes.box(xml, "CenterX", "CenterY", "Width", "Height")
+                : DiagramAttributes.box(xml, "centerX", "centerY", "width", "height");
       } else if (xml.name().equals("Xref") && !either("ID", "identifier").isEmpty()) {
         genes.add(gene());
       }
@@ -125,7 +125,7 @@ final class Gpml {
   /** In 2013a, members name a group by its GroupId, and lines by its GraphId. */
   private void readGroup() {
     String id = id();
-    String forMembers = Diagrams.text(xml, "GroupId");
+    String forMembers = DiagramAttributes.text(xml, "GroupId");
     builder.member(id, OWN + "group " + (forMembers.isEmpty() ? id : forMembers));
     joinGroup(id);
     xml.skip();
@@ -224,10 +224,10 @@ final class Gpml {
 
   private String id() {
     String id = either("GraphId", "elementId");
-    return id.isEmpty() ? OWN + madeUpIds++ : Diagrams.newId(xml, id, builder);
+    return id.isEmpty() ? OWN + madeUpIds++ : DiagramAttributes.newId(xml, id, builder);
   }
 
   private String either(String of2013, String of2021) {
-    return Diagrams.text(xml, xml.attribute(of2013) != null ? of2013 : of2021);
+    return DiagramAttributes.text(xml, xml.attribute(of2013) != null ? of2013 : of2021);
   }
 }

@@ -44,13 +44,13 @@ public enum GraphFormat {
    *     or lacks an attribute that was asked for
    */
   public GraphReading read(String file, InputStream bytes, AttributeNames asked, EdgeSink sink) {
-    PartialGraph draft = new PartialGraph(file, asked);
+    PartialGraph graph = new PartialGraph(file, asked);
     switch (this) {
-      case GRAPHML -> GraphmlReader.read(XmlFile.open(file, bytes), draft);
-      case CYJS -> CyjsReader.read(new JsonFile(file, bytes), draft);
-      case CX, CX2 -> CxReader.read(new JsonFile(file, bytes), draft);
+      case GRAPHML -> GraphmlReader.read(XmlFile.open(file, bytes), graph);
+      case CYJS -> CyjsReader.read(new JsonFile(file, bytes), graph);
+      case CX, CX2 -> CxReader.read(new JsonFile(file, bytes), graph);
     }
-    return new EdgeExtractor(draft, asked).to(sink);
+    return new EdgeExtractor(graph, asked).to(sink);
   }
 
   /** The format's name in flags and in {@code inspect}. */

@@ -14,23 +14,23 @@ import java.util.Set;
  */
 final class GraphmlReader {
   private final XmlFile xml;
-  private final PartialGraph draft;
+  private final PartialGraph graph;
 
   /** The keys that are declared for edges, which a node's key of the same id must not replace. */
   private final Set<String> edgeKeys = new HashSet<>();
 
-  private GraphmlReader(XmlFile xml, PartialGraph draft) {
+  private GraphmlReader(XmlFile xml, PartialGraph graph) {
     this.xml = xml;
-    this.draft = draft;
+    this.graph = graph;
   }
 
-  static void read(XmlFile xml, PartialGraph draft) {
+  static void read(XmlFile xml, PartialGraph graph) {
     if (!xml.name().equals("graphml")) {
       throw xml.error(
           "the XML begins with <" + xml.name() + ">, so it is not GraphML. Export it as GraphML.");
     }
-    draft.allowance.follow(xml::line);
-    new GraphmlReader(xml, draft).document();
+    graph.budget.follow(xml::line);
+    new GraphmlReader(xml, graph).document();
   }
 
   private void document() {
@@ -45,15 +45,15 @@ final class GraphmlReader {
       }
     }
     if (graphs > 1) {
-      draft.dropped.put("further graphs", graphs - 1);
-      draft.warn("only the first of its " + graphs + " graphs was read.");
+      graph.dropped.put("further graphs", graphs - 1);
+      graph.warn("only the first of its " + graphs + " graphs was read.");
     }
-    if (draft.dropped.containsKey("hyperedges")) {
-      draft.warn("its hyperedges were dropped. Only edges between two nodes are read.");
+    if (graph.dropped.containsKey("hyperedges")) {
+      graph.warn("its hyperedges were dropped. Only edges between two nodes are read.");
     }
-    if (draft.ofEdges.find("SUID").isPresent()) {
+    if (graph.ofEdges.find("SUID").isPresent()) {
       // Cytoscape calls every edge directed.
-      Collections.replaceAll(draft.directions, Direction.DIRECTED, Direction.UNSTATED);
+      Collections.replaceAll(graph.directions, Direction.DIRECTED, Direction.UNSTATED);
     }
   }
 
@@ -70,13 +70,13 @@ final class GraphmlReader {
       }
     }
     if (owner.equals("node") || owner.equals("all")) {
-      draft.ofNodes.declare(id, name, fallback);
+      graph.ofNodes.declare(id, name, fallback);
     }
     if (owner.equals("edge") || owner.equals("all")) {
-      draft.ofEdges.declare(id, name, fallback);
+      graph.ofEdges.declare(id, name, fallback);
       edgeKeys.add(id);
     } else if (owner.equals("node") && !edgeKeys.contains(id)) {
-      draft.ofEdges.declare(id, name, "");
+      graph.ofEdges.declare(id, name, "");
     }
   }
 
@@ -84,11 +84,11 @@ final class GraphmlReader {
     Direction usual = direction("edgedefault", Direction.UNSTATED);
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "node" -> content(draft.ofNodes, draft.addNode(xml.requiredAttribute("id")));
+        case "node" -> content(graph.ofNodes, graph.addNode(xml.requiredAttribute("id")));
         case "edge" -> edge(usual);
         case "key" -> key();
         case "hyperedge" -> {
-          draft.drop("hyperedges");
+          graph.drop("hyperedges");
           xml.skip();
         }
         default -> xml.skip();
@@ -97,13 +97,13 @@ final class GraphmlReader {
   }
 
   private void edge(Direction usual) {
-    int edge = draft.newEdge();
-    draft.join(edge, xml.requiredAttribute("source"), xml.requiredAttribute("target"));
-    draft.directions.set(edge, direction("directed", usual));
-    content(draft.ofEdges, edge);
+    int edge = graph.newEdge();
+    graph.join(edge, xml.requiredAttribute("source"), xml.requiredAttribute("target"));
+    graph.directions.set(edge, direction("directed", usual));
+    content(graph.ofEdges, edge);
   }
 
-  private void content(Attributes attributes, int owner) {
+  private void content(GraphAttributes attributes, int owner) {
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "data" -> attributes.set(owner, xml.requiredAttribute("key"), xml.text());

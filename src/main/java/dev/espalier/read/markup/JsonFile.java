@@ -78,7 +78,7 @@ final class JsonFile {
   /** Finishes the current value and returns it as text: empty for null, a mark for a structure. */
   String value() {
     if (json.currentToken().isStructStart()) {
-      String mark = isArray() ? Attributes.LIST : Attributes.OBJECT;
+      String mark = isArray() ? GraphAttributes.LIST : GraphAttributes.OBJECT;
       skip();
       return mark;
     }

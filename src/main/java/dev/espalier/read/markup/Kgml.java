@@ -39,7 +39,7 @@ final class Kgml {
   private Kgml(String name, XmlFile xml) {
     this.xml = xml;
     builder = new PathwayBuilder(name);
-    organism = Diagrams.text(xml, "org");
+    organism = DiagramAttributes.text(xml, "org");
   }
 
   /** Reads the root element, on which the cursor stands. */
@@ -48,8 +48,8 @@ final class Kgml {
   }
 
   private Pathway read() {
-    String title = Diagrams.text(xml, "title");
-    String number = Diagrams.text(xml, "number");
+    String title = DiagramAttributes.text(xml, "title");
+    String number = DiagramAttributes.text(xml, "number");
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "entry" -> readEntry();
@@ -68,9 +68,9 @@ final class Kgml {
   }
 
   private void readEntry() {
-    String id = Diagrams.newId(xml, xml.requiredAttribute("id"), builder);
+    String id = DiagramAttributes.newId(xml, xml.requiredAttribute("id"), builder);
     String type = xml.requiredAttribute("type");
-    List<String> names = split(Diagrams.text(xml, "name"), ' ');
+    List<String> names = split(DiagramAttributes.text(xml, "name"), ' ');
     boolean isVertex =
         type.equals("gene")
             || (REFERENCE.contains(organism) && (type.equals("ortholog") || type.equals("enzyme")));
@@ -78,7 +78,7 @@ final class Kgml {
       throw xml.error("entry " + id + " names no gene. Give it the attribute name.");
     }
     for (String name :
-        type.equals("compound") ? names : split(Diagrams.text(xml, "reaction"), ' ')) {
+        type.equals("compound") ? names : split(DiagramAttributes.text(xml, "reaction"), ' ')) {
       entriesOf.computeIfAbsent(name, unused -> new ArrayList<>()).add(id);
     }
     List<String> symbols = List.of();
@@ -87,7 +87,7 @@ final class Kgml {
       if (xml.name().equals("component")) {
         builder.member(id, xml.requiredAttribute("id"));
       } else if (isVertex && box == null && xml.name().equals("graphics")) {
-        symbols = split(Diagrams.text(xml, "name").replace("...", ""), ',');
+        symbols = split(DiagramAttributes.text(xml, "name").replace("...", ""), ',');
         box = box();
       }
       xml.skip();
@@ -109,24 +109,28 @@ final class Kgml {
 
   /** An enzyme that is drawn as a line is placed midway between the line's ends. */
   private @Nullable Box box() {
-    List<String> coords = split(Diagrams.text(xml, "coords"), ',');
+    List<String> coords = split(DiagramAttributes.text(xml, "coords"), ',');
     int count = coords.size();
     if (count < 4) {
-      return Diagrams.box(xml, "x", "y", "width", "height");
+      return DiagramAttributes.box(xml, "x", "y", "width", "height");
     }
-    float x = Diagrams.number(xml, coords.get(0)) + Diagrams.number(xml, coords.get(count - 2));
-    float y = Diagrams.number(xml, coords.get(1)) + Diagrams.number(xml, coords.get(count - 1));
-    return new Box(x / 2, y / 2, Diagrams.USUAL_WIDTH, Diagrams.USUAL_HEIGHT);
+    float x =
+        DiagramAttributes.number(xml, coords.get(0))
+            + DiagramAttributes.number(xml, coords.get(count - 2));
+    float y =
+        DiagramAttributes.number(xml, coords.get(1))
+            + DiagramAttributes.number(xml, coords.get(count - 1));
+    return new Box(x / 2, y / 2, DiagramAttributes.USUAL_WIDTH, DiagramAttributes.USUAL_HEIGHT);
   }
 
   private void readRelation() {
     String from = xml.requiredAttribute("entry1");
     String to = xml.requiredAttribute("entry2");
-    String type = Diagrams.text(xml, "type");
+    String type = DiagramAttributes.text(xml, "type");
     List<String> types = new ArrayList<>();
     while (xml.nextChild()) {
       if (xml.name().equals("subtype")) {
-        types.add(Diagrams.text(xml, "name"));
+        types.add(DiagramAttributes.text(xml, "name"));
       }
       xml.skip();
     }
@@ -135,11 +139,11 @@ final class Kgml {
   }
 
   private void readReaction() {
-    boolean reversible = Diagrams.text(xml, "type").equals("reversible");
+    boolean reversible = DiagramAttributes.text(xml, "type").equals("reversible");
     Reaction reaction =
         new Reaction(
-            Diagrams.text(xml, "id"),
-            Diagrams.text(xml, "name"),
+            DiagramAttributes.text(xml, "id"),
+            DiagramAttributes.text(xml, "name"),
             new ArrayList<>(),
             new ArrayList<>());
     while (xml.nextChild()) {

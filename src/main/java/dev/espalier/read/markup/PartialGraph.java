@@ -27,9 +27,9 @@ final class PartialGraph {
   private static final int BYTES_PER_EDGE = 24;
 
   final String file;
-  final MemoryBudget allowance;
-  final Attributes ofNodes;
-  final Attributes ofEdges;
+  final MemoryBudget budget;
+  final GraphAttributes ofNodes;
+  final GraphAttributes ofEdges;
   final Map<String, Integer> dropped = new TreeMap<>();
   final List<String> warnings = new ArrayList<>();
 
@@ -48,12 +48,12 @@ final class PartialGraph {
 
   PartialGraph(String file, AttributeNames asked) {
     this.file = file;
-    allowance = new MemoryBudget(file);
-    ofNodes = new Attributes(allowance, candidates(asked.vertex(), USUAL_NAMES));
+    budget = new MemoryBudget(file);
+    ofNodes = new GraphAttributes(budget, candidates(asked.vertex(), USUAL_NAMES));
     List<String> wanted = new ArrayList<>(candidates(asked.weight(), USUAL_WEIGHTS));
     wanted.addAll(candidates(asked.type(), USUAL_TYPES));
     wanted.add(DIRECTED);
-    ofEdges = new Attributes(allowance, wanted);
+    ofEdges = new GraphAttributes(budget, wanted);
   }
 
   private static List<String> candidates(Optional<String> asked, List<String> usual) {
@@ -66,7 +66,7 @@ final class PartialGraph {
     if (listed.get(node)) {
       throw MarkupErrors.at(
           file,
-          allowance.line(),
+          budget.line(),
           "a second node has the id " + MarkupErrors.quote(id) + "." + MarkupErrors.EXPORT_AGAIN);
     }
     listed.set(node);
@@ -77,9 +77,9 @@ final class PartialGraph {
   int node(String id) {
     int node = numbers.getOrDefault(id, -1);
     if (node < 0) {
-      allowance.spend(BYTES_PER_NODE);
+      budget.spend(BYTES_PER_NODE);
       node = ids.size();
-      ids.add(allowance.keep(id));
+      ids.add(budget.keep(id));
       numbers.put(ids.get(node), node);
     }
     return node;
@@ -87,10 +87,10 @@ final class PartialGraph {
 
   /** Numbers an edge, whose ends {@link #join} gives later. */
   int newEdge() {
-    allowance.spend(BYTES_PER_EDGE);
+    budget.spend(BYTES_PER_EDGE);
     sources.add(-1);
     targets.add(-1);
-    lines.add(allowance.line());
+    lines.add(budget.line());
     directions.add(Direction.UNSTATED);
     return sources.size() - 1;
   }
@@ -98,9 +98,7 @@ final class PartialGraph {
   void join(int edge, String source, String target) {
     if (source.isEmpty() || target.isEmpty()) {
       throw MarkupErrors.at(
-          file,
-          allowance.line(),
-          "an edge lacks its source or target." + MarkupErrors.EXPORT_AGAIN);
+          file, budget.line(), "an edge lacks its source or target." + MarkupErrors.EXPORT_AGAIN);
     }
     sources.set(edge, node(source));
     targets.set(edge, node(target));

@@ -15,7 +15,7 @@ final class VertexNames {
   /** Ids as Cytoscape, CX and igraph make them up. */
   private static final Pattern SERIAL = Pattern.compile("n?\\d+");
 
-  private final PartialGraph draft;
+  private final PartialGraph graph;
   private final String attribute;
   private final String[] names;
 
@@ -25,28 +25,28 @@ final class VertexNames {
    * @param found the attribute with the names, if there is one
    * @param asked whether the user chose it, or the ids
    */
-  VertexNames(PartialGraph draft, Optional<String> found, boolean asked) {
-    this.draft = draft;
-    boolean serial = draft.ids.stream().allMatch(id -> SERIAL.matcher(id).matches());
+  VertexNames(PartialGraph graph, Optional<String> found, boolean asked) {
+    this.graph = graph;
+    boolean serial = graph.ids.stream().allMatch(id -> SERIAL.matcher(id).matches());
     Optional<String> chosen = found;
     if (!asked && !serial && found.isPresent() && !allHave(found.get())) {
-      draft.warn("only some nodes have a " + found.get() + ", so all are named by their ids.");
+      graph.warn("only some nodes have a " + found.get() + ", so all are named by their ids.");
       chosen = Optional.empty();
     } else if (!asked && serial && found.isEmpty()) {
-      List<String> others = draft.ofNodes.names();
-      draft.warn(
+      List<String> others = graph.ofNodes.names();
+      graph.warn(
           "the nodes have no attribute 'name', so they are named by their ids, such as "
-              + MarkupErrors.quote(draft.ids.get(0))
+              + MarkupErrors.quote(graph.ids.get(0))
               + (others.isEmpty()
                   ? "."
                   : ". --source-column takes one of " + EdgeExtractor.some(others) + "."));
     }
     attribute = chosen.orElse(ID);
     IntFunction<String> values =
-        chosen.isPresent() ? draft.ofNodes.values(attribute) : draft.ids::get;
-    names = new String[draft.ids.size()];
+        chosen.isPresent() ? graph.ofNodes.values(attribute) : graph.ids::get;
+    names = new String[graph.ids.size()];
     for (int node = 0; node < names.length; node++) {
-      String name = EdgeExtractor.single(draft, attribute, values.apply(node));
+      String name = EdgeExtractor.single(graph, attribute, values.apply(node));
       names[node] = name.equals("-") ? "" : name;
     }
     warnOfRepeats();
@@ -62,20 +62,20 @@ final class VertexNames {
   }
 
   private boolean allHave(String name) {
-    IntFunction<String> values = draft.ofNodes.values(name);
-    return draft.listed.stream().noneMatch(node -> values.apply(node).isEmpty());
+    IntFunction<String> values = graph.ofNodes.values(name);
+    return graph.listed.stream().noneMatch(node -> values.apply(node).isEmpty());
   }
 
   private void warnOfRepeats() {
     Set<String> seen = new HashSet<>();
     List<String> repeated =
-        draft.listed.stream()
+        graph.listed.stream()
             .mapToObj(this::of)
             .filter(name -> !name.isEmpty() && !seen.add(name))
             .distinct()
             .toList();
     if (!repeated.isEmpty()) {
-      draft.warn(
+      graph.warn(
           "nodes of the same name became one vertex: "
               + EdgeExtractor.some(repeated)
               + ". To keep them apart, give --source-column id.");

@@ -3,8 +3,8 @@ package dev.espalier.read.names;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.KeptNames;
 import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
@@ -65,7 +65,7 @@ public record NameList(List<String> names, Source source, Layout layout, List<St
     if (header.line() > 0) {
       table.startBelow(header);
     }
-    KeptNames kept = new KeptNames(table::error);
+    NamePool kept = new NamePool(table::error);
     Set<String> names = new LinkedHashSet<>();
     int rows = 0;
     for (; table.next(); rows++) {

@@ -6,7 +6,7 @@ import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.KeptNames;
+import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
@@ -156,7 +156,7 @@ public final class NameMap {
   }
 
   private static NameMap read(Table table, Set<Integer> from, int to) {
-    KeptNames kept = new KeptNames(table::error);
+    NamePool kept = new NamePool(table::error);
     Map<String, String> translations = new LinkedHashMap<>();
     Set<String> ambiguous = new HashSet<>();
     while (table.next()) {

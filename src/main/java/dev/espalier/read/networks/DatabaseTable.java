@@ -4,11 +4,11 @@ import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
 import dev.espalier.read.databases.Row;
 import dev.espalier.read.databases.TableStart;
+import dev.espalier.read.table.CellCache;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.Headings;
-import dev.espalier.read.table.NameCache;
-import dev.espalier.read.table.NameTable;
+import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class DatabaseTable implements TableStart, Row {
   private final Table table;
   private final NetworkFormat format;
-  private final NameTable vertices;
-  private final NameCache texts = new NameCache();
+  private final NameNumbers vertices;
+  private final CellCache texts = new CellCache();
 
   /** Has no cells if the table has no header. */
   private final Table.Row header;
 
   private final List<Table.Row> firstRows;
 
-  DatabaseTable(Table table, Recognizer.Recognized found, NameTable vertices) {
+  DatabaseTable(Table table, Recognizer.Recognized found, NameNumbers vertices) {
     this.table = table;
     this.vertices = vertices;
     format = found.format();

@@ -7,7 +7,7 @@ import dev.espalier.network.Hubs;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
 import dev.espalier.read.table.LookAlikes;
-import dev.espalier.read.table.NameTable;
+import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Spreadsheets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class NetworkMerger {
   private final NetworkOptions options;
   private final NetworkLimits limits;
   private final NetworkBuilder builder;
-  private final Renaming renaming;
+  private final VertexResolver resolver;
   private final boolean renames;
   private final List<EdgeFile> files = new ArrayList<>();
   private final List<String> unweightedFiles = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class NetworkMerger {
     this.options = options;
     this.limits = limits;
     builder = new NetworkBuilder(options.directed());
-    renaming = new Renaming(options);
+    resolver = new VertexResolver(options);
     renames =
         fileCount > 1
             || options.mapping().table().isPresent()
@@ -44,16 +44,16 @@ public final class NetworkMerger {
   /** Makes a network of one file, which the function reads. */
   public static NetworkFile ofOne(
       String name, NetworkOptions options, Function<EdgeSink, EdgeFile> reader) {
-    NetworkMerger assembly = new NetworkMerger(options, 1, NetworkLimits.ofThisJvm());
-    assembly.add(name, reader);
-    return assembly.finish();
+    NetworkMerger merger = new NetworkMerger(options, 1, NetworkLimits.ofThisJvm());
+    merger.add(name, reader);
+    return merger.finish();
   }
 
   /** Adds the file that the function reads. */
   void add(String name, Function<EdgeSink, EdgeFile> reader) {
-    Intake intake = new Intake(name);
-    files.add(reader.apply(intake));
-    if (!intake.weighted) {
+    FileSink sink = new FileSink(name);
+    files.add(reader.apply(sink));
+    if (!sink.weighted) {
       unweightedFiles.add(name);
     }
   }
@@ -72,30 +72,30 @@ public final class NetworkMerger {
     if (network.arcCount() == 0) {
       throw noEdges(dropped);
     }
-    NameMatches matches = renaming.matches(files);
+    NameMatches matches = resolver.matches(files);
     return new NetworkFile(network, files, matches, dropped, hubs, warnings(network, matches));
   }
 
   /** Takes the edges of one file. */
-  private final class Intake implements EdgeSink, NumberedSink {
+  private final class FileSink implements EdgeSink, NumberedSink {
     private static final int UNSEEN = 0;
     private static final int EXCLUDED = -1;
 
     private final String file;
     private final double minWeight = options.filter().minWeight();
-    private final NameTable names = new NameTable();
+    private final NameNumbers names = new NameNumbers();
 
     /** For each of the file's names, the builder's number plus 1. */
     private final IntArrayList vertices = new IntArrayList();
 
     private boolean weighted;
 
-    Intake(String file) {
+    FileSink(String file) {
       this.file = file;
     }
 
     @Override
-    public NameTable names() {
+    public NameNumbers names() {
       return names;
     }
 
@@ -118,7 +118,7 @@ public final class NetworkMerger {
       } else {
         builder.add(from - 1, to - 1, weight, type, direction == Direction.UNDIRECTED);
       }
-      limits.check(file, builder, renaming.nameCount());
+      limits.check(file, builder, resolver.nameCount());
     }
 
     private int vertex(int id) {
@@ -126,7 +126,7 @@ public final class NetworkMerger {
         vertices.add(UNSEEN);
       }
       if (vertices.getInt(id) == UNSEEN) {
-        String name = renames ? renaming.vertex(names.name(id), files.size()) : names.name(id);
+        String name = renames ? resolver.vertex(names.name(id), files.size()) : names.name(id);
         vertices.set(id, name == null ? EXCLUDED : builder.vertex(name) + 1);
       }
       return vertices.getInt(id);
@@ -167,7 +167,7 @@ public final class NetworkMerger {
     List<String> warnings = new ArrayList<>(LookAlikes.warning("edge types", network.types()));
     for (int i = 0; i < files.size(); i++) {
       warnings.addAll(files.get(i).warnings());
-      if (files.size() > 1 && !renaming.meetsAnother(i) && (i > 0 || files.size() > 2)) {
+      if (files.size() > 1 && !resolver.meetsAnother(i) && (i > 0 || files.size() > 2)) {
         warnings.add(
             files.get(i).source().name()
                 + " has no vertex in common with the other networks. If they use different kinds"
@@ -179,7 +179,7 @@ public final class NetworkMerger {
         warnings.add(name + " has no weights, so each of its edges weighs 1.");
       }
     }
-    warnings.addAll(renaming.warnings(matches));
+    warnings.addAll(resolver.warnings(matches));
     warnings.addAll(Spreadsheets.dateWarning("The network", network.names()));
     return warnings;
   }

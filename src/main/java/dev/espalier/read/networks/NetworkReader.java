@@ -22,11 +22,11 @@ public final class NetworkReader {
 
   /** Merges one or more files into a network, which must have an edge. */
   public static NetworkFile read(List<TableSource> sources, NetworkOptions options) {
-    NetworkMerger assembly = new NetworkMerger(options, sources.size(), NetworkLimits.ofThisJvm());
+    NetworkMerger merger = new NetworkMerger(options, sources.size(), NetworkLimits.ofThisJvm());
     for (TableSource source : sources) {
-      assembly.add(source.name(), sink -> read(source, options, sink));
+      merger.add(source.name(), sink -> read(source, options, sink));
     }
-    return assembly.finish();
+    return merger.finish();
   }
 
   /**

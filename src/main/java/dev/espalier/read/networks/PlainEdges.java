@@ -3,11 +3,11 @@ package dev.espalier.read.networks;
 import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.OpenTable;
-import dev.espalier.read.table.Rows;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +21,7 @@ public final class PlainEdges {
           table.name()
               + " has the header of a label table, not of a network. Give it to --labels.");
     }
-    Rows rows = table.rows(Column.OF_NETWORK, columns.chosen());
+    CheckedRows rows = table.rows(Column.OF_NETWORK, columns.chosen());
     boolean typed = rows.position(Column.TYPE) != Headings.ABSENT;
     NumberedSink edges = NumberedSink.of(sink);
     MissingWeights missing = new MissingWeights();

@@ -4,10 +4,10 @@ import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.Cells;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Layout;
-import dev.espalier.read.table.Rows;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
@@ -118,7 +118,7 @@ final class SifEdges {
     if (cell.isEmpty()) {
       throw error(line, "lacks a name. Fill it in, or start the line with # to skip it.");
     }
-    String fault = Rows.faultOf(cell);
+    String fault = CheckedRows.faultOf(cell);
     if (fault != null) {
       throw file.error(file.lineNumber(), "the name " + fault);
     }

@@ -28,24 +28,24 @@ public final class InputFile implements AutoCloseable {
   private static final int MAX_LAYERS = 2;
 
   private final Source source;
-  private final StoredBytes stored;
+  private final HashingStream stored;
   private final ReadAhead content;
   private final byte[] head;
-  private final Signature signature;
+  private final MagicBytes magic;
   private String contentName;
   private List<String> warnings = List.of();
   private boolean workbook;
 
   private InputFile(String name, InputStream bytes, String sheet) throws IOException {
     source = new Source(name);
-    stored = new StoredBytes(bytes, source);
+    stored = new HashingStream(bytes, source);
     contentName = name;
-    PushbackInputStream in = new PushbackInputStream(stored, Signature.LENGTH);
+    PushbackInputStream in = new PushbackInputStream(stored, MagicBytes.LENGTH);
     for (int layer = 0; layer < MAX_LAYERS && !workbook; layer++) {
       in = unpack(in, sheet);
     }
-    signature = Signature.peek(in);
-    signature.requireText(name);
+    magic = MagicBytes.peek(in);
+    magic.requireText(name);
     head = in.readNBytes(HEAD_BYTES);
     PushbackInputStream whole = new PushbackInputStream(in, HEAD_BYTES);
     whole.unread(head);
@@ -87,7 +87,7 @@ public final class InputFile implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw Unpacked.failure(name, "a zip archive", e);
+      throw ArchiveContent.failure(name, "a zip archive", e);
     }
   }
 
@@ -119,7 +119,7 @@ public final class InputFile implements AutoCloseable {
 
   /** The first 64 kB as unchecked text, without a byte-order mark. */
   public String head() {
-    String text = new String(head, signature.charset());
+    String text = new String(head, magic.charset());
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
@@ -146,9 +146,9 @@ public final class InputFile implements AutoCloseable {
   }
 
   public TextFile lines() {
-    boolean utf8 = signature.charset().equals(UTF_8);
+    boolean utf8 = magic.charset().equals(UTF_8);
     return new TextFile(
-        this, utf8 ? content : new Transcoded(name(), content, signature.charset()));
+        this, utf8 ? content : new Utf8Transcoder(name(), content, magic.charset()));
   }
 
   public Table table() {
@@ -182,10 +182,10 @@ public final class InputFile implements AutoCloseable {
 
   /** Takes off one layer, if there is one. */
   private PushbackInputStream unpack(PushbackInputStream in, String sheet) throws IOException {
-    Signature start = Signature.peek(in);
+    MagicBytes start = MagicBytes.peek(in);
     InputStream inner;
     if (start.isGzip()) {
-      inner = new Unpacked(new Gunzip(in), source, "a gzip file");
+      inner = new ArchiveContent(new Gunzip(in), source, "a gzip file");
     } else if (start.isWorkbook()) {
       Workbook.Text chosen = Workbook.read(name(), in, sheet);
       workbook = true;
@@ -198,6 +198,6 @@ public final class InputFile implements AutoCloseable {
     } else {
       return in;
     }
-    return new PushbackInputStream(inner, Signature.LENGTH);
+    return new PushbackInputStream(inner, MagicBytes.LENGTH);
   }
 }

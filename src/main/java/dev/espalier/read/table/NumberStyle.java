@@ -63,7 +63,7 @@ public final class NumberStyle {
         && mark <= first + "000".length()
         && text.charAt(first) != '0'
         && ",.".indexOf(text.charAt(mark)) >= 0
-        && Preview.isRowNumber(text.substring(first, mark) + text.substring(mark + 1));
+        && FirstRows.isRowNumber(text.substring(first, mark) + text.substring(mark + 1));
   }
 
   /** Says why the text was not read, to follow it in a message. */

@@ -13,12 +13,12 @@ public interface OpenTable extends AutoCloseable {
   List<String> firstRow();
 
   /** Begins to read those columns. The first two must be there. */
-  default Rows rows(List<Column> columns) {
+  default CheckedRows rows(List<Column> columns) {
     return rows(columns, Map.of());
   }
 
   /** The same where the user has chosen some of the columns, by heading or by number from 1. */
-  Rows rows(List<Column> columns, Map<Column, String> chosen);
+  CheckedRows rows(List<Column> columns, Map<Column, String> chosen);
 
   /** What the user should know of how it was read. Ask after the last row. */
   default List<String> warnings() {

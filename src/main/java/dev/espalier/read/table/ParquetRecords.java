@@ -75,7 +75,7 @@ final class ParquetRecords implements Records {
     for (ParquetPart part : parts) {
       byte[] folders = String.join("/", part.partitions()).getBytes(UTF_8);
       source.append(folders, 0, folders.length);
-      try (InputStream in = new StoredBytes(part.file().open(), source)) {
+      try (InputStream in = new HashingStream(part.file().open(), source)) {
         in.transferTo(OutputStream.nullOutputStream());
       } catch (IOException e) {
         throw FileErrors.unreadable(part.file().toString(), e);

@@ -73,9 +73,9 @@ public final class Table implements OpenTable {
   }
 
   private final TextFile file;
-  private final Lines lines;
-  private Preview preview;
-  private RowReader reader;
+  private final RewindableLines lines;
+  private FirstRows preview;
+  private RowSplitter reader;
   private Cells cells;
   private NumberStyle numbers;
 
@@ -85,13 +85,13 @@ public final class Table implements OpenTable {
 
   public Table(TextFile file, Dialect dialect) {
     this.file = file;
-    lines = new Lines(file);
+    lines = new RewindableLines(file);
     use(dialect);
   }
 
   /** Splits the table anew, which is possible until the first call of {@link #next}. */
   public void use(Dialect dialect) {
-    preview = new Preview(file, lines, dialect);
+    preview = new FirstRows(file, lines, dialect);
     reader = preview.newReader();
     cells = reader.cells();
     numbers = preview.numberStyle();
@@ -108,8 +108,8 @@ public final class Table implements OpenTable {
   }
 
   @Override
-  public Rows rows(List<Column> columns, Map<Column, String> chosen) {
-    return new PlainTable(this, columns, chosen);
+  public CheckedRows rows(List<Column> columns, Map<Column, String> chosen) {
+    return new TextRows(this, columns, chosen);
   }
 
   @Override
@@ -216,7 +216,7 @@ public final class Table implements OpenTable {
   /** A cell that must be filled with a name. Messages call it {@code what}, as in "gene". */
   public String name(int index, String what) {
     String name = cell(index);
-    String fault = Rows.faultOf(name);
+    String fault = CheckedRows.faultOf(name);
     if (name.isEmpty()) {
       throw lacks(what);
     } else if (fault != null) {
@@ -226,7 +226,7 @@ public final class Table implements OpenTable {
   }
 
   /** The number of the cell's text, which may be empty. */
-  public int id(int index, NameTable names) {
+  public int id(int index, NameNumbers names) {
     return names.id(cells.bytes(), cells.start(index), cells.end(index));
   }
 
@@ -327,7 +327,7 @@ public final class Table implements OpenTable {
   public boolean hasRowNumbers(Row header) {
     return header.width() > 1
         && header.cell(0).isEmpty()
-        && previewBelow(header.line()).stream().allMatch(row -> Preview.isRowNumber(row.cell(0)));
+        && previewBelow(header.line()).stream().allMatch(row -> FirstRows.isRowNumber(row.cell(0)));
   }
 
   /** Describes the table. */

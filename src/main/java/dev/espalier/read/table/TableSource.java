@@ -34,9 +34,9 @@ public final class TableSource {
               new TypedTable(name, ParquetRecords.of(name, ParquetPart.inFolder(location))));
         }
         // A pipe can be opened only once, so the look at its start must not be lost.
-        PushbackInputStream in = new PushbackInputStream(location.open(), Signature.LENGTH);
+        PushbackInputStream in = new PushbackInputStream(location.open(), MagicBytes.LENGTH);
         try {
-          if (!Signature.peek(in).mayBeParquet() || !ParquetPart.endsAsParquet(location)) {
+          if (!MagicBytes.peek(in).mayBeParquet() || !ParquetPart.endsAsParquet(location)) {
             return ofFile.apply(InputFile.of(name, in, sheet));
           }
         } catch (IOException | RuntimeException e) {

@@ -19,7 +19,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
   }
 
   @Override
-  public Rows rows(List<Column> columns, Map<Column, String> chosen) {
+  public CheckedRows rows(List<Column> columns, Map<Column, String> chosen) {
     if (firstRow().isEmpty()) {
       throw Table.empty(name);
     }
@@ -56,7 +56,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
     records.close();
   }
 
-  private final class TypedRows extends Rows {
+  private final class TypedRows extends CheckedRows {
     private final Headings headings;
     private final Records.Cursor cursor;
     private int rows;

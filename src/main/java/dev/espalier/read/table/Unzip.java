@@ -48,7 +48,7 @@ final class Unzip extends BlockStream {
 
   /** The file within the limits on unpacking. */
   InputStream within(Source source) {
-    return new Unpacked(this, source, "a zip archive");
+    return new ArchiveContent(this, source, "a zip archive");
   }
 
   @Override

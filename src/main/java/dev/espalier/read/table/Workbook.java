@@ -47,10 +47,10 @@ final class Workbook {
   static Text read(String name, InputStream in, String choice) throws IOException {
     byte[] stored = in.readNBytes(MAX_STORED_BYTES + 1);
     if (stored.length > MAX_STORED_BYTES) {
-      throw WorkbookParts.tooLarge(name, (MAX_STORED_BYTES >> 20) + " MB");
+      throw WorkbookCheck.tooLarge(name, (MAX_STORED_BYTES >> 20) + " MB");
     }
     try {
-      ReadingOptions options = new ReadingOptions(WorkbookParts.check(name, stored), false);
+      ReadingOptions options = new ReadingOptions(WorkbookCheck.check(name, stored), false);
       try (ReadableWorkbook book =
           new ReadableWorkbook(new ByteArrayInputStream(stored), options)) {
         return new Workbook(name).read(book.getSheets().toList(), choice);
@@ -144,7 +144,7 @@ final class Workbook {
         column = i;
       }
       if (text.length() > MAX_CHARACTERS) {
-        throw WorkbookParts.tooLarge(name, (MAX_CHARACTERS >> 20) + " MB of text on a sheet");
+        throw WorkbookCheck.tooLarge(name, (MAX_CHARACTERS >> 20) + " MB of text on a sheet");
       }
     }
     return column >= 0;
@@ -153,7 +153,7 @@ final class Workbook {
   private void beginLine(int rowNumber) {
     int line = Math.max(rowNumber, lines + 1);
     if (line > MAX_ROWS) {
-      throw WorkbookParts.tooLarge(name, MAX_ROWS + " rows");
+      throw WorkbookCheck.tooLarge(name, MAX_ROWS + " rows");
     }
     text.append("\n".repeat(line - Math.max(1, lines)));
     lines = line;

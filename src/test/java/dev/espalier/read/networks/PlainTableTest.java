@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.NameTable;
-import dev.espalier.read.table.Rows;
+import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ class PlainTableTest {
           from to weight/4 A B 0.5/9 B C 2                                   | r-write-table
           """)
   void readsTheSameEdges(String text, String format) {
-    Rows rows = rows(text, Map.of());
+    CheckedRows rows = rows(text, Map.of());
 
     assertThat(edges(rows)).containsExactly("A B 0.5", "B C 2.0");
     assertThat(rows.layout().format()).isEqualTo(format);
@@ -134,12 +134,12 @@ class PlainTableTest {
     return InputFile.of("input", text.replace('/', '\n').getBytes(UTF_8)).table();
   }
 
-  private static Rows rows(String text, Map<Column, String> chosen) {
+  private static CheckedRows rows(String text, Map<Column, String> chosen) {
     return table(text).rows(Column.OF_NETWORK, chosen);
   }
 
-  private static List<String> edges(Rows rows) {
-    NameTable names = new NameTable();
+  private static List<String> edges(CheckedRows rows) {
+    NameNumbers names = new NameNumbers();
     List<String> edges = new ArrayList<>();
     while (rows.next()) {
       String source = names.name(rows.id(Column.SOURCE, names));

@@ -122,7 +122,7 @@ class TableTest {
   @Test
   void numbersNamesInTheOrderOfFirstSight() {
     Random random = new Random(7);
-    NameTable names = new NameTable();
+    NameNumbers names = new NameNumbers();
     Map<String, Integer> expected = new HashMap<>();
     for (int i = 0; i < 20_000; i++) {
       String name = "é".repeat(random.nextInt(3)) + random.nextInt(3000);

@@ -6,11 +6,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /** Passes a file's bytes on, and shows them to its {@link Source} on the way. */
-final class StoredBytes extends BlockStream {
+final class HashingStream extends BlockStream {
   private final InputStream in;
   private final Source source;
 
-  StoredBytes(InputStream in, Source source) {
+  HashingStream(InputStream in, Source source) {
     this.in = in;
     this.source = source;
   }

@@ -5,7 +5,7 @@ import dev.espalier.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over a table's rows of data, whose cells are checked and found by their meaning. */
-public abstract class Rows {
+public abstract class CheckedRows {
   static final int MAX_NAME_LENGTH = 10_000;
 
   /** Moves to the next row, and returns whether there is one. A table must have at least one. */
@@ -24,7 +24,7 @@ public abstract class Rows {
   public abstract int position(Column column);
 
   /** The number of the cell's text, which must not be empty. */
-  public int id(Column column, NameTable names) {
+  public int id(Column column, NameNumbers names) {
     return names.id(name(column));
   }
 

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.util.zip.ZipException;
 
 /** The content of an archive, within limits, and with every failure put into a user's words. */
-final class Unpacked extends BlockStream {
+final class ArchiveContent extends BlockStream {
   private static final long MAX_BYTES = 64L << 30;
 
   /** Real tables shrink by a factor of 5 to 50. Deflate can reach about 1000. */
@@ -23,7 +23,7 @@ final class Unpacked extends BlockStream {
   private long total;
 
   /** The kind of archive reads like "a gzip file". */
-  Unpacked(InputStream in, Source source, String kind) {
+  ArchiveContent(InputStream in, Source source, String kind) {
     this.in = in;
     this.source = source;
     this.kind = kind;

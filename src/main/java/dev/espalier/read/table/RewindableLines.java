@@ -9,7 +9,7 @@ import java.util.List;
  * A table's lines as UTF-8, with unusual blanks made plain. The first of them are kept, so that
  * they can be read more than once.
  */
-final class Lines {
+final class RewindableLines {
   private static final int MAX_KEPT_BYTES = 32 << 20;
   private static final int MAX_KEPT_LINES = 100_000;
   private static final char ZERO_WIDTH_SPACE = '\u200b';
@@ -23,7 +23,7 @@ final class Lines {
   private int from;
   private int to;
 
-  Lines(TextFile file) {
+  RewindableLines(TextFile file) {
     this.file = file;
   }
 

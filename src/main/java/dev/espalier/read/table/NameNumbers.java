@@ -9,7 +9,7 @@ import java.util.Objects;
  * Numbers names densely, in the order in which they are first seen. A known name is found from its
  * bytes, with no allocation. Not safe to share.
  */
-public final class NameTable {
+public final class NameNumbers {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
   /** All names in UTF-8; name i runs from {@code offsets[i]} to {@code offsets[i + 1]}. */

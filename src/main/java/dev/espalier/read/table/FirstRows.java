@@ -11,12 +11,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, and what they tell of all the others. */
-public final class Preview {
+public final class FirstRows {
   private static final int ROWS = 50;
   private static final int MAX_CELLS = 1 << 19;
 
   private final TextFile file;
-  private final Lines lines;
+  private final RewindableLines lines;
   private final Dialect dialect;
   private final Separator separator;
   private final List<Row> rows = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Preview {
   /** The number of the line "sep=;", which is a hint for Excel; 0 if there is none. */
   private int hintLine;
 
-  Preview(TextFile file, Lines lines, Dialect dialect) {
+  FirstRows(TextFile file, RewindableLines lines, Dialect dialect) {
     this.file = file;
     this.lines = lines;
     this.dialect =
@@ -58,8 +58,8 @@ public final class Preview {
   }
 
   /** A reader that stands before the first row. */
-  RowReader newReader() {
-    return new RowReader(file, lines, separator, dialect, hintLine);
+  RowSplitter newReader() {
+    return new RowSplitter(file, lines, separator, dialect, hintLine);
   }
 
   NumberStyle numberStyle() {
@@ -168,7 +168,7 @@ public final class Preview {
   }
 
   private void readRows() {
-    RowReader reader = newReader();
+    RowSplitter reader = newReader();
     Cells unquoted = new Cells(separator, Quotes.NONE);
     int cellCount = 0;
     while (rows.size() < ROWS

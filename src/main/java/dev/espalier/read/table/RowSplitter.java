@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Makes rows of lines: passes what holds no data, and joins the lines of a quoted cell. */
-final class RowReader {
+final class RowSplitter {
   private static final int MAX_LINES_IN_ROW = 100;
   private static final List<String> TOTALS = List.of("total", "totals", "grandtotal");
 
   private final TextFile file;
-  private final Lines lines;
+  private final RewindableLines lines;
   private final Separator separator;
   private final char commentMark;
   private final Cells cells;
@@ -25,7 +25,12 @@ final class RowReader {
   private int totals;
 
   /** Reads the rows below the first {@code skippedLines} lines. */
-  RowReader(TextFile file, Lines lines, Separator separator, Dialect dialect, int skippedLines) {
+  RowSplitter(
+      TextFile file,
+      RewindableLines lines,
+      Separator separator,
+      Dialect dialect,
+      int skippedLines) {
     this.file = file;
     this.lines = lines;
     this.separator = separator;

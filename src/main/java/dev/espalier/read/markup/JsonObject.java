@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** The fields of one small JSON object, as text. They may come in any order. */
-final class Fields {
+final class JsonObject {
   private static final int MAX_FIELDS = 10_000;
 
   private final Map<String, String> own = new LinkedHashMap<>();
@@ -18,7 +18,7 @@ final class Fields {
    * @param what what the object is, for messages
    * @param innerName the field that holds an object of attributes; empty if none does
    */
-  Fields(JsonFile json, String what, String innerName) {
+  JsonObject(JsonFile json, String what, String innerName) {
     json.expectObject(what);
     for (String name = json.nextField(); name != null; name = json.nextField()) {
       if (!innerName.isEmpty() && name.equals(innerName) && !json.isNull()) {

@@ -15,7 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  * Looks through a workbook before the library does, which checks no checksum and sets no limit on
  * what it holds in memory.
  */
-final class WorkbookParts {
+final class WorkbookCheck {
   private static final long MAX_UNPACKED_BYTES = 512 << 20;
 
   /** Any part but a sheet is held in memory, the table of strings above all. */
@@ -44,13 +44,13 @@ final class WorkbookParts {
   /** How many letters of a cell's address have come; negative outside an address. */
   private int columnLetters = -1;
 
-  private WorkbookParts(String name) {
+  private WorkbookCheck(String name) {
     this.name = name;
   }
 
   /** Refuses a workbook that is damaged or past a limit, and returns whether it has styles. */
   static boolean check(String name, byte[] stored) throws IOException {
-    WorkbookParts parts = new WorkbookParts(name);
+    WorkbookCheck parts = new WorkbookCheck(name);
     boolean styled = false;
     try (ZipFile zip = ZipFile.builder().setByteArray(stored).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -81,7 +81,7 @@ final class WorkbookParts {
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       unpacked += count;
       require(unpacked <= MAX_UNPACKED_BYTES, "512 MB unpacked");
-      require(!Unpacked.isBomb(unpacked, storedBytes), "200 times its size, unpacked");
+      require(!ArchiveContent.isBomb(unpacked, storedBytes), "200 times its size, unpacked");
       require(sheet || unpacked - start <= MAX_HELD_BYTES, "64 MB for its strings or styles");
       for (int i = 0; xml && i < count; i++) {
         follow(buffer[i], sheet);

@@ -12,14 +12,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 
 /** Text in UTF-16 or UTF-32, as UTF-8. */
-final class Transcoded extends BlockStream {
+final class Utf8Transcoder extends BlockStream {
   private final String name;
   private final Charset charset;
   private final Reader in;
   private final char[] chars = new char[1 << 13];
   private ByteBuffer ready = ByteBuffer.allocate(0);
 
-  Transcoded(String name, InputStream in, Charset charset) {
+  Utf8Transcoder(String name, InputStream in, Charset charset) {
     this.name = name;
     this.charset = charset;
     this.in = new InputStreamReader(in, charset.newDecoder());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Labels the genes that pass the thresholds as up or down. */
-final class Regulation {
+final class ExpressionLabels {
   private final ExpressionTable table;
   private final LabelOptions options;
   private final List<Entry> entries = new ArrayList<>();
@@ -20,19 +20,19 @@ final class Regulation {
   /** Stands in for a p-value that has underflowed to 0. */
   private final double smallestP;
 
-  private Regulation(ExpressionTable table, LabelOptions options) {
+  private ExpressionLabels(ExpressionTable table, LabelOptions options) {
     this.table = table;
     this.options = options;
     smallestP =
         table.rows().stream()
-            .mapToDouble(Regulation::weighedP)
+            .mapToDouble(ExpressionLabels::weighedP)
             .filter(p -> p > 0 && p < options.number(Setting.MAX_P))
             .min()
             .orElse(Double.MIN_NORMAL);
   }
 
   static LabelFile labels(ExpressionTable table, LabelOptions options) {
-    return new Regulation(table, options).label();
+    return new ExpressionLabels(table, options).label();
   }
 
   private LabelFile label() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * declaration, which may come later, says which attribute the key stands for. Values are kept only
  * while their key may stand for a wanted attribute.
  */
-final class Attributes {
+final class GraphAttributes {
   /** What stands for a value that is a JSON array or object. */
   static final String LIST = "[...]";
 
@@ -55,12 +55,12 @@ final class Attributes {
     }
   }
 
-  private final MemoryBudget allowance;
+  private final MemoryBudget budget;
   private final Collection<String> wanted;
   private final Map<String, Key> keys = new LinkedHashMap<>();
 
-  Attributes(MemoryBudget allowance, Collection<String> wanted) {
-    this.allowance = allowance;
+  GraphAttributes(MemoryBudget budget, Collection<String> wanted) {
+    this.budget = budget;
     this.wanted = wanted;
   }
 
@@ -71,10 +71,10 @@ final class Attributes {
    */
   void declare(String key, String name, String fallback) {
     Key declared = key(key);
-    declared.name = allowance.keep(name);
+    declared.name = budget.keep(name);
     declared.kept = wanted.stream().anyMatch(name::equalsIgnoreCase);
     if (!fallback.isBlank()) {
-      declared.fallback = allowance.keep(fallback.strip());
+      declared.fallback = budget.keep(fallback.strip());
       declared.note(declared.fallback);
     }
   }
@@ -95,11 +95,11 @@ final class Attributes {
     Key known = key(key);
     known.note(text);
     if (known.kept) {
-      allowance.spend((long) BYTES_PER_SLOT * Math.max(0, owner + 1 - known.values.size()));
+      budget.spend((long) BYTES_PER_SLOT * Math.max(0, owner + 1 - known.values.size()));
       while (known.values.size() <= owner) {
         known.values.add(null);
       }
-      known.values.set(owner, allowance.keep(text));
+      known.values.set(owner, budget.keep(text));
     }
   }
 
@@ -166,8 +166,8 @@ final class Attributes {
   private Key key(String key) {
     Key known = keys.get(key);
     if (known == null) {
-      allowance.spend(BYTES_PER_KEY);
-      known = new Key(allowance.keep(key));
+      budget.spend(BYTES_PER_KEY);
+      known = new Key(budget.keep(key));
       keys.put(known.name, known);
     }
     return known;

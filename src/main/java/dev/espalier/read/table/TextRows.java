@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The rows of a text table that follows no database's format. */
-final class PlainTable extends Rows {
+final class TextRows extends CheckedRows {
   private final Table table;
   private final List<Column> columns;
   private final Headings headings;
@@ -21,10 +21,10 @@ final class PlainTable extends Rows {
   private int widestRow;
   private int rows;
 
-  PlainTable(Table table, List<Column> columns, Map<Column, String> chosen) {
+  TextRows(Table table, List<Column> columns, Map<Column, String> chosen) {
     this.table = table;
     this.columns = columns;
-    Row found = new Header(table, columns, chosen).find();
+    Row found = new HeaderFinder(table, columns, chosen).find();
     Row header = found == null ? new Row(0, List.of()) : table.startBelow(found);
     Row place = found == null ? table.preview().get(0) : found;
     headings =
@@ -114,7 +114,7 @@ final class PlainTable extends Rows {
   }
 
   @Override
-  public int id(Column column, NameTable names) {
+  public int id(Column column, NameNumbers names) {
     int known = names.size();
     int id = table.id(position(column), names);
     if (id == known || table.isEmpty(position(column))) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes one character for each byte
  */
-record Signature(String bytes) {
+record MagicBytes(String bytes) {
   static final int LENGTH = 64;
 
   /** Where a zip archive has the name of its first entry. */
@@ -26,10 +26,10 @@ record Signature(String bytes) {
   private static final List<String> WORKBOOK_PARTS =
       List.of("[Content_Types].xml", "_rels/", "docProps/", "xl/", "customXml/");
 
-  static Signature peek(PushbackInputStream in) throws IOException {
+  static MagicBytes peek(PushbackInputStream in) throws IOException {
     byte[] first = in.readNBytes(LENGTH);
     in.unread(first);
-    return new Signature(new String(first, ISO_8859_1));
+    return new MagicBytes(new String(first, ISO_8859_1));
   }
 
   boolean isGzip() {

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * Decides whether a text table has a header. Where the first rows leave a doubt, the table is
  * refused.
  */
-final class Header {
+final class HeaderFinder {
   private final Table table;
   private final List<Column> columns;
   private final boolean unlabelled;
   private final List<String> choices = new ArrayList<>();
 
   /** The first two of the columns are those that a table without a header must have. */
-  Header(Table table, List<Column> columns, Map<Column, String> chosen) {
+  HeaderFinder(Table table, List<Column> columns, Map<Column, String> chosen) {
     this.table = table;
     this.columns = columns;
     unlabelled = chosen.getOrDefault(Column.LABEL, "").equals("none");
@@ -73,7 +73,7 @@ final class Header {
 
   private boolean namesChoice(Row row) {
     for (String choice : choices) {
-      if (!Preview.isRowNumber(choice) && !Column.plain(choice).isEmpty() && row.has(choice)) {
+      if (!FirstRows.isRowNumber(choice) && !Column.plain(choice).isEmpty() && row.has(choice)) {
         return true;
       }
     }
@@ -183,7 +183,7 @@ final class Header {
       splitFractions &= each.cell(2).indexOf('.') < 0;
     }
     String doubt = null;
-    if (fractionsSecond && !Preview.isRowNumber(first.cell(1)) && !first.cell(0).contains(".")) {
+    if (fractionsSecond && !FirstRows.isRowNumber(first.cell(1)) && !first.cell(0).contains(".")) {
       doubt = "has a weight where the " + columns.get(1) + " belongs";
     } else if (splitFractions && first.cell(3).matches("\\d+")) {
       doubt = "may have a decimal comma that cuts the weight in two";

@@ -5,11 +5,11 @@ import dev.espalier.network.pathway.PathwayVertex.Box;
 import org.jspecify.annotations.Nullable;
 
 /** What KGML and GPML write alike. */
-final class Diagrams {
+final class DiagramAttributes {
   static final float USUAL_WIDTH = 46;
   static final float USUAL_HEIGHT = 17;
 
-  private Diagrams() {}
+  private DiagramAttributes() {}
 
   /** An attribute's value on one line; empty if there is none. */
   static String text(XmlFile xml, String attribute) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Holds each name of a file once, and keeps what the file puts in memory within limits. */
-public final class KeptNames {
+public final class NamePool {
   private static final int MAX_NAMES = 1_000_000;
   private static final int MAX_CHARACTERS = 32_000_000;
   private static final int MAX_ENTRIES = 5_000_000;
@@ -17,7 +17,7 @@ public final class KeptNames {
   private int entries;
 
   /** The function says where the reader is. */
-  public KeptNames(Function<String, InputException> error) {
+  public NamePool(Function<String, InputException> error) {
     this.error = error;
   }
 

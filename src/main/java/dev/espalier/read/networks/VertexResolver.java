@@ -15,14 +15,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what becomes of the names in network files, and keeps count of how they matched. */
-final class Renaming {
+final class VertexResolver {
   /** What a name stands for, and the first and last file that had it. */
-  private static final class Fate {
+  private static final class Resolved {
     final @Nullable String vertex;
     final int firstFile;
     int lastFile = -1;
 
-    Fate(@Nullable String vertex, int firstFile) {
+    Resolved(@Nullable String vertex, int firstFile) {
       this.vertex = vertex;
       this.firstFile = firstFile;
     }
@@ -30,11 +30,11 @@ final class Renaming {
 
   private final NameMap map;
   private final Optional<ExcludedVertices> excluded;
-  private final Map<String, Fate> fates = new LinkedHashMap<>();
+  private final Map<String, Resolved> byName = new LinkedHashMap<>();
   private final Map<String, Integer> firstFileOfVertex = new HashMap<>();
   private final Set<Integer> filesThatMeet = new HashSet<>();
 
-  Renaming(NetworkOptions options) {
+  VertexResolver(NetworkOptions options) {
     map = options.mapping().read();
     excluded =
         options.filter().excluded().map(list -> new ExcludedVertices(NameList.read(list), map));
@@ -42,24 +42,25 @@ final class Renaming {
 
   /** The vertex that the name stands for in the file of that number, or null if it is excluded. */
   @Nullable String vertex(String name, int file) {
-    Fate fate = fates.get(name);
-    if (fate == null) {
+    Resolved resolved = byName.get(name);
+    if (resolved == null) {
       String vertex = map.translate(name);
-      fate = new Fate(excluded.isPresent() && excluded.get().take(vertex) ? null : vertex, file);
-      fates.put(name, fate);
+      resolved =
+          new Resolved(excluded.isPresent() && excluded.get().take(vertex) ? null : vertex, file);
+      byName.put(name, resolved);
     }
-    if (fate.lastFile != file && fate.vertex != null) {
-      fate.lastFile = file;
-      Integer first = firstFileOfVertex.putIfAbsent(fate.vertex, file);
+    if (resolved.lastFile != file && resolved.vertex != null) {
+      resolved.lastFile = file;
+      Integer first = firstFileOfVertex.putIfAbsent(resolved.vertex, file);
       if (first != null && first != file) {
         filesThatMeet.addAll(List.of(first, file));
       }
     }
-    return fate.vertex;
+    return resolved.vertex;
   }
 
   int nameCount() {
-    return fates.size();
+    return byName.size();
   }
 
   /** Whether that file has a vertex in common with another. */
@@ -73,15 +74,15 @@ final class Renaming {
       misses.addAll(map.misses(files.get(file).source().name(), namesFirstIn(file)));
     }
     int translated = 0;
-    for (String name : fates.keySet()) {
+    for (String name : byName.keySet()) {
       translated += map.knows(name) ? 1 : 0;
     }
     return new NameMatches(
-        map, fates.size(), translated, misses, excluded.map(ExcludedVertices::outcome));
+        map, byName.size(), translated, misses, excluded.map(ExcludedVertices::outcome));
   }
 
   private List<String> namesFirstIn(int file) {
-    return fates.entrySet().stream()
+    return byName.entrySet().stream()
         .filter(entry -> entry.getValue().firstFile == file)
         .map(Map.Entry::getKey)
         .toList();
@@ -90,12 +91,12 @@ final class Renaming {
   List<String> warnings(NameMatches matches) {
     List<String> warnings = new ArrayList<>();
     if (map.source().isPresent()) {
-      warnings.addAll(map.warnings(fates.keySet()));
-      if (matches.unknown().size() == fates.size()) {
+      warnings.addAll(map.warnings(byName.keySet()));
+      if (matches.unknown().size() == byName.size()) {
         warnings.add(
             map.source().get().name()
                 + " has none of the network's names, such as "
-                + Words.examples(fates.keySet())
+                + Words.examples(byName.keySet())
                 + ". Check its species, its release and its columns.");
       }
     }
