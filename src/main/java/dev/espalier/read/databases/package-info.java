@@ -1,4 +1,4 @@
-/** What the columns mean in the downloads of interaction databases. */
+/** The kinds of rows in the downloads of interaction databases. */
 @NullMarked
 package dev.espalier.read.databases;
 

@@ -2,6 +2,7 @@ package dev.espalier.read.labels;
 
 import static dev.espalier.read.table.Headings.ABSENT;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.FirstRows;
@@ -132,8 +133,8 @@ final class ExpressionColumns {
           header,
           String.format(
               "both %s and %s could be meant. Choose one with %s.",
-              Table.quote(header.cell(found.get(0))),
-              Table.quote(header.cell(found.get(1))),
+              Words.excerpt(header.cell(found.get(0))),
+              Words.excerpt(header.cell(found.get(1))),
               setting.flag()));
     }
     return found.isEmpty() ? ABSENT : found.get(0);
@@ -185,7 +186,7 @@ final class ExpressionColumns {
       throw table.error(
           header,
           "no column holds gene names: the first begins with "
-              + Table.quote(example)
+              + Words.excerpt(example)
               + ". Save the table with its row names, or use --vertex-column.");
     }
     return first;

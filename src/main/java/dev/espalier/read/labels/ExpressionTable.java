@@ -1,5 +1,6 @@
 package dev.espalier.read.labels;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
@@ -87,7 +88,7 @@ public record ExpressionTable(
     if (value < 0 || value > 1) {
       throw table.error(
           "the p-value "
-              + Table.quote(table.cell(column))
+              + Words.excerpt(table.cell(column))
               + " is not from 0 to 1. Check that the headings stand above their columns.");
     }
     return value;

@@ -1,5 +1,6 @@
 package dev.espalier.read.labels;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.FirstRows;
@@ -68,7 +69,7 @@ final class Gmt {
         warnings.add(
             String.format(
                 "%s, %s: the set %s comes again. Sets of one name were joined.",
-                table.name(), table.place(), Table.quote(set)));
+                table.name(), table.place(), Words.excerpt(set)));
       }
       sets.begin(set, table.cell(1));
       for (int i = FIRST_GENE; i < table.width(); i++) {

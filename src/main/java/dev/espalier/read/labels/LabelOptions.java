@@ -2,8 +2,8 @@ package dev.espalier.read.labels;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Table;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -142,7 +142,7 @@ public final class LabelOptions {
   private static String require(boolean valid, Setting setting, String value, String what) {
     if (!valid) {
       throw new InputException(
-          setting.flag() + " must be " + what + ", not " + Table.quote(value) + ".");
+          setting.flag() + " must be " + what + ", not " + Words.excerpt(value) + ".");
     }
     return value;
   }

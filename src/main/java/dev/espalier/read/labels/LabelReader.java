@@ -1,6 +1,7 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
 import dev.espalier.read.labels.LabelFile.Entry;
@@ -149,7 +150,7 @@ public final class LabelReader {
     String fromName = chosenLabel.isEmpty() ? NameList.nameOf(list.source().name()) : "";
     String label = chosenLabel.isEmpty() ? fromName : chosenLabel;
     List<Entry> entries = list.names().stream().map(n -> new Entry(n, label, Double.NaN)).toList();
-    String note = "The listed names have the label " + Table.quote(label) + ".";
+    String note = "The listed names have the label " + Words.excerpt(label) + ".";
     return new LabelFile(list.source(), list.layout(), entries, fromName, note, list.warnings());
   }
 }

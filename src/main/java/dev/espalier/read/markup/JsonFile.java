@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * A cursor over the values of a user's JSON file, which begins on the outermost one. Every failure
  * is an {@link InputException} with file and line.
  */
-final class JsonFile {
+public final class JsonFile {
+  /** What stands for a value that is an array or an object. */
+  public static final String LIST = "[...]";
+
+  public static final String OBJECT = "{...}";
+
   /** Python and Cytoscape write a bare NaN. */
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -26,7 +31,7 @@ final class JsonFile {
   private final DecodedText text;
   private final JsonParser json;
 
-  JsonFile(String file, InputStream bytes) {
+  public JsonFile(String file, InputStream bytes) {
     this.file = file;
     text = new DecodedText(file, bytes);
     try {
@@ -39,19 +44,19 @@ final class JsonFile {
     }
   }
 
-  boolean isArray() {
+  public boolean isArray() {
     return json.currentToken() == JsonToken.START_ARRAY;
   }
 
   /** Checks that the current value is an array, whose items {@link #nextItem} then visits. */
-  void expectArray(String what) {
+  public void expectArray(String what) {
     if (!isArray()) {
       throw error(what + " should be a list in [ ]." + MarkupErrors.EXPORT_AGAIN);
     }
   }
 
   /** Checks that the current value is an object, whose fields {@link #nextField} then visits. */
-  void expectObject(String what) {
+  public void expectObject(String what) {
     if (json.currentToken() != JsonToken.START_OBJECT) {
       throw error(what + " should be an object in { }." + MarkupErrors.EXPORT_AGAIN);
     }
@@ -61,12 +66,12 @@ final class JsonFile {
     return json.currentToken() == JsonToken.VALUE_NULL;
   }
 
-  boolean nextItem() {
+  public boolean nextItem() {
     return next() != JsonToken.END_ARRAY;
   }
 
   /** Moves to the value of the next field and returns its name, or null at the object's end. */
-  @Nullable String nextField() {
+  public @Nullable String nextField() {
     if (next() != JsonToken.FIELD_NAME) {
       return null;
     }
@@ -76,9 +81,9 @@ final class JsonFile {
   }
 
   /** Finishes the current value and returns it as text: empty for null, a mark for a structure. */
-  String value() {
+  public String value() {
     if (json.currentToken().isStructStart()) {
-      String mark = isArray() ? GraphAttributes.LIST : GraphAttributes.OBJECT;
+      String mark = isArray() ? LIST : OBJECT;
       skip();
       return mark;
     }
@@ -86,7 +91,7 @@ final class JsonFile {
   }
 
   /** Finishes the current value, unread. */
-  void skip() {
+  public void skip() {
     if (json.currentToken().isStructStart()) {
       for (int outside = depth() - 1; depth() > outside; ) {
         next();
@@ -94,17 +99,17 @@ final class JsonFile {
     }
   }
 
-  void expectEnd() {
+  public void expectEnd() {
     if (next() != null) {
       throw error("more text follows the network. Keep one network to a file.");
     }
   }
 
-  int line() {
+  public int line() {
     return json.currentLocation().getLineNr();
   }
 
-  InputException error(String problem) {
+  public InputException error(String problem) {
     return MarkupErrors.at(file, line(), problem);
   }
 

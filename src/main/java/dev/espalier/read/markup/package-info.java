@@ -1,4 +1,4 @@
-/** Networks in XML and JSON: GraphML, Cytoscape JSON, CX and CX2. */
+/** Bounded cursors over a user's XML and JSON, and pathway diagrams in KGML and GPML. */
 @NullMarked
 package dev.espalier.read.markup;
 

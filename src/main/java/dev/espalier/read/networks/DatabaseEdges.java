@@ -1,25 +1,16 @@
 package dev.espalier.read.networks;
 
-import static dev.espalier.read.databases.TableStart.ABSENT;
+import static dev.espalier.read.table.Headings.ABSENT;
 
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
-import dev.espalier.read.databases.BioGrid;
-import dev.espalier.read.databases.BioPlex;
-import dev.espalier.read.databases.Database;
-import dev.espalier.read.databases.Effect;
-import dev.espalier.read.databases.Hippie;
-import dev.espalier.read.databases.Huri;
-import dev.espalier.read.databases.Mitab;
-import dev.espalier.read.databases.OmniPath;
 import dev.espalier.read.databases.RowKind;
-import dev.espalier.read.databases.Signor;
-import dev.espalier.read.databases.StringDb;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a database's download: all of its rows, except those that deny or lack a pair. */
 final class DatabaseEdges {
@@ -45,39 +36,21 @@ final class DatabaseEdges {
   private int nameless;
   private boolean anyDirected;
 
-  private DatabaseEdges(
-      Table table, Recognizer.Recognized found, NetworkOptions options, EdgeSink sink) {
-    this.table = table;
-    this.options = options;
+  DatabaseEdges(
+      DatabaseCodec codec, NetworkInput input, Table.@Nullable Row header, EdgeSink sink) {
+    table = input.table();
+    options = input.options;
     this.sink = NumberedSink.of(sink);
-    row = new DatabaseTable(table, found, this.sink.names());
-    database = databaseOf(found.format());
-    source = place(Column.SOURCE, database.places().source());
-    target = place(Column.TARGET, database.places().target());
-    weight = place(Column.WEIGHT, database.places().weight());
+    row = new DatabaseTable(table, input.format(), header, this.sink.names());
+    database = codec.open(row);
+    Database.Description usual = database.description();
+    source = place(Column.SOURCE, usual.source());
+    target = place(Column.TARGET, usual.target());
+    weight = place(Column.WEIGHT, usual.weight());
     type = place(Column.TYPE, ABSENT);
     typedByEffect = options.columns().type().isEmpty();
-    kinds = database.kinds().toArray(new RowKind[0]);
+    kinds = usual.kinds().toArray(new RowKind[0]);
     ofKind = new int[kinds.length];
-  }
-
-  static EdgeFile read(
-      Table table, Recognizer.Recognized found, NetworkOptions options, EdgeSink sink) {
-    return new DatabaseEdges(table, found, options, sink).read();
-  }
-
-  private Database databaseOf(NetworkFormat format) {
-    return switch (format) {
-      case STRING -> new StringDb(row);
-      case BIOGRID -> new BioGrid(row);
-      case MITAB -> new Mitab(row);
-      case HIPPIE -> new Hippie();
-      case HURI -> new Huri(row);
-      case BIOPLEX -> new BioPlex(row);
-      case OMNIPATH -> new OmniPath(row);
-      case SIGNOR -> new Signor(row);
-      default -> throw new IllegalArgumentException(format + " is no database");
-    };
   }
 
   private int place(Column column, int usual) {
@@ -88,7 +61,7 @@ final class DatabaseEdges {
     return choice.isEmpty() ? usual : row.chosen(column, choice);
   }
 
-  private EdgeFile read() {
+  EdgeFile read() {
     int fewestCells = Math.max(Math.max(source, target) + 1, database.fewestCells(row.width()));
     // The table itself refuses a row that is wider than its header.
     int mostCells = row.hasHeader() ? Integer.MAX_VALUE : row.width();
@@ -166,7 +139,7 @@ final class DatabaseEdges {
     if (anyDirected && typedByEffect) {
       used.add("type = direction and sign");
     }
-    return table.layout(database.format(), row.hasHeader(), used, List.of(), rows);
+    return table.layout(database.description().format(), row.hasHeader(), used, List.of(), rows);
   }
 
   private Dropped dropped() {

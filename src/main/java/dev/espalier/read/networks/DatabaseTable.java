@@ -1,22 +1,26 @@
 package dev.espalier.read.networks;
 
+import static dev.espalier.read.table.Headings.ABSENT;
+
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
-import dev.espalier.read.databases.Row;
-import dev.espalier.read.databases.TableStart;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.CellCache;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A database's table, as the classes that know its columns see it. */
-final class DatabaseTable implements TableStart, Row {
+/** A database's table: its header, its first rows and the current row. Columns count from 0. */
+final class DatabaseTable {
+  /** In place of a vertex's number, where its name is empty or a dash. */
+  static final int NO_VERTEX = -1;
+
   private final Table table;
   private final NetworkFormat format;
   private final NameNumbers vertices;
@@ -27,14 +31,15 @@ final class DatabaseTable implements TableStart, Row {
 
   private final List<Table.Row> firstRows;
 
-  DatabaseTable(Table table, Recognizer.Recognized found, NameNumbers vertices) {
+  /** Moves the table below {@code top}, which is its header or a title; null if it has neither. */
+  DatabaseTable(Table table, NetworkFormat format, Table.@Nullable Row top, NameNumbers vertices) {
     this.table = table;
     this.vertices = vertices;
-    format = found.format();
+    this.format = format;
     if (table.separator() == Separator.TABS) {
       table.use(Dialect.of(Separator.TABS).forgiving()); // Free text has stray quotes.
     }
-    Table.Row top = found.header();
+
     firstRows = table.previewBelow(top == null ? 0 : top.line());
     header = passHeader(top);
   }
@@ -55,13 +60,9 @@ final class DatabaseTable implements TableStart, Row {
     return new Table.Row(top.line(), List.of());
   }
 
-  List<String> headings() {
-    return header.cells();
-  }
-
   /** The column that a flag chooses by its heading or its number from 1. */
   int chosen(Column column, String choice) {
-    int index = Headings.resolve(choice, headings(), problem -> table.error(header, problem));
+    int index = table.column(header, choice);
     if (index < 0 || index >= width()) {
       throw table.error(
           header, "--" + column + "-column " + choice + " is none of the " + width() + " columns.");
@@ -69,18 +70,17 @@ final class DatabaseTable implements TableStart, Row {
     return index;
   }
 
-  @Override
-  public boolean hasHeader() {
-    return !headings().isEmpty();
+  boolean hasHeader() {
+    return header.width() > 0;
   }
 
-  @Override
-  public int find(String... headings) {
+  /** The column with the first of the headings that is there, in any case and punctuation. */
+  int find(String... headings) {
     return header.indexOf(headings);
   }
 
-  @Override
-  public int require(String... headings) {
+  /** The same, where the file is refused without one. */
+  int require(String... headings) {
     if (find(headings) == ABSENT) {
       throw table.error(
           header,
@@ -92,31 +92,30 @@ final class DatabaseTable implements TableStart, Row {
     return find(headings);
   }
 
-  /** Empty headings at the end are a spreadsheet's. */
-  @Override
-  public int width() {
+  /** How many columns there are. Empty headings at the end are a spreadsheet's. */
+  int width() {
     return hasHeader()
         ? header.filledWidth()
         : firstRows.stream().mapToInt(Table.Row::filledWidth).max().orElse(0);
   }
 
-  @Override
-  public List<Double> firstNumbers(int column) {
+  /** The column's numbers in the first rows. */
+  List<Double> firstNumbers(int column) {
     return firstRows.stream().map(row -> Decimals.parse(row.cell(column))).toList();
   }
 
-  @Override
-  public String text(int column) {
+  /** The cell's text; empty if the column is absent. */
+  String text(int column) {
     return table.cell(column);
   }
 
-  @Override
-  public String name(int column) {
+  /** The same for a text that recurs in many rows. */
+  String name(int column) {
     return column == ABSENT ? "" : texts.of(table, column);
   }
 
-  @Override
-  public int vertex(int column) {
+  /** The number of the vertex that the cell names. */
+  int vertex(int column) {
     if (table.isEmpty(column) || table.is(column, "-")) {
       return NO_VERTEX;
     }
@@ -128,19 +127,46 @@ final class DatabaseTable implements TableStart, Row {
     return id;
   }
 
-  @Override
-  public int vertex(String name) {
+  /** The number of the vertex of that name. */
+  int vertex(String name) {
     return name.isEmpty() || name.equals("-") ? NO_VERTEX : vertices.id(name);
   }
 
-  @Override
-  public double number(int column) {
+  /** The cell's number, or NaN if it is missing. A word is refused. */
+  double number(int column) {
     return table.number(column, "weight");
   }
 
-  @Override
-  public InputException error(int column, String problem) {
-    return table.error(Table.quote(text(column)) + " in " + called(column) + " " + problem);
+  /** A truth value in any usual spelling; false if it is missing. */
+  boolean flag(int column) {
+    return switch (name(column).toLowerCase(Locale.ROOT)) {
+      case "1", "1.0", "true", "t", "yes" -> true;
+      case "0", "0.0", "false", "f", "no", "", "-", "na" -> false;
+      default -> throw error(column, "is neither true nor false. Write 1 or 0.");
+    };
+  }
+
+  /** Whether both cells have a value, and not the same. */
+  boolean differ(int one, int other) {
+    String first = name(one);
+    String second = name(other);
+    return !isMissing(first) && !isMissing(second) && !first.equals(second);
+  }
+
+  /** Whether the cell gives a kind of molecule, and another than protein. */
+  boolean isNoProtein(int column) {
+    String kind = name(column);
+    return !isMissing(kind) && !kind.equalsIgnoreCase("protein");
+  }
+
+  /** Whether the text is a mark for no value. Not for names: NA is a gene. */
+  static boolean isMissing(String text) {
+    return text.isEmpty() || text.equals("-") || text.equals("NA");
+  }
+
+  /** Says that the cell's value has the problem, which ends with a remedy. */
+  InputException error(int column, String problem) {
+    return table.error(Words.excerpt(text(column)) + " in " + called(column) + " " + problem);
   }
 
   /** As in "column 3 (combined_score)". */

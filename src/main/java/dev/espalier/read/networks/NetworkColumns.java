@@ -12,7 +12,7 @@ public record NetworkColumns(String source, String target, String weight, String
   public static final NetworkColumns DEFAULT = new NetworkColumns("", "", "", "");
 
   /** As the weight or the type: read no such column. */
-  private static final String NONE = "none";
+  static final String NONE = "none";
 
   /** The choice for one of {@link Column#OF_NETWORK}. */
   String of(Column column) {
@@ -31,6 +31,11 @@ public record NetworkColumns(String source, String target, String weight, String
   /** Whether a column was named, and not merely turned off. */
   boolean namesAny() {
     return !chosen().keySet().stream().allMatch(this::omits);
+  }
+
+  /** In a graph file, the node attribute with the names. */
+  String vertex() {
+    return source.isEmpty() ? target : source;
   }
 
   boolean choosesEnds() {

@@ -1,29 +1,44 @@
 package dev.espalier.read.networks;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
+import dev.espalier.read.markup.DiagramFormat;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The formats of network files, as {@code --format} names them. */
+/**
+ * The formats of network files, as {@code --format} names them, from the most general to the most
+ * particular. A file belongs to the last one that recognizes it. Those that are no tables come
+ * last, so that they are asked before the file is taken as a table.
+ */
 public enum NetworkFormat {
   /** Whichever the content shows. */
-  AUTO,
-  PLAIN,
-  STRING,
-  BIOGRID,
-  MITAB,
-  HIPPIE,
-  HURI,
-  BIOPLEX,
-  OMNIPATH,
-  SIGNOR,
-  SIF,
-  GRAPHML,
-  CYJS,
-  CX,
-  CX2,
-  KGML,
-  GPML;
+  AUTO(null),
+  PLAIN(new PlainEdges()),
+  STRING(new StringDb()),
+  BIOGRID(new BioGrid()),
+  MITAB(new Mitab()),
+  HIPPIE(new Hippie()),
+  HURI(new Huri()),
+  BIOPLEX(new BioPlex()),
+  OMNIPATH(new OmniPath()),
+  SIGNOR(new Signor()),
+  SIF(new Sif()),
+  GRAPHML(new Graphml()),
+  CYJS(new Cyjs()),
+  CX(new Cx(1)),
+  CX2(new Cx(2)),
+  KGML(new DiagramCodec(DiagramFormat.KGML)),
+  GPML(new DiagramCodec(DiagramFormat.GPML));
+
+  @SuppressWarnings("ImmutableEnumChecker") // A codec has no state.
+  private final @Nullable NetworkCodec codec;
+
+  NetworkFormat(@Nullable NetworkCodec codec) {
+    this.codec = codec;
+  }
 
   /** Also takes the longer names that {@code inspect} shows, such as {@code biogrid-tab3}. */
   public static NetworkFormat named(String name) {
@@ -40,12 +55,23 @@ public enum NetworkFormat {
         "--format " + name + " is not known. Choose from " + Arrays.toString(values()) + ".");
   }
 
-  /** Whether it is a kind of XML or JSON. */
-  boolean isMarkup() {
-    return switch (this) {
-      case GRAPHML, CYJS, CX, CX2, KGML, GPML -> true;
-      default -> false;
-    };
+  static NetworkFormat of(NetworkInput input) {
+    NetworkFormat[] formats = values();
+    for (int i = formats.length - 1; formats[i] != AUTO; i--) {
+      if (formats[i].codec().recognizes(input)) {
+        return formats[i];
+      }
+    }
+    throw new InputException(
+        input.file.name()
+            + ", line 1: "
+            + Words.excerpt(input.markup.strip())
+            + " is XML or JSON, but not GraphML, Cytoscape JSON, CX, CX2, KGML or GPML. Export the"
+            + " network as one of them, or as a table.");
+  }
+
+  NetworkCodec codec() {
+    return Objects.requireNonNull(codec);
   }
 
   @Override

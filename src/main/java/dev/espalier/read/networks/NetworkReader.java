@@ -2,7 +2,6 @@ package dev.espalier.read.networks;
 
 import dev.espalier.network.EdgeSink;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.store.Location;
 import java.nio.file.Path;
@@ -41,21 +40,7 @@ public final class NetworkReader {
   }
 
   public static EdgeFile read(InputFile file, NetworkOptions options, EdgeSink sink) {
-    NetworkFormat format = options.format();
-    NetworkColumns columns = options.columns();
-    boolean auto = format == NetworkFormat.AUTO;
-    if (auto ? Recognizer.isMarkup(file) : format.isMarkup()) {
-      return GraphEdges.read(file, format, columns, sink);
-    }
-    if (format == NetworkFormat.SIF
-        || (auto && !columns.namesAny() && SifShape.of(file).isPresent())) {
-      return SifEdges.read(file, columns, sink);
-    }
-    Table table = file.table();
-    Recognizer.Recognized found =
-        auto ? Recognizer.of(file, table) : Recognizer.as(format, file, table);
-    return found.format() == NetworkFormat.PLAIN
-        ? PlainEdges.read(table, columns, sink)
-        : DatabaseEdges.read(table, found, options, sink);
+    NetworkInput input = new NetworkInput(file, options);
+    return input.format().codec().read(input, sink);
   }
 }

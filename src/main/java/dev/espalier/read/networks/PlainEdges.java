@@ -12,8 +12,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the table {@code source, target[, weight[, type]]}. */
-public final class PlainEdges {
-  private PlainEdges() {}
+public final class PlainEdges implements NetworkCodec {
+  PlainEdges() {}
+
+  @Override
+  public boolean recognizes(NetworkInput input) {
+    return input.markup.isEmpty();
+  }
+
+  @Override
+  public EdgeFile read(NetworkInput input, EdgeSink sink) {
+    return read(input.table(), input.options.columns(), sink);
+  }
 
   public static EdgeFile read(OpenTable table, NetworkColumns columns, EdgeSink sink) {
     if (!columns.choosesEnds() && Headings.announceLabels(table.firstRow())) {

@@ -1,12 +1,11 @@
 package dev.espalier.read.networks;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.Cells;
 import dev.espalier.read.table.CheckedRows;
-import dev.espalier.read.table.Column;
-import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Spreadsheets;
@@ -31,24 +30,15 @@ final class SifEdges {
   private int usualRows;
   private String oddFirstRow = "";
 
-  private SifEdges(TextFile file, Separator separator, boolean typed, EdgeSink sink) {
+  SifEdges(TextFile file, Separator separator, boolean typed, EdgeSink sink) {
     this.file = file;
     this.separator = separator;
     this.typed = typed;
     this.sink = sink;
   }
 
-  static EdgeFile read(InputFile file, NetworkColumns columns, EdgeSink sink) {
-    if (columns.namesAny()) {
-      throw new InputException(
-          file.name() + " is read as SIF, whose columns are fixed. Leave out the column flags.");
-    }
-    Separator separator = SifShape.separator(file);
-    return new SifEdges(file.lines(), separator, !columns.omits(Column.TYPE), sink).read();
-  }
-
-  private EdgeFile read() {
-    Cells cells = SifShape.cellsPartedBy(separator);
+  EdgeFile read() {
+    Cells cells = Sif.cellsPartedBy(separator);
     for (String line = file.readLine(); line != null; line = file.readLine()) {
       if (isComment(line.strip())) {
         continue;
@@ -60,10 +50,10 @@ final class SifEdges {
         throw error(
             line, "passes the limit of " + Cells.MAX_COUNT + " cells. Check its line ends.");
       }
-      List<String> row = SifShape.filled(cells);
-      if (rows == 0 && SifShape.isHeader(row)) {
+      List<String> row = Sif.filled(cells);
+      if (rows == 0 && Sif.isHeader(row)) {
         header = row;
-      } else if (!header.isEmpty() && row.indexOf(SifShape.VERTEX_SECTION) == 1) {
+      } else if (!header.isEmpty() && row.indexOf(Sif.VERTEX_SECTION) == 1) {
         break;
       } else if (!row.isEmpty() && !row.equals(header)) {
         add(row, line);
@@ -106,10 +96,10 @@ final class SifEdges {
   /** With spaces between the cells, a title reads like a row. */
   private void watchForTitle(List<String> row, String line) {
     if (rows <= CONVINCING_ROWS && row.size() > FIRST_TARGET) {
-      if (SifShape.isType(row.get(1))) {
+      if (Sif.isType(row.get(1))) {
         usualRows++;
       } else if (rows == 0 && separator == Separator.SPACES) {
-        oddFirstRow = file.place(file.lineNumber()) + ": " + Table.quote(line);
+        oddFirstRow = file.place(file.lineNumber()) + ": " + Words.excerpt(line);
       }
     }
   }
@@ -145,6 +135,6 @@ final class SifEdges {
   }
 
   private InputException error(String line, String problem) {
-    return file.error(file.lineNumber(), Table.quote(line) + " " + problem);
+    return file.error(file.lineNumber(), Words.excerpt(line) + " " + problem);
   }
 }

@@ -1,4 +1,4 @@
-/** Recognizes network files, and makes one network of them. */
+/** The formats of network files, each with its codec, and the merging of files into one network. */
 @NullMarked
 package dev.espalier.read.networks;
 

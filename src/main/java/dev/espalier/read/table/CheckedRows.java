@@ -2,6 +2,7 @@ package dev.espalier.read.table;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over a table's rows of data, whose cells are checked and found by their meaning. */
@@ -49,20 +50,20 @@ public abstract class CheckedRows {
   /** Says why the text cannot be a name, or returns null. */
   public static @Nullable String faultOf(String text) {
     if (text.indexOf('\t') >= 0) {
-      return Table.quote(text) + " holds a tab. Use one kind of separator.";
+      return Words.excerpt(text) + " holds a tab. Use one kind of separator.";
     }
     if (text.indexOf('\n') >= 0) {
-      return Table.quote(text) + " holds a line break. Close each quote on its line.";
+      return Words.excerpt(text) + " holds a line break. Close each quote on its line.";
     }
     if (text.length() > MAX_NAME_LENGTH) {
-      return Table.quote(text)
+      return Words.excerpt(text)
           + " passes the limit of "
           + MAX_NAME_LENGTH
           + " characters. Check the separator and the columns.";
     }
     if (text.startsWith("# ") || Spreadsheets.isError(text)) {
       return "is "
-          + Table.quote(text)
+          + Words.excerpt(text)
           + ". Mend a spreadsheet's failed formula, and give a comment a line of its own.";
     }
     return null;
@@ -88,6 +89,7 @@ public abstract class CheckedRows {
   }
 
   final InputException noWeight(String text, String advice) {
-    return error("the weight " + Table.quote(text) + " " + NumberStyle.whyNoNumber(text) + advice);
+    return error(
+        "the weight " + Words.excerpt(text) + " " + NumberStyle.whyNoNumber(text) + advice);
   }
 }

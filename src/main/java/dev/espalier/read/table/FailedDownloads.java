@@ -1,6 +1,7 @@
 package dev.espalier.read.table;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import java.util.List;
 import java.util.Locale;
 
@@ -39,7 +40,7 @@ final class FailedDownloads {
       throw new InputException(
           name
               + ", line 1: "
-              + Table.quote(start.lines().findFirst().orElse(""))
+              + Words.excerpt(start.lines().findFirst().orElse(""))
               + " shows that it is a web page, perhaps of a download that failed. Fetch the data"
               + " again.");
     }
@@ -53,7 +54,7 @@ final class FailedDownloads {
       throw new InputException(
           name
               + ", line 1: "
-              + Table.quote(start)
+              + Words.excerpt(start)
               + " is a server's error message, not the data. Fetch the data again.");
     }
   }

@@ -2,6 +2,7 @@ package dev.espalier.read.table;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Spelling;
+import dev.espalier.base.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -84,11 +85,11 @@ public final class Headings {
     if (loose < 0) {
       throw error.apply(
           "there is no column "
-              + Table.quote(choice)
+              + Words.excerpt(choice)
               + (names.isEmpty()
                   ? ", and no header with that name. Choose the column by its number from 1."
                   : " in the header "
-                      + Table.quote(String.join(", ", names))
+                      + Words.excerpt(String.join(", ", names))
                       + ". Choose one of its "
                       + names.size()
                       + " columns by heading or number."
@@ -167,7 +168,7 @@ public final class Headings {
   InputException lacks(Column column) {
     return error.apply(
         "the header "
-            + Table.quote(String.join(", ", names))
+            + Words.excerpt(String.join(", ", names))
             + " has no column named "
             + column
             + ". Name the columns "
@@ -218,7 +219,7 @@ public final class Headings {
           String.format(
               "no column is named source, so edges run from %s to %s. If direction matters, check"
                   + " that, or use --source-column and --target-column.",
-              Table.quote(names.get(rowNames)), Table.quote(second)));
+              Words.excerpt(names.get(rowNames)), Words.excerpt(second)));
     }
   }
 
@@ -258,9 +259,9 @@ public final class Headings {
         if (found != ABSENT) {
           throw error.apply(
               "both "
-                  + Table.quote(names.get(found))
+                  + Words.excerpt(names.get(found))
                   + " and "
-                  + Table.quote(names.get(i))
+                  + Words.excerpt(names.get(i))
                   + " could be the "
                   + column
                   + ". Name exactly one column "

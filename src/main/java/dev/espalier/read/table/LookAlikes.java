@@ -1,5 +1,6 @@
 package dev.espalier.read.table;
 
+import dev.espalier.base.Words;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -21,9 +22,9 @@ public final class LookAlikes {
             "The "
                 + kind
                 + " "
-                + Table.quote(twin)
+                + Words.excerpt(twin)
                 + " and "
-                + Table.quote(word)
+                + Words.excerpt(word)
                 + " count as two. If they are one, spell them alike.");
       }
     }

@@ -173,6 +173,11 @@ public final class Table implements OpenTable {
     return aligned;
   }
 
+  /** The column that a user chose, as {@link Headings#resolve} finds it under this header. */
+  public int column(Row header, String choice) {
+    return Headings.resolve(choice, header.cells(), problem -> error(header, problem));
+  }
+
   /** Moves to the next row, and returns whether there is one. */
   public boolean next() {
     lines.stopKeeping();

@@ -3,6 +3,7 @@ package dev.espalier.read.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.FileErrors;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
@@ -247,7 +248,7 @@ public final class TextFile implements AutoCloseable {
     if (text.indexOf(UNDECODED) >= 0) {
       throw error(
           lineNumber,
-          Table.quote(text)
+          Words.excerpt(text)
               + " is in neither the UTF-8 nor the Windows-1252 encoding. Save the file as UTF-8.");
     }
     if (!guessedEncoding) {
@@ -255,7 +256,7 @@ public final class TextFile implements AutoCloseable {
       warn(
           lineNumber,
           "the text is not UTF-8, and was read as Windows-1252: "
-              + Table.quote(text)
+              + Words.excerpt(text)
               + ". If that looks wrong, save the file as UTF-8.");
     }
   }

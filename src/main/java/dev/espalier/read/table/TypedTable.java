@@ -1,6 +1,7 @@
 package dev.espalier.read.table;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.Source;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -135,7 +136,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
               + " is "
               + what
               + ". Give the column "
-              + Table.quote(firstRow().get(headings.position(column)))
+              + Words.excerpt(firstRow().get(headings.position(column)))
               + (column == Column.WEIGHT ? " one number" : " one string or integer")
               + " in each row, as with cast or explode.");
     }
@@ -155,7 +156,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
             "the "
                 + column
                 + " "
-                + Table.quote(cell.replaceAll("\\p{Cntrl}", " "))
+                + Words.excerpt(cell.replaceAll("\\p{Cntrl}", " "))
                 + " holds a tab, a line break or another control character. Remove it.");
       }
       return Normalizer.normalize(cell, Normalizer.Form.NFC);

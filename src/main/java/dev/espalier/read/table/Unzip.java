@@ -3,6 +3,7 @@ package dev.espalier.read.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.Source;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -61,7 +62,7 @@ final class Unzip extends BlockStream {
         throw new InputException(
             String.format(
                 "%s holds several files, among them %s and %s. Unpack it, and give one of them.",
-                name, Table.quote(entry), Table.quote(other)));
+                name, Words.excerpt(entry), Words.excerpt(other)));
       }
       stored.requireEnd();
     }

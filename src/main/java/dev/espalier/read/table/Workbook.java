@@ -77,7 +77,7 @@ final class Workbook {
             String.format(
                 "%s: read the sheet %s, and not %s. Choose another with --sheet for labels or"
                     + " --network-sheet.",
-                name, Table.quote(candidates.get(i).getName()), Words.examples(later)));
+                name, Words.excerpt(candidates.get(i).getName()), Words.examples(later)));
       }
     }
     return new Text(new ByteArrayInputStream(withoutMargin().getBytes(UTF_8)), warnings);
@@ -103,7 +103,7 @@ final class Workbook {
         String.format(
             "%s has no sheet %s. Choose one of: %s.%s",
             name,
-            Table.quote(choice),
+            Words.excerpt(choice),
             Words.choices(names(sheets)),
             Spelling.suggestion(choice, names(sheets))));
   }

@@ -1,13 +1,14 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
+import dev.espalier.read.names.Mapping;
+import dev.espalier.read.table.InputFile;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What a reader made of a file, with each edge as a line of text. */
-record Read(List<String> edges, GraphReading how) {
+record GraphSample(List<String> edges, EdgeFile how) {
   static final String GRAPHML =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -65,23 +66,26 @@ record Read(List<String> edges, GraphReading how) {
        {"status": [{"success": true}]}]
       """;
 
-  static Read of(String text) {
-    return of(text.getBytes(UTF_8), AttributeNames.USUAL);
+  static GraphSample of(String text) {
+    return of(text.getBytes(UTF_8), NetworkColumns.DEFAULT);
   }
 
-  static Read of(byte[] bytes, AttributeNames asked) {
-    return of(GraphFormat.of(bytes).orElseThrow(), bytes, asked);
+  static GraphSample of(byte[] bytes, NetworkColumns asked) {
+    return of(NetworkFormat.AUTO, bytes, asked);
   }
 
-  static Read of(GraphFormat format, byte[] bytes, AttributeNames asked) {
+  static GraphSample of(NetworkFormat format, byte[] bytes, NetworkColumns asked) {
+    NetworkOptions options =
+        new NetworkOptions(false, format, "", asked, NetworkFilter.NONE, Mapping.NONE);
     List<String> edges = new ArrayList<>();
-    GraphReading how =
-        format.read(
-            "net",
-            new ByteArrayInputStream(bytes),
-            asked,
-            (source, target, weight, type, direction) ->
-                edges.add(source + "|" + target + "|" + weight + "|" + type + "|" + direction));
-    return new Read(edges, how);
+    try (InputFile file = InputFile.of("net", bytes)) {
+      EdgeFile how =
+          NetworkReader.read(
+              file,
+              options,
+              (source, target, weight, type, direction) ->
+                  edges.add(source + "|" + target + "|" + weight + "|" + type + "|" + direction));
+      return new GraphSample(edges, how);
+    }
   }
 }

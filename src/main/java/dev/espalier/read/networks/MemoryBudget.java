@@ -1,5 +1,6 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
+import dev.espalier.read.markup.MarkupErrors;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;

@@ -6,21 +6,26 @@ import dev.espalier.read.markup.DiagramFormat;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Layout;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Reads a pathway diagram in KGML or GPML as a network. */
-final class DiagramEdges {
-  private DiagramEdges() {}
+record DiagramCodec(DiagramFormat format) implements NetworkCodec {
+  @Override
+  public boolean recognizes(NetworkInput input) {
+    return DiagramFormat.of(input.markup).equals(Optional.of(format));
+  }
 
-  static EdgeFile read(InputFile file, DiagramFormat format, EdgeSink sink) {
+  @Override
+  public EdgeFile read(NetworkInput input, EdgeSink sink) {
+    InputFile file = input.file;
     Pathway pathway = format.read(file.name(), file.name(), file.bytes());
     format.feed(pathway, sink);
     Dropped dropped = Dropped.NOTHING;
     for (var entry : new TreeMap<>(pathway.dropped()).entrySet()) {
       dropped = dropped.plus(entry.getKey().words(), entry.getValue());
     }
-    String name = format.name().toLowerCase(Locale.ROOT);
+    String name = input.format().toString();
     Layout layout = new Layout(name, "", false, List.of(), List.of(), pathway.graph().edgeCount());
     return new EdgeFile(file.source(), layout, dropped, List.of(), List.of());
   }

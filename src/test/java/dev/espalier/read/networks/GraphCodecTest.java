@@ -1,4 +1,4 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,18 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
 import dev.espalier.network.Network;
-import dev.espalier.network.NetworkBuilder;
 import dev.espalier.testing.Shared;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class GraphFormatTest {
+class GraphCodecTest {
   private static final List<String> XML_EDGES =
       List.of(
           "l(2)gl|A&B|2.0||UNDIRECTED", "A&B|<é>|0.5|binds|DIRECTED", "<é>|nan|NaN||UNDIRECTED");
@@ -26,16 +23,17 @@ class GraphFormatTest {
 
   @Test
   void graphmlFollowsKeysDefaultsAndDirections() {
-    Read read = Read.of(Read.GRAPHML);
+    GraphSample read = GraphSample.of(GraphSample.GRAPHML);
     assertThat(read.edges()).isEqualTo(XML_EDGES);
-    assertThat(read.how().used()).isEqualTo(names("name", "weight", "type"));
+    assertThat(read.how().layout().columns())
+        .containsExactly("vertex = name", "weight = weight", "type = type");
     assertThat(read.how().warnings()).isEmpty();
   }
 
   @Test
   void theJsonFormatsGiveTheSameNetworkInAnyOrder() {
-    for (String text : List.of(Read.CYJS, Read.CX, Read.CX2)) {
-      Read read = Read.of(text);
+    for (String text : List.of(GraphSample.CYJS, GraphSample.CX, GraphSample.CX2)) {
+      GraphSample read = GraphSample.of(text);
       assertThat(read.edges()).as(text).isEqualTo(JSON_EDGES);
       assertThat(read.how().warnings()).isEmpty();
     }
@@ -43,8 +41,8 @@ class GraphFormatTest {
 
   @Test
   void cytoscapesKeysMayComeLastAndForTheWrongKind() {
-    Read read =
-        Read.of(
+    GraphSample read =
+        GraphSample.of(
             """
             <graphml><graph edgedefault="directed">
             <node id="52"><data key="shared name">a</data><data key="name">A</data></node>
@@ -55,8 +53,8 @@ class GraphFormatTest {
             <key id="k" for="node" attr.name="interaction"/></graphml>
             """);
     assertThat(read.edges()).containsExactly("A|B|NaN|pp|UNSTATED");
-    assertThat(read.how().ignored()).containsExactly("SUID", "name", "rank");
-    assertThat(read.how().warnings()).singleElement().asString().endsWith("column: 'rank'.");
+    assertThat(read.how().layout().ignored()).containsExactly("SUID", "name", "rank");
+    assertThat(read.how().warnings()).singleElement().asString().endsWith("column: \"rank\".");
   }
 
   @Test
@@ -66,7 +64,7 @@ class GraphFormatTest {
         {"directed": false, "elements": [{"data": {"id": "A"}}, {"group": "nodes", "data": {"id": "B"}},
           {"data": {"id": "e", "source": "A", "target": "B"}}]}
         """;
-    assertThat(Read.of(text).edges()).containsExactly("A|B|NaN||UNDIRECTED");
+    assertThat(GraphSample.of(text).edges()).containsExactly("A|B|NaN||UNDIRECTED");
   }
 
   @Test
@@ -76,51 +74,54 @@ class GraphFormatTest {
         [{"nodes": [{"@id": 0, "n": "A"}, {"@id": 1, "n": "B"}]}, {"edges": [{"@id": 0, "s": 0, "t": 1}]},
          {"edgeAttributes": [{"po": 0, "n": "weight", "v": "null", "d": "double"}]}]
         """;
-    assertThat(Read.of(text).edges()).containsExactly("A|B|NaN||UNSTATED");
+    assertThat(GraphSample.of(text).edges()).containsExactly("A|B|NaN||UNSTATED");
   }
 
   @Test
   void whatIsLeftOutIsCounted() {
-    Read read =
-        Read.of(
+    GraphSample read =
+        GraphSample.of(
             """
             <graphml><graph><node id="A"><graph><node id="B"/></graph></node><node id="C"/>
             <edge source="A" target="B"/><hyperedge><endpoint node="A"/></hyperedge></graph>
             <graph><node id="A"/></graph></graphml>
             """);
     assertThat(read.edges()).containsExactly("A|B|NaN||UNSTATED");
-    assertThat(read.how().dropped())
+    assertThat(read.how().dropped().counts())
         .isEqualTo(Map.of("hyperedges", 1, "further graphs", 1, "nodes without edges", 1));
     assertThat(read.how().warnings()).hasSize(2);
   }
 
   @Test
   void missingAndRepeatedNamesAreWarnedOf() {
-    Read unnamed = Read.of(Read.CYJS.replace("\"C\"", "\"\""));
+    GraphSample unnamed = GraphSample.of(GraphSample.CYJS.replace("\"C\"", "\"\""));
     assertThat(unnamed.edges()).containsExactly(JSON_EDGES.get(0));
     assertThat(unnamed.how().warnings()).singleElement().asString().contains("1 of 2 edges");
-    Read repeated = Read.of(Read.CYJS.replace("\"C\"", "\"A\""));
-    assertThat(repeated.how().warnings()).singleElement().asString().contains("one vertex: 'A'");
-    Read serial = Read.of(Read.GRAPHML.replace("\"name\"", "\"label\""));
+    GraphSample repeated = GraphSample.of(GraphSample.CYJS.replace("\"C\"", "\"A\""));
+    assertThat(repeated.how().warnings()).singleElement().asString().contains("one vertex: \"A\"");
+    GraphSample serial = GraphSample.of(GraphSample.GRAPHML.replace("\"name\"", "\"label\""));
     assertThat(serial.edges().get(0)).startsWith("n0|n1|");
-    assertThat(serial.how().warnings()).singleElement().asString().contains("ids", "'label'");
+    assertThat(serial.how().warnings()).singleElement().asString().contains("ids", "\"label\"");
   }
 
   @Test
   void idsThatAreNamesWinOverANameThatFewHave() {
-    String text = Read.GRAPHML.replace("\"n3\"", "\"TP53\"").replace(">nan<", "><");
-    assertThat(Read.of(text).edges().get(2)).startsWith("n2|TP53|");
+    String text = GraphSample.GRAPHML.replace("\"n3\"", "\"TP53\"").replace(">nan<", "><");
+    assertThat(GraphSample.of(text).edges().get(2)).startsWith("n2|TP53|");
   }
 
   @Test
   void attributesCanBeChosen() {
-    byte[] cx = Read.CX.getBytes(UTF_8);
-    assertThat(Read.of(cx, names("represents", "none", "weight")).edges().get(0))
+    byte[] cx = GraphSample.CX.getBytes(UTF_8);
+    assertThat(GraphSample.of(cx, names("represents", "none", "weight")).edges().get(0))
         .isEqualTo("uniprot:P1|uniprot:P2|NaN|0.25|UNSTATED");
-    assertThat(Read.of(cx, names("id", "weight", "none")).edges().get(0)).startsWith("0|1|0.25||");
-    assertThatThrownBy(() -> Read.of(cx, names("name", "wieght", "none")))
-        .hasMessageContainingAll("no edge has the attribute 'wieght'", "Did you mean 'Weight'?");
-    assertThatThrownBy(() -> Read.of(Read.CYJS.getBytes(UTF_8), names("synonyms", "none", "none")))
+    assertThat(GraphSample.of(cx, names("id", "weight", "none")).edges().get(0))
+        .startsWith("0|1|0.25||");
+    assertThatThrownBy(() -> GraphSample.of(cx, names("name", "wieght", "none")))
+        .hasMessageContainingAll("no edge has the attribute \"wieght\"", "Did you mean 'Weight'?");
+    assertThatThrownBy(
+            () ->
+                GraphSample.of(GraphSample.CYJS.getBytes(UTF_8), names("synonyms", "none", "none")))
         .hasMessageContaining("holds several values");
   }
 
@@ -129,40 +130,44 @@ class GraphFormatTest {
     for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
       for (String mark : List.of("", "\ufeff")) {
         Charset charset = Charset.forName(encoding);
-        byte[] xml = (mark + Read.GRAPHML.replace("\n", "\r\n")).getBytes(charset);
-        assertThat(Read.of(xml, AttributeNames.USUAL).edges()).isEqualTo(XML_EDGES);
-        byte[] json = (mark + Read.CX2).getBytes(charset);
-        assertThat(Read.of(json, AttributeNames.USUAL).edges()).isEqualTo(JSON_EDGES);
+        byte[] xml = (mark + GraphSample.GRAPHML.replace("\n", "\r\n")).getBytes(charset);
+        assertThat(GraphSample.of(xml, NetworkColumns.DEFAULT).edges()).isEqualTo(XML_EDGES);
+        byte[] json = (mark + GraphSample.CX2).getBytes(charset);
+        assertThat(GraphSample.of(json, NetworkColumns.DEFAULT).edges()).isEqualTo(JSON_EDGES);
       }
     }
     Charset windows = Charset.forName("windows-1252");
-    byte[] declared = Read.GRAPHML.replace("UTF-8", windows.name()).getBytes(windows);
-    assertThat(Read.of(declared, AttributeNames.USUAL).edges()).isEqualTo(XML_EDGES);
-    assertThatThrownBy(() -> Read.of(Read.GRAPHML.getBytes(windows), AttributeNames.USUAL))
+    byte[] declared = GraphSample.GRAPHML.replace("UTF-8", windows.name()).getBytes(windows);
+    assertThat(GraphSample.of(declared, NetworkColumns.DEFAULT).edges()).isEqualTo(XML_EDGES);
+    assertThatThrownBy(
+            () -> GraphSample.of(GraphSample.GRAPHML.getBytes(windows), NetworkColumns.DEFAULT))
         .hasMessageStartingWith("net, line 11: the text is not in the encoding UTF-8");
   }
 
   @Test
   void faultsComeWithTheirLine() {
-    assertRefused(Read.GRAPHML.replace(">2<", ">high<"), "line 8", "'high'");
-    assertRefused(Read.GRAPHML.replace(">2<", ">1e999<"), "line 8", "'1e999'");
-    assertRefused(Read.GRAPHML.replace("id=\"n3\"", "id=\"n4\""), "line 14", "'n3'");
-    assertRefused(Read.GRAPHML.replace("id=\"n3\"", "id=\"n2\""), "line 12", "second node");
-    assertRefused(Read.GRAPHML.replace("</graphml>", ""), "cut off");
-    assertRefused(Read.GRAPHML + "<graphml/>", "line 17");
-    assertRefused(Read.CYJS.replace("\"target\": 3,", ""), "line 4", "lacks its source or target");
-    assertRefused(Read.CX.substring(0, 200), "line 3", "cut off");
-    assertRefused(Read.CX2.replace("\"success\": true", "\"success\": false"), "reports a failure");
-    assertRefused(Read.CX2.replace("2.0", "3.0"), "version '3.0'");
+    assertRefused(GraphSample.GRAPHML.replace(">2<", ">high<"), "line 8", "\"high\"");
+    assertRefused(GraphSample.GRAPHML.replace(">2<", ">1e999<"), "line 8", "\"1e999\"");
+    assertRefused(GraphSample.GRAPHML.replace("id=\"n3\"", "id=\"n4\""), "line 14", "\"n3\"");
+    assertRefused(GraphSample.GRAPHML.replace("id=\"n3\"", "id=\"n2\""), "line 12", "second node");
+    assertRefused(GraphSample.GRAPHML.replace("</graphml>", ""), "cut off");
+    assertRefused(GraphSample.GRAPHML + "<graphml/>", "line 17");
+    assertRefused(
+        GraphSample.CYJS.replace("\"target\": 3,", ""), "line 4", "lacks its source or target");
+    assertRefused(GraphSample.CX.substring(0, 200), "line 3", "cut off");
+    assertRefused(
+        GraphSample.CX2.replace("\"success\": true", "\"success\": false"), "reports a failure");
+    assertRefused(GraphSample.CX2.replace("2.0", "3.0"), "version \"3.0\"");
     assertRefused("{\"error\": \"not found\"}", "error message");
     assertRefused("[{\"from\": 1}]", "no nodes");
   }
 
   @Test
   void tablesAndOtherXmlAreNotClaimed() {
-    for (String text : List.of("", "[a]\tb\n", "{x}\ty\n", "<html>", "<a>\t<b>\n", "A\tgraphml")) {
-      assertThat(GraphFormat.of(text.getBytes(UTF_8))).as(text).isEmpty();
+    for (String text : List.of("[a]\tb\n", "{x}\ty\n", "<a>\t<b>\n", "A\tgraphml")) {
+      assertThat(GraphSample.of(text).how().layout().format()).as(text).isEqualTo("plain");
     }
+    assertRefused("<?xml version=\"1.0\"?><sbml/>", "is XML or JSON, but not GraphML");
   }
 
   @Test
@@ -171,16 +176,10 @@ class GraphFormatTest {
     for (String line : Files.readAllLines(Shared.file("formats/expected.tsv"))) {
       String[] cells = line.split("\t");
       if (cells[1].matches("graphml|cyjs|cx2?")) {
-        byte[] bytes = Files.readAllBytes(Shared.file("formats/" + cells[0]));
-        GraphFormat format = GraphFormat.of(bytes).orElseThrow();
-        NetworkBuilder builder = new NetworkBuilder(false);
-        format.read(
-            cells[0],
-            new ByteArrayInputStream(bytes),
-            AttributeNames.USUAL,
-            (source, target, weight, type, direction) -> builder.add(source, target, 1, ""));
-        Network network = builder.build();
-        assertThat(format + " " + network.vertexCount() + " " + network.edgeCount())
+        NetworkFile file = NetworkReader.read(Shared.file("formats/" + cells[0]), false);
+        String format = file.files().get(0).layout().format();
+        Network network = file.network();
+        assertThat(format + " " + network.vertexCount() + " " + network.undirectedPairs())
             .as(cells[0])
             .isEqualTo(cells[1] + " " + cells[2] + " " + cells[3]);
         checked++;
@@ -189,12 +188,12 @@ class GraphFormatTest {
     assertThat(checked).isPositive();
   }
 
-  private static AttributeNames names(String vertex, String weight, String type) {
-    return new AttributeNames(Optional.of(vertex), Optional.of(weight), Optional.of(type));
+  private static NetworkColumns names(String vertex, String weight, String type) {
+    return new NetworkColumns(vertex, "", weight, type);
   }
 
   private static void assertRefused(String text, String... words) {
-    assertThatThrownBy(() -> Read.of(text))
+    assertThatThrownBy(() -> GraphSample.of(text))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("net")
         .hasMessageContainingAll(words);

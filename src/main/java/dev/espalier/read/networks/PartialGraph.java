@@ -1,13 +1,15 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
+import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.EdgeSink.Direction;
+import dev.espalier.read.markup.MarkupErrors;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -46,7 +48,7 @@ final class PartialGraph {
 
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
 
-  PartialGraph(String file, AttributeNames asked) {
+  PartialGraph(String file, NetworkColumns asked) {
     this.file = file;
     budget = new MemoryBudget(file);
     ofNodes = new GraphAttributes(budget, candidates(asked.vertex(), USUAL_NAMES));
@@ -56,18 +58,15 @@ final class PartialGraph {
     ofEdges = new GraphAttributes(budget, wanted);
   }
 
-  private static List<String> candidates(Optional<String> asked, List<String> usual) {
-    return asked.map(List::of).orElse(usual);
+  private static List<String> candidates(String asked, List<String> usual) {
+    return asked.isEmpty() ? usual : List.of(asked);
   }
 
   /** Lists a node, and returns its number. */
   int addNode(String id) {
     int node = node(id);
     if (listed.get(node)) {
-      throw MarkupErrors.at(
-          file,
-          budget.line(),
-          "a second node has the id " + MarkupErrors.quote(id) + "." + MarkupErrors.EXPORT_AGAIN);
+      throw error("a second node has the id " + Words.excerpt(id) + ".");
     }
     listed.set(node);
     return node;
@@ -97,8 +96,7 @@ final class PartialGraph {
 
   void join(int edge, String source, String target) {
     if (source.isEmpty() || target.isEmpty()) {
-      throw MarkupErrors.at(
-          file, budget.line(), "an edge lacks its source or target." + MarkupErrors.EXPORT_AGAIN);
+      throw error("an edge lacks its source or target.");
     }
     sources.set(edge, node(source));
     targets.set(edge, node(target));
@@ -114,5 +112,9 @@ final class PartialGraph {
 
   void warn(String warning) {
     warnings.add(file + ": " + warning);
+  }
+
+  private InputException error(String problem) {
+    return MarkupErrors.at(file, budget.line(), problem + MarkupErrors.EXPORT_AGAIN);
   }
 }

@@ -1,5 +1,7 @@
 package dev.espalier.read.networks;
 
+import dev.espalier.base.InputException;
+import dev.espalier.network.EdgeSink;
 import dev.espalier.read.table.Cells;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
@@ -11,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells SIF from a plain table. SIF has no header, and its second column is the type. */
-final class SifShape {
+/** Cytoscape's SIF. Unlike a plain table it has no header, and its second column is the type. */
+final class Sif implements NetworkCodec {
   /** The second heading of the rows in which Pathway Commons describes the vertices. */
   static final String VERTEX_SECTION = "PARTICIPANT_TYPE";
 
@@ -36,10 +38,27 @@ final class SifShape {
           "stimulat",
           "repress");
 
-  private SifShape() {}
+  @Override
+  public boolean recognizes(NetworkInput input) {
+    return input.markup.isEmpty()
+        && !input.options.columns().namesAny()
+        && separator(input.file).isPresent();
+  }
+
+  @Override
+  public EdgeFile read(NetworkInput input, EdgeSink sink) {
+    InputFile file = input.file;
+    NetworkColumns columns = input.options.columns();
+    if (columns.namesAny()) {
+      throw new InputException(
+          file.name() + " is read as SIF, whose columns are fixed. Leave out the column flags.");
+    }
+    Separator separator = separator(file).orElse(standardSeparator(file));
+    return new SifEdges(file.lines(), separator, !columns.omits(Column.TYPE), sink).read();
+  }
 
   /** What parts the cells, if the file is SIF. */
-  static Optional<Separator> of(InputFile file) {
+  private static Optional<Separator> separator(InputFile file) {
     List<String> lines = firstLines(file);
     Separator standard = standardSeparator(file);
     List<List<String>> rows = split(lines, standard);
@@ -47,11 +66,6 @@ final class SifShape {
       return Optional.of(standard);
     }
     return standard == Separator.TABS ? Optional.empty() : asSavedBySpreadsheet(lines);
-  }
-
-  /** What parts the cells of a file that is known to be SIF. */
-  static Separator separator(InputFile file) {
-    return of(file).orElse(standardSeparator(file));
   }
 
   /** Whether the row is a header, which some programs write all the same. */

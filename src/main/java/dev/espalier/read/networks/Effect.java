@@ -1,10 +1,10 @@
-package dev.espalier.read.databases;
+package dev.espalier.read.networks;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a row says of direction and sign, and the edge types that a grammar asks for it by. */
-public enum Effect {
+enum Effect {
   /** From a database that knows no directions, and so needs no types. */
   CONTACT(""),
   UNDIRECTED("undirected"),
@@ -34,11 +34,11 @@ public enum Effect {
   }
 
   /** The row is an edge of each. */
-  public List<String> types() {
+  List<String> types() {
     return types;
   }
 
-  public boolean isDirected() {
+  boolean isDirected() {
     return this != CONTACT && this != UNDIRECTED;
   }
 }

@@ -1,4 +1,4 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * while their key may stand for a wanted attribute.
  */
 final class GraphAttributes {
-  /** What stands for a value that is a JSON array or object. */
-  static final String LIST = "[...]";
-
-  static final String OBJECT = "{...}";
-
   private static final int BYTES_PER_KEY = 1000;
   private static final int BYTES_PER_SLOT = 6;
   private static final Pattern NUMBER =

@@ -1,4 +1,4 @@
-package dev.espalier.read.databases;
+package dev.espalier.read.networks;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -65,10 +65,11 @@ class HostileFilesTest {
             DOCTYPE,
             "<!DOCTYPE graphml SYSTEM '" + dtd.toUri() + "'>",
             "<!DOCTYPE graphml [<!ENTITY e SYSTEM '" + dtd.toUri() + "'>]>")) {
-      String text = Read.GRAPHML.replace("<graphml ", doctype + "<graphml ");
-      assertThat(Read.of(text).edges()).isEqualTo(Read.of(Read.GRAPHML).edges());
+      String text = GraphSample.GRAPHML.replace("<graphml ", doctype + "<graphml ");
+      assertThat(GraphSample.of(text).edges())
+          .isEqualTo(GraphSample.of(GraphSample.GRAPHML).edges());
       for (String place : List.of("binds", "n3")) {
-        assertThatThrownBy(() -> Read.of(text.replace(place, place + "&e;")))
+        assertThatThrownBy(() -> GraphSample.of(text.replace(place, place + "&e;")))
             .isInstanceOf(InputException.class)
             .hasMessageContaining("entity \"e\"");
       }
@@ -78,27 +79,31 @@ class HostileFilesTest {
   @Test
   void endlessFilesAreRefused() {
     String run = "x".repeat(1 << 16);
-    assertEndless(GraphFormat.GRAPHML, "<graphml>", i -> "<a>", "nesting");
-    assertEndless(GraphFormat.GRAPHML, "<graphml><!--", i -> run, "characters");
-    assertEndless(GraphFormat.GRAPHML, "<graphml><a b='", i -> run, "characters");
+    assertEndless(NetworkFormat.GRAPHML, "<graphml>", i -> "<a>", "nesting");
+    assertEndless(NetworkFormat.GRAPHML, "<graphml><!--", i -> run, "characters");
+    assertEndless(NetworkFormat.GRAPHML, "<graphml><a b='", i -> run, "characters");
     assertEndless(
-        GraphFormat.GRAPHML, "<graphml><graph><node id='a'><data key='k'>", i -> run, "characters");
-    assertEndless(GraphFormat.GRAPHML, "<graphml>", i -> "<a" + i + "/>", "different names");
-    assertEndless(GraphFormat.CX, "[{\"a\":", i -> "[", "nesting");
-    assertEndless(GraphFormat.CX, "[{\"a\":\"", i -> run, "characters");
-    assertEndless(GraphFormat.CX, "[{\"nodes\":[{", i -> "\"a" + i + "\":1,", "attributes");
+        NetworkFormat.GRAPHML,
+        "<graphml><graph><node id='a'><data key='k'>",
+        i -> run,
+        "characters");
+    assertEndless(NetworkFormat.GRAPHML, "<graphml>", i -> "<a" + i + "/>", "different names");
+    assertEndless(NetworkFormat.CX, "[{\"a\":", i -> "[", "nesting");
+    assertEndless(NetworkFormat.CX, "[{\"a\":\"", i -> run, "characters");
+    assertEndless(NetworkFormat.CX, "[{\"nodes\":[{", i -> "\"a" + i + "\":1,", "attributes");
     assertEndless(
-        GraphFormat.CX, "[{\"nodes\":[", i -> "{\"@id\":\"" + i + run + "\"},", "in memory");
+        NetworkFormat.CX, "[{\"nodes\":[", i -> "{\"@id\":\"" + i + run + "\"},", "in memory");
   }
 
   @Test
   void damageGivesOnlyInputErrorsAndPrintsNothing() {
-    Map<GraphFormat, String> samples =
+    Map<NetworkFormat, String> samples =
         Map.of(
-            GraphFormat.GRAPHML, Read.GRAPHML.replace("<graphml ", DOCTYPE + "<graphml "),
-            GraphFormat.CYJS, Read.CYJS,
-            GraphFormat.CX, Read.CX,
-            GraphFormat.CX2, Read.CX2);
+            NetworkFormat.GRAPHML, GraphSample.GRAPHML.replace("<graphml ", DOCTYPE + "<graphml "),
+            NetworkFormat.CYJS, GraphSample.CYJS,
+            NetworkFormat.CX, GraphSample.CX,
+            NetworkFormat.CX2, GraphSample.CX2);
+    List<NetworkFormat> formats = samples.keySet().stream().sorted().toList();
     int rounds = Integer.getInteger("espalier.fuzz", 4000);
     int refused = 0;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -106,7 +111,7 @@ class HostileFilesTest {
     System.setErr(new PrintStream(printed, true, UTF_8));
     try {
       for (int seed = 0; seed < rounds; seed++) {
-        GraphFormat format = GraphFormat.values()[seed % samples.size()];
+        NetworkFormat format = formats.get(seed % formats.size());
         refused += isRefused(format, damaged(samples.get(format), new Random(seed))) ? 1 : 0;
       }
     } finally {
@@ -116,9 +121,9 @@ class HostileFilesTest {
     assertThat(refused).isBetween(rounds / 2, rounds - rounds / 100);
   }
 
-  private static boolean isRefused(GraphFormat format, byte[] bytes) {
+  private static boolean isRefused(NetworkFormat format, byte[] bytes) {
     try {
-      Read.of(format, bytes, AttributeNames.USUAL);
+      GraphSample.of(format, bytes, NetworkColumns.DEFAULT);
       return false;
     } catch (InputException e) {
       assertThat(e).hasMessageStartingWith("net");
@@ -145,7 +150,7 @@ class HostileFilesTest {
   }
 
   private static void assertEndless(
-      GraphFormat format, String opening, IntFunction<String> piece, String limit) {
+      NetworkFormat format, String opening, IntFunction<String> piece, String limit) {
     InputStream endless =
         new SequenceInputStream(
             new Enumeration<InputStream>() {
@@ -162,8 +167,8 @@ class HostileFilesTest {
                 return new ByteArrayInputStream(text.getBytes(UTF_8));
               }
             });
-    assertThatThrownBy(
-            () -> format.read("net", endless, AttributeNames.USUAL, (s, t, w, type, way) -> {}))
+    PartialGraph graph = new PartialGraph("net", NetworkColumns.DEFAULT);
+    assertThatThrownBy(() -> ((GraphCodec) format.codec()).parse(endless, graph))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("net, line 1", "passes the limit", limit);
   }

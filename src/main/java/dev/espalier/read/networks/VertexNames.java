@@ -1,5 +1,6 @@
-package dev.espalier.read.markup;
+package dev.espalier.read.networks;
 
+import dev.espalier.base.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,17 +37,19 @@ final class VertexNames {
       List<String> others = graph.ofNodes.names();
       graph.warn(
           "the nodes have no attribute 'name', so they are named by their ids, such as "
-              + MarkupErrors.quote(graph.ids.get(0))
+              + Words.excerpt(graph.ids.get(0))
               + (others.isEmpty()
                   ? "."
-                  : ". --source-column takes one of " + EdgeExtractor.some(others) + "."));
+                  : ". --source-column takes one of "
+                      + Words.choices(GraphEdges.excerpts(others))
+                      + "."));
     }
     attribute = chosen.orElse(ID);
     IntFunction<String> values =
         chosen.isPresent() ? graph.ofNodes.values(attribute) : graph.ids::get;
     names = new String[graph.ids.size()];
     for (int node = 0; node < names.length; node++) {
-      String name = EdgeExtractor.single(graph, attribute, values.apply(node));
+      String name = GraphEdges.single(graph, attribute, values.apply(node));
       names[node] = name.equals("-") ? "" : name;
     }
     warnOfRepeats();
@@ -77,7 +80,7 @@ final class VertexNames {
     if (!repeated.isEmpty()) {
       graph.warn(
           "nodes of the same name became one vertex: "
-              + EdgeExtractor.some(repeated)
+              + Words.examples(GraphEdges.excerpts(repeated))
               + ". To keep them apart, give --source-column id.");
     }
   }

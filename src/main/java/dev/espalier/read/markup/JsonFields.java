@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** The fields of one small JSON object, as text. They may come in any order. */
-final class JsonObject {
+public final class JsonFields {
   private static final int MAX_FIELDS = 10_000;
 
   private final Map<String, String> own = new LinkedHashMap<>();
@@ -18,7 +18,7 @@ final class JsonObject {
    * @param what what the object is, for messages
    * @param innerName the field that holds an object of attributes; empty if none does
    */
-  JsonObject(JsonFile json, String what, String innerName) {
+  public JsonFields(JsonFile json, String what, String innerName) {
     json.expectObject(what);
     for (String name = json.nextField(); name != null; name = json.nextField()) {
       if (!innerName.isEmpty() && name.equals(innerName) && !json.isNull()) {
@@ -33,17 +33,17 @@ final class JsonObject {
   }
 
   /** Empty if the field is missing or null. */
-  String get(String name) {
+  public String get(String name) {
     return own.getOrDefault(name, "");
   }
 
   /** Removes a field of the inner object and returns it; empty if it is missing or null. */
-  String takeInner(String name) {
+  public String takeInner(String name) {
     String value = inner.remove(name);
     return value == null ? "" : value;
   }
 
-  void forEachInner(BiConsumer<String, String> action) {
+  public void forEachInner(BiConsumer<String, String> action) {
     inner.forEach(action);
   }
 

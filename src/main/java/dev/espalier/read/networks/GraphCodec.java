@@ -1,0 +1,17 @@
+package dev.espalier.read.networks;
+
+import dev.espalier.network.EdgeSink;
+import java.io.InputStream;
+
+/** A format in XML or JSON that lists nodes and edges, whose attributes stand in for columns. */
+abstract class GraphCodec implements NetworkCodec {
+  /** Reads the unpacked bytes to their end, and leaves them open. */
+  abstract void parse(InputStream bytes, PartialGraph graph);
+
+  @Override
+  public final EdgeFile read(NetworkInput input, EdgeSink sink) {
+    PartialGraph graph = new PartialGraph(input.file.name(), input.options.columns());
+    parse(input.file.bytes(), graph);
+    return new GraphEdges(graph, input.options.columns()).read(input, sink);
+  }
+}
