@@ -20,7 +20,7 @@ final class ExpressionLabels {
   /** Stands in for a p-value that has underflowed to 0. */
   private final double smallestP;
 
-  private ExpressionLabels(ExpressionTable table, LabelOptions options) {
+  ExpressionLabels(ExpressionTable table, LabelOptions options) {
     this.table = table;
     this.options = options;
     smallestP =
@@ -31,11 +31,7 @@ final class ExpressionLabels {
             .orElse(Double.MIN_NORMAL);
   }
 
-  static LabelFile labels(ExpressionTable table, LabelOptions options) {
-    return new ExpressionLabels(table, options).label();
-  }
-
-  private LabelFile label() {
+  LabelFile label() {
     double maxP = options.number(Setting.MAX_P);
     double minChange = options.number(Setting.MIN_FOLD_CHANGE);
     int untested = 0;

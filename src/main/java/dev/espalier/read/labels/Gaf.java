@@ -1,13 +1,12 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.read.table.Dialect;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import java.util.List;
 
 /** Reads the Gene Ontology's annotation files, GAF 1.0 to 2.2, as one set for each term. */
-final class Gaf {
+final class Gaf implements LabelCodec {
   private static final int SYMBOL = 2;
   private static final int RELATION = 3;
   private static final int TERM = 4;
@@ -15,9 +14,8 @@ final class Gaf {
   /** The last two of the 17 may be empty, and editors trim them. */
   private static final int FEWEST_COLUMNS = 15;
 
-  private Gaf() {}
-
-  static boolean isIn(InputFile file) {
+  @Override
+  public boolean recognizes(InputFile file, Table table) {
     for (String whole : file.firstLines()) {
       String line = whole.replace("\"", "").strip();
       if (line.startsWith("!gaf-version")) {
@@ -30,14 +28,21 @@ final class Gaf {
     return false;
   }
 
+  @Override
+  public GeneSetFile readSets(Table table) {
+    return read(table, "");
+  }
+
+  @Override
+  public LabelFile readLabels(Table table, LabelOptions options) {
+    return LabelFile.of(read(table, options.get(LabelOptions.Setting.VERTEX_COLUMN)));
+  }
+
   /** Names the genes by the chosen column, or by their symbols if the choice is empty. */
-  static GeneSetFile read(Table table, String geneColumn) {
+  private static GeneSetFile read(Table table, String geneColumn) {
     table.use(Dialect.DETECTED.forgiving().withComments('!'));
-    Table.Row first = table.preview().get(0);
-    int gene =
-        geneColumn.isEmpty()
-            ? SYMBOL
-            : Headings.resolve(geneColumn, List.of(), problem -> table.error(first, problem));
+    Table.Row noHeader = new Table.Row(table.preview().get(0).line(), List.of());
+    int gene = geneColumn.isEmpty() ? SYMBOL : table.column(noHeader, geneColumn);
     GeneSetCollector sets = new GeneSetCollector(table);
     int rows = 0;
     int denied = 0;

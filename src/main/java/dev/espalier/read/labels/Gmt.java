@@ -14,16 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads GMT: on each line a set's name, its description and its genes, parted by tabs. */
-final class Gmt {
+final class Gmt implements LabelCodec {
   private static final int FIRST_GENE = 2;
-
-  private Gmt() {}
 
   /**
    * GMT has no header, so it is told by its ending, or by rows that no label table has: too wide to
    * do without a header, with no fractions, and either uneven or with links for descriptions.
    */
-  static boolean isIn(InputFile file, Table table) {
+  @Override
+  public boolean recognizes(InputFile file, Table table) {
     List<Row> rows = table.preview();
     Row first = rows.get(0);
     if (table.findHeader(row -> Headings.nameBoth(row.cells(), Column.OF_LABELS)).isPresent()
@@ -55,7 +54,8 @@ final class Gmt {
         && (undescribed ? wide || named : wide && (linked || (uneven && first.filledWidth() > 1)));
   }
 
-  static GeneSetFile read(Table table) {
+  @Override
+  public GeneSetFile readSets(Table table) {
     // A spreadsheet may have saved it with another separator.
     boolean spaces = table.separator() == Separator.SPACES;
     table.use(Dialect.of(spaces ? Separator.TABS : table.separator()).forgiving());

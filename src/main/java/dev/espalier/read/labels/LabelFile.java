@@ -2,8 +2,10 @@ package dev.espalier.read.labels;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.Words;
+import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.table.Layout;
 import dev.espalier.store.Source;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +42,17 @@ public record LabelFile(
    */
   public record Entry(String vertex, String label, double weight) {}
 
+  /** Each set as a label of its members. */
+  static LabelFile of(GeneSetFile file) {
+    List<Entry> entries = new ArrayList<>();
+    for (GeneSet set : file.sets().sets()) {
+      for (String gene : set.members()) {
+        entries.add(new Entry(gene, set.name(), Double.NaN));
+      }
+    }
+    return new LabelFile(file.source(), file.layout(), entries, "", "", file.warnings());
+  }
+
   /** The distinct vertex names, in the file's order. */
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
@@ -68,7 +81,7 @@ public record LabelFile(
   public Map<String, String> facts() {
     DoubleSummaryStatistics weights =
         entries.stream().mapToDouble(Entry::weight).filter(Double::isFinite).summaryStatistics();
-    boolean ownFormat = !note.isEmpty() || layout.format().matches("gmt|gaf");
+    boolean ownFormat = !note.isEmpty() || LabelFormat.isName(layout.format());
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("format", ownFormat ? layout.format() : "labels");
     facts.put("vertices", Integer.toString(names().size()));

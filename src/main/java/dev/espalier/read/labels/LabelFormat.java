@@ -1,72 +1,78 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.base.InputException;
-import dev.espalier.read.names.NameList;
-import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.NumberStyle;
-import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The kinds of file that give labels. */
+/**
+ * The formats of labels and gene sets, as {@code --label-format} names them, from the most general
+ * to the most particular. A file belongs to the last one that recognizes it.
+ */
 public enum LabelFormat {
-  /** Told from the content. */
-  AUTO,
-  /** {@code vertex, label[, weight]}. */
-  TABLE,
-  /** One name on each line. */
-  LIST,
-  GMT,
-  GAF,
-  /** The results of DESeq2, edgeR or limma. */
-  EXPRESSION;
+  /** Whichever the content shows. */
+  AUTO(null),
+  TABLE(new LabelTable(), "plain"),
+  LIST(new GeneList()),
+  GMT(new Gmt()),
+  EXPRESSION(new ExpressionCodec(), "deseq2", "edger", "limma"),
+  GAF(new Gaf());
+
+  @SuppressWarnings("ImmutableEnumChecker") // A codec has no state.
+  private final @Nullable LabelCodec codec;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> synonyms;
+
+  LabelFormat(@Nullable LabelCodec codec, String... synonyms) {
+    this.codec = codec;
+    this.synonyms = List.of(synonyms);
+  }
 
   /** The format that a user's word means. */
   public static LabelFormat named(String word) {
-    return switch (word.toLowerCase(Locale.ROOT)) {
-      case "auto" -> AUTO;
-      case "table", "plain" -> TABLE;
-      case "list" -> LIST;
-      case "gmt" -> GMT;
-      case "gaf" -> GAF;
-      case "expression", "deseq2", "edger", "limma" -> EXPRESSION;
-      default ->
-          throw new InputException(
-              "'" + word + "' is no format of labels. Use table, list, gmt, gaf or expression.");
-    };
+    String lower = word.toLowerCase(Locale.ROOT);
+    for (LabelFormat format : values()) {
+      if (lower.equals(format.toString()) || format.synonyms.contains(lower)) {
+        return format;
+      }
+    }
+    List<String> names = Arrays.stream(values()).skip(1).map(Object::toString).toList();
+    int last = names.size() - 1;
+    throw new InputException(
+        String.format(
+            "'%s' is no format of labels. Use %s or %s.",
+            word, String.join(", ", names.subList(0, last)), names.get(last)));
+  }
+
+  static boolean isName(String word) {
+    for (LabelFormat format : values()) {
+      if (word.equals(format.toString())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells the format from the first rows, and leaves the table unread. */
   static LabelFormat of(InputFile file, Table table) {
-    if (isPlainlyATable(file, table)) {
+    if (LabelTable.isEvident(file, table)) {
       return TABLE;
-    } else if (Gaf.isIn(file)) {
-      return GAF;
-    } else if (ExpressionTable.isIn(table)) {
-      return EXPRESSION;
-    } else if (Gmt.isIn(file, table)) {
-      return GMT;
     }
-    return NameList.isIn(table) ? LIST : TABLE;
+    LabelFormat[] formats = values();
+    int last = formats.length - 1;
+    while (!formats[last].codec().recognizes(file, table)) {
+      last--;
+    }
+    return formats[last];
   }
 
-  /** Spares the usual file the loading of the other formats' readers. */
-  private static boolean isPlainlyATable(InputFile file, Table table) {
-    boolean narrow = !file.contentName().endsWith(".gmt");
-    for (Table.Row row : table.preview()) {
-      narrow &=
-          row.width() <= Column.OF_LABELS.size()
-              && !row.cell(0).isEmpty()
-              && !row.cell(0).startsWith("!")
-              && !row.cell(1).isEmpty()
-              && (row.cell(2).isEmpty() || NumberStyle.isNumber(row.cell(2)));
-    }
-    // R's row names, or a heading of two words, would make a list look as wide.
-    return (narrow && table.separator() != Separator.SPACES)
-        || (Headings.announceLabels(table.firstRow())
-            && Column.isKnown(table.firstRow().get(0), Column.OF_LABELS));
+  LabelCodec codec() {
+    return Objects.requireNonNull(codec);
   }
 
   @Override

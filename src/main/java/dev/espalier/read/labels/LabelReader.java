@@ -1,26 +1,17 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.base.InputException;
-import dev.espalier.base.Words;
-import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
-import dev.espalier.read.labels.LabelFile.Entry;
 import dev.espalier.read.labels.LabelOptions.Setting;
-import dev.espalier.read.names.NameList;
 import dev.espalier.read.names.NameMap;
-import dev.espalier.read.table.CheckedRows;
-import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.OpenTable;
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads labels in any of their formats, and matches their names to a network's. */
@@ -35,15 +26,11 @@ public final class LabelReader {
 
   /** The same for any locations. */
   public static Labelling readAll(List<Location> locations, Network network) {
-    return merge(locations.stream().map(TableSource::of).toList(), network);
-  }
-
-  /** The same for any tables. */
-  public static Labelling merge(List<TableSource> sources, Network network) {
+    List<TableSource> sources = locations.stream().map(TableSource::of).toList();
     return merge(sources, network, LabelOptions.DEFAULT, NameMap.NONE);
   }
 
-  /** The same with options, and with the names translated. */
+  /** The same for any tables, with options, and with the names translated. */
   public static Labelling merge(
       List<TableSource> sources, Network network, LabelOptions options, NameMap names) {
     LabelMerger merger =
@@ -88,13 +75,7 @@ public final class LabelReader {
 
   public static LabelFile read(InputFile file, LabelOptions options) {
     Table table = file.table();
-    return switch (formatOf(file, table, options)) {
-      case GMT -> ofSets(Gmt.read(table));
-      case GAF -> ofSets(Gaf.read(table, options.get(Setting.VERTEX_COLUMN)));
-      case EXPRESSION -> ExpressionLabels.labels(ExpressionTable.read(table, options), options);
-      case LIST -> ofList(NameList.read(table), options.get(Setting.LIST_LABEL));
-      case TABLE, AUTO -> readTable(table, options);
-    };
+    return formatOf(file, table, options).codec().readLabels(table, options);
   }
 
   private static LabelFormat formatOf(InputFile file, Table table, LabelOptions options) {
@@ -111,46 +92,6 @@ public final class LabelReader {
   }
 
   public static LabelFile readTable(OpenTable table, LabelOptions options) {
-    if (Headings.announceNetwork(table.firstRow())
-        && options.get(Setting.VERTEX_COLUMN).isEmpty()) {
-      throw new InputException(
-          table.name()
-              + " has the header of a network, not of a label table. Give it to --network.");
-    }
-    CheckedRows rows = table.rows(Column.OF_LABELS, options.columns());
-    boolean unlabelled = rows.position(Column.LABEL) == Headings.ABSENT;
-    boolean listed = options.get(Setting.LABEL_COLUMN).equals("none");
-    String listLabel = options.get(Setting.LIST_LABEL);
-    String fromName = listed && listLabel.isEmpty() ? NameList.nameOf(table.name()) : "";
-    NamePool kept = new NamePool(rows::error);
-    List<Entry> entries = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    while (rows.next()) {
-      String vertex = kept.ofEntry(rows.name(Column.VERTEX));
-      String label = unlabelled ? listLabel + fromName : rows.text(Column.LABEL);
-      entries.add(new Entry(vertex, kept.of(label), rows.weight()));
-      names.add(vertex);
-    }
-    List<String> warnings = new ArrayList<>(table.warnings());
-    warnings.addAll(Spreadsheets.dateWarning(table.name(), names));
-    return new LabelFile(table.source(), rows.layout(), entries, fromName, "", warnings);
-  }
-
-  private static LabelFile ofSets(GeneSetFile file) {
-    List<Entry> entries = new ArrayList<>();
-    for (GeneSet set : file.sets().sets()) {
-      for (String gene : set.members()) {
-        entries.add(new Entry(gene, set.name(), Double.NaN));
-      }
-    }
-    return new LabelFile(file.source(), file.layout(), entries, "", "", file.warnings());
-  }
-
-  private static LabelFile ofList(NameList list, String chosenLabel) {
-    String fromName = chosenLabel.isEmpty() ? NameList.nameOf(list.source().name()) : "";
-    String label = chosenLabel.isEmpty() ? fromName : chosenLabel;
-    List<Entry> entries = list.names().stream().map(n -> new Entry(n, label, Double.NaN)).toList();
-    String note = "The listed names have the label " + Words.excerpt(label) + ".";
-    return new LabelFile(list.source(), list.layout(), entries, fromName, note, list.warnings());
+    return LabelTable.read(table, options);
   }
 }

@@ -1,0 +1,24 @@
+package dev.espalier.read.labels;
+
+import dev.espalier.base.InputException;
+import dev.espalier.read.table.InputFile;
+import dev.espalier.read.table.Table;
+
+/** The results of DESeq2, edgeR or limma, which give the labels up and down. */
+final class ExpressionCodec implements LabelCodec {
+  @Override
+  public boolean recognizes(InputFile file, Table table) {
+    return ExpressionTable.isIn(table);
+  }
+
+  @Override
+  public GeneSetFile readSets(Table table) {
+    throw new InputException(
+        table.name() + " holds fold changes, not gene sets. Give GMT, GAF or a table gene, set.");
+  }
+
+  @Override
+  public LabelFile readLabels(Table table, LabelOptions options) {
+    return new ExpressionLabels(ExpressionTable.read(table, options), options).label();
+  }
+}
