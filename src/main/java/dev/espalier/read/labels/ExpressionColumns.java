@@ -6,7 +6,6 @@ import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.FirstRows;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
@@ -119,8 +118,7 @@ final class ExpressionColumns {
   }
 
   private int chosen(Setting setting) {
-    return Headings.resolve(
-        options.get(setting), header.cells(), problem -> table.error(header, problem));
+    return table.column(header, options.get(setting));
   }
 
   private int chosenOr(Setting setting, List<String> names) {

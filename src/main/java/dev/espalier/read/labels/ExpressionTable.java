@@ -30,10 +30,6 @@ public record ExpressionTable(
   /** One row. A value that is missing is NaN. */
   public record Gene(String name, double logFoldChange, double p, double adjustedP) {}
 
-  public static ExpressionTable read(Location location) {
-    return read(location, LabelOptions.DEFAULT);
-  }
-
   /** Of the options, the sheet and the columns count here. */
   public static ExpressionTable read(Location location, LabelOptions options) {
     try (InputFile file = InputFile.open(location, options.get(Setting.SHEET))) {

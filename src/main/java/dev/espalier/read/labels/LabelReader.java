@@ -16,7 +16,6 @@ import java.util.List;
 
 /** Reads labels in any of their formats, and matches their names to a network's. */
 public final class LabelReader {
-
   private LabelReader() {}
 
   /** Merges any number of files. Each must name at least one vertex of the network. */

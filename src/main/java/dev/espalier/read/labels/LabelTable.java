@@ -12,7 +12,6 @@ import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.OpenTable;
 import dev.espalier.read.table.Separator;
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
@@ -108,9 +107,9 @@ final class LabelTable implements LabelCodec {
       entries.add(new Entry(vertex, kept.of(label), rows.weight()));
       names.add(vertex);
     }
-    List<String> warnings = new ArrayList<>(table.warnings());
-    warnings.addAll(Spreadsheets.dateWarning(table.name(), names));
-    return new LabelFile(table.source(), rows.layout(), entries, fromName, "", warnings);
+
+    return new LabelFile(
+        table.source(), rows.layout(), entries, fromName, "", table.warnings(names));
   }
 
   @Override

@@ -37,9 +37,8 @@ public record Labelling(
   public String summary() {
     List<String> unmatched = unmatched();
     int all = matched + unmatched.size();
-    StringBuilder text = new StringBuilder();
-    text.append(matched).append(" of ").append(all).append(all == 1 ? " name" : " names");
-    text.append(" matched a vertex.");
+    StringBuilder text =
+        new StringBuilder(matched + " of " + Words.count(all, "name") + " matched a vertex.");
     for (LabelFile file : files) {
       if (!file.note().isEmpty()) {
         text.append(' ').append(file.note());

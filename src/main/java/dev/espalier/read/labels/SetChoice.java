@@ -34,14 +34,9 @@ public final class SetChoice {
     String name = file.source().name();
     if (wanted.isEmpty()) {
       throw new InputException(
-          name
-              + " has "
-              + sets.size()
-              + " lists: "
-              + some(sets)
-              + ". Choose one with "
-              + flag
-              + ".");
+          String.format(
+              "%s has %s lists: %s. Choose one with %s.",
+              name, sets.size(), Words.examples(names(sets)), flag));
     }
     throw new InputException(
         flag + ": " + name + " has no set named '" + wanted + "'." + hint(sets, wanted));
@@ -56,13 +51,13 @@ public final class SetChoice {
                     (set.name() + '\t' + set.description()).toLowerCase(Locale.ROOT).contains(part))
             .toList();
     if (!alike.isEmpty()) {
-      return " These hold those words: " + some(alike) + ".";
+      return " These hold those words: " + Words.examples(names(alike)) + ".";
     }
-    String suggestion = Spelling.suggestion(wanted, sets.stream().map(GeneSet::name).toList());
-    return suggestion.isEmpty() ? " It has " + some(sets) + "." : suggestion;
+    String suggestion = Spelling.suggestion(wanted, names(sets));
+    return suggestion.isEmpty() ? " It has " + Words.examples(names(sets)) + "." : suggestion;
   }
 
-  private static String some(List<GeneSet> sets) {
-    return Words.examples(sets.stream().map(GeneSet::name).toList());
+  private static List<String> names(List<GeneSet> sets) {
+    return sets.stream().map(GeneSet::name).toList();
   }
 }

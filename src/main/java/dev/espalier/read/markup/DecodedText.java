@@ -1,23 +1,20 @@
 package dev.espalier.read.markup;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.base.InputException;
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.FilterInputStream;
+import dev.espalier.read.table.Encoding;
+import dev.espalier.store.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
 
 /**
  * The characters of an XML or JSON file, for its parser. Left to decode by itself, the JDK's XML
@@ -47,18 +44,20 @@ final class DecodedText extends Reader {
     try {
       byte[] head = bytes.readNBytes(HEAD_BYTES);
       charset = charset(head);
-      int mark = markLength(head);
+      PushbackInputStream whole = new PushbackInputStream(bytes, HEAD_BYTES);
+      boolean marked = new String(head, charset).startsWith(Encoding.BYTE_ORDER_MARK);
+      int mark = marked ? Encoding.BYTE_ORDER_MARK.getBytes(charset).length : 0;
+      whole.unread(head, mark, head.length - mark);
       text =
           new InputStreamReader(
-              new SequenceInputStream(
-                  new ByteArrayInputStream(head, mark, head.length - mark), unclosed(bytes)),
+              whole,
               charset
                   .newDecoder()
                   .onMalformedInput(CodingErrorAction.REPLACE)
                   .onUnmappableCharacter(CodingErrorAction.REPLACE)
                   .replaceWith(String.valueOf(UNDECODED)));
     } catch (IOException e) {
-      throw unreadable(e);
+      throw FileErrors.unreadable(name, e);
     }
   }
 
@@ -73,7 +72,7 @@ final class DecodedText extends Reader {
     try {
       count = text.read(into, offset, length);
     } catch (IOException e) {
-      throw unreadable(e);
+      throw FileErrors.unreadable(name, e);
     }
     for (int i = offset; i < offset + count; i++) {
       if (into[i] == '\n') {
@@ -110,26 +109,5 @@ final class DecodedText extends Reader {
       throw MarkupErrors.at(
           name, 1, "the encoding " + declared.group(1) + " is unknown. Save the file as UTF-8.");
     }
-  }
-
-  private int markLength(byte[] head) {
-    boolean marked = new String(head, charset).startsWith(Encoding.BYTE_ORDER_MARK);
-    return !marked ? 0 : charset.equals(UTF_8) ? 3 : 2;
-  }
-
-  /** A sequence of streams closes each at its end. */
-  private static InputStream unclosed(InputStream bytes) {
-    return new FilterInputStream(bytes) {
-      @Override
-      public void close() {}
-    };
-  }
-
-  private InputException unreadable(IOException cause) {
-    return new InputException(
-        cause instanceof EOFException || cause instanceof ZipException
-            ? name + " is an archive that is cut off or damaged. Download or copy it again."
-            : name + " cannot be read: " + cause.getMessage(),
-        cause);
   }
 }

@@ -51,14 +51,14 @@ public final class JsonFile {
   /** Checks that the current value is an array, whose items {@link #nextItem} then visits. */
   public void expectArray(String what) {
     if (!isArray()) {
-      throw error(what + " should be a list in [ ]." + MarkupErrors.EXPORT_AGAIN);
+      throw damaged(what + " should be a list in [ ].");
     }
   }
 
   /** Checks that the current value is an object, whose fields {@link #nextField} then visits. */
   public void expectObject(String what) {
     if (json.currentToken() != JsonToken.START_OBJECT) {
-      throw error(what + " should be an object in { }." + MarkupErrors.EXPORT_AGAIN);
+      throw damaged(what + " should be an object in { }.");
     }
   }
 
@@ -113,6 +113,11 @@ public final class JsonFile {
     return MarkupErrors.at(file, line(), problem);
   }
 
+  /** An error that only a new copy of the file can mend. */
+  public InputException damaged(String problem) {
+    return error(problem + MarkupErrors.EXPORT_AGAIN);
+  }
+
   InputException pastLimit(int limit, String what) {
     return MarkupErrors.pastLimit(file, line(), limit, what);
   }
@@ -149,6 +154,6 @@ public final class JsonFile {
             : "the JSON is cut off or invalid at column "
                 + json.currentLocation().getColumnNr()
                 + ".";
-    return error(problem + MarkupErrors.EXPORT_AGAIN);
+    return damaged(problem);
   }
 }

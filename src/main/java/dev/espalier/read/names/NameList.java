@@ -6,12 +6,10 @@ import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Separator;
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -79,11 +77,10 @@ public record NameList(List<String> names, Source source, Layout layout, List<St
     if (rows == 0) {
       throw Table.empty(table.name());
     }
-    List<String> warnings = new ArrayList<>(table.warnings());
-    warnings.addAll(Spreadsheets.dateWarning(table.name(), names));
+
     List<String> used = List.of("vertex = column " + (column + 1));
     Layout layout = table.layout("list", header.line() > 0, used, List.of(), rows);
-    return new NameList(List.copyOf(names), table.source(), layout, warnings);
+    return new NameList(List.copyOf(names), table.source(), layout, table.warnings(names));
   }
 
   /** How many of the first rows are not one name. */

@@ -7,7 +7,6 @@ import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NamePool;
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import dev.espalier.store.Location;
@@ -69,7 +68,7 @@ public final class NameMap {
   }
 
   /** The same with columns chosen by heading or by number from 1; empty for the usual one. */
-  public static NameMap read(Location location, String fromColumn, String toColumn) {
+  static NameMap read(Location location, String fromColumn, String toColumn) {
     try (InputFile file = InputFile.open(location)) {
       Table table = file.table(Dialect.DETECTED.forgiving());
       Row found = table.findHeader(row -> isHeader(table, row, fromColumn, toColumn)).orElse(null);
@@ -177,9 +176,12 @@ public final class NameMap {
     if (translations.isEmpty()) {
       throw Table.empty(table.name());
     }
-    List<String> warnings = new ArrayList<>(table.warnings());
-    warnings.addAll(Spreadsheets.dateWarning(table.name(), translations.values()));
-    return new NameMap(translations, ambiguous, Optional.of(table.source()), warnings);
+
+    return new NameMap(
+        translations,
+        ambiguous,
+        Optional.of(table.source()),
+        table.warnings(translations.values()));
   }
 
   /** The first column that is headed as identifiers, or -1. */
@@ -194,9 +196,7 @@ public final class NameMap {
   }
 
   private static int column(Table table, Row header, String choice, int usual) {
-    return choice.isEmpty()
-        ? usual
-        : Headings.resolve(choice, header.cells(), problem -> table.error(header, problem));
+    return choice.isEmpty() ? usual : table.column(header, choice);
   }
 
   /** A header that is missed does little harm: it becomes one more translation. */

@@ -86,9 +86,9 @@ public final class NameMatcher {
     }
     List<String> hints = new ArrayList<>();
     for (Map.Entry<String, List<String>> kind : byDifference.entrySet()) {
-      int count = kind.getValue().size();
+
       hints.add(
-          (count == 1 ? "1 name misses " : count + " names miss ")
+          Words.count(kind.getValue().size(), "name misses ", "names miss ")
               + what
               + " by "
               + kind.getKey()

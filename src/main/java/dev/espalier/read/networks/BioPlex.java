@@ -1,5 +1,7 @@
 package dev.espalier.read.networks;
 
+import dev.espalier.read.networks.Database.Description;
+
 /** BioPlex's downloads of nine columns, and tables cut from them. The confidence is pInt. */
 final class BioPlex extends DatabaseCodec {
   BioPlex() {
@@ -9,7 +11,7 @@ final class BioPlex extends DatabaseCodec {
   @Override
   Database open(DatabaseTable head) {
     return new Database.Contacts(
-        new Database.Description(
+        new Description(
             "bioplex",
             head.require("SymbolA", "Bait Symbol", "GeneA", "UniprotA", "bait", "target"),
             head.require("SymbolB", "Prey Symbol", "GeneB", "UniprotB", "prey"),

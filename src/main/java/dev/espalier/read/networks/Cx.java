@@ -3,7 +3,6 @@ package dev.espalier.read.networks;
 import dev.espalier.base.Words;
 import dev.espalier.read.markup.JsonFields;
 import dev.espalier.read.markup.JsonFile;
-import dev.espalier.read.markup.MarkupErrors;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.InputStream;
 
@@ -82,11 +81,11 @@ final class Cx extends GraphCodec {
       }
     }
 
-    private void version(String version) {
-      second = version.equals("2") || version.startsWith("2.");
+    private void version(String stated) {
+      second = stated.equals("2") || stated.startsWith("2.");
       if (!second) {
         throw json.error(
-            "version " + Words.excerpt(version) + " of CX is unknown. Export the network as CX2.");
+            "version " + Words.excerpt(stated) + " of CX is unknown. Export the network as CX2.");
       }
     }
 
@@ -125,8 +124,7 @@ final class Cx extends GraphCodec {
       JsonFields fields = new JsonFields(json, "an edge", second ? "v" : "");
       int edge = second ? graph.newEdge() : edgeOf(required(fields, "@id"));
       if (graph.isJoined(edge)) {
-        throw json.error(
-            "a second edge has the id " + fields.get("@id") + "." + MarkupErrors.EXPORT_AGAIN);
+        throw json.damaged("a second edge has the id " + fields.get("@id") + ".");
       }
       graph.join(edge, fields.get("s"), fields.get("t"));
       if (second) {
@@ -146,11 +144,10 @@ final class Cx extends GraphCodec {
     private void status() {
       JsonFields status = new JsonFields(json, "the status", "");
       if (status.get("success").equals("false")) {
-        throw json.error(
+        throw json.damaged(
             "the program that wrote the file reports a failure: "
                 + Words.excerpt(status.get("error"))
-                + "."
-                + MarkupErrors.EXPORT_AGAIN);
+                + ".");
       }
     }
 
@@ -164,11 +161,7 @@ final class Cx extends GraphCodec {
       try {
         key = Long.parseLong(id);
       } catch (NumberFormatException e) {
-        throw json.error(
-            "the edge id "
-                + Words.excerpt(id)
-                + " is not a whole number."
-                + MarkupErrors.EXPORT_AGAIN);
+        throw json.damaged("the edge id " + Words.excerpt(id) + " is not a whole number.");
       }
       int edge = edges.getOrDefault(key, -1);
       if (edge < 0) {
@@ -182,7 +175,7 @@ final class Cx extends GraphCodec {
     private String required(JsonFields fields, String name) {
       String value = fields.get(name);
       if (value.isEmpty()) {
-        throw json.error("the field \"" + name + "\" is missing." + MarkupErrors.EXPORT_AGAIN);
+        throw json.damaged("the field \"" + name + "\" is missing.");
       }
       return value;
     }

@@ -4,7 +4,6 @@ import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.markup.JsonFields;
 import dev.espalier.read.markup.JsonFile;
-import dev.espalier.read.markup.MarkupErrors;
 import java.io.InputStream;
 import java.util.Collections;
 
@@ -86,7 +85,7 @@ final class Cyjs extends GraphCodec {
           graph.join(edge, source, target);
           element.forEachInner((name, value) -> graph.ofEdges.setNamed(edge, name, value));
         } else if (id.isEmpty()) {
-          throw json.error("a node has no id." + MarkupErrors.EXPORT_AGAIN);
+          throw json.damaged("a node has no id.");
         } else {
           int node = graph.addNode(id);
           element.forEachInner((name, value) -> graph.ofNodes.setNamed(node, name, value));

@@ -1,5 +1,6 @@
 package dev.espalier.read.networks;
 
+import dev.espalier.base.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,17 +41,14 @@ public record Dropped(Map<String, Integer> counts) {
   String listed() {
     List<String> parts = new ArrayList<>();
     for (Map.Entry<String, Integer> entry : counts.entrySet()) {
-      parts.add(counted(entry.getValue(), entry.getKey()));
+      parts.add(Words.count(entry.getValue(), singular(entry.getKey()), entry.getKey()));
     }
     String last = parts.remove(parts.size() - 1);
     return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
   }
 
-  /** The count with what it counts, as in "hub edges" or "links to other maps". */
-  static String counted(int count, String things) {
-    if (count != 1) {
-      return count + " " + things;
-    }
-    return "1 " + things.replaceFirst("s(?= (to|of|with|without|that|at) | \\(|$)", "");
+  /** Of a plural such as "hub edges" or "links to other maps". */
+  private static String singular(String things) {
+    return things.replaceFirst("s(?= (to|of|with|without|that|at) | \\(|$)", "");
   }
 }

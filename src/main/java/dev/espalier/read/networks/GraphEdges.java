@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Chooses the attributes of a file that has been read, and hands over its edges. */
 final class GraphEdges {
-
   private static final String UNNAMED = "edges at a node without a name";
 
   /** Numbers that programs add for their own use. */
@@ -183,12 +182,10 @@ final class GraphEdges {
     int unnamed = graph.dropped.getOrDefault(UNNAMED, 0);
     if (unnamed > 0) {
       graph.warn(
-          unnamed
-              + " of "
-              + edges
-              + " edges were dropped, as a node of theirs has no "
-              + names.attribute()
-              + ". To keep them, give --source-column id.");
+          String.format(
+              "%s of %s edges were dropped, as a node of theirs has no %s. To keep them, give"
+                  + " --source-column id.",
+              unnamed, edges, names.attribute()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.espalier.read.networks;
 
+import dev.espalier.read.networks.Database.Description;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.Table;
@@ -26,7 +27,7 @@ final class Hippie extends DatabaseCodec {
 
   @Override
   Database open(DatabaseTable head) {
-    return new Download(new Database.Description("hippie", 0, 2, SCORE));
+    return new Download(new Description("hippie", 0, 2, SCORE));
   }
 
   private record Download(Description description) implements Database {

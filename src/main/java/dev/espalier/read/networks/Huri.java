@@ -2,6 +2,7 @@ package dev.espalier.read.networks;
 
 import static dev.espalier.read.table.Headings.ABSENT;
 
+import dev.espalier.read.networks.Database.Description;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Table;
 
@@ -30,8 +31,8 @@ final class Huri extends DatabaseCodec {
     int source = head.find("Ensembl_gene_id_a", "Symbol A");
     return new Database.Contacts(
         source == ABSENT
-            ? new Database.Description("huri", 0, 1, ABSENT)
-            : new Database.Description(
+            ? new Description("huri", 0, 1, ABSENT)
+            : new Description(
                 "huri",
                 source,
                 head.require("Ensembl_gene_id_b", "Symbol B"),

@@ -63,7 +63,7 @@ public record NameMatches(
   private static String share(int matched, int all, List<String> others) {
     return matched
         + " of "
-        + Dropped.counted(all, "names")
+        + Words.count(all, "name")
         + (others.isEmpty() ? "." : " (not " + Words.examples(others) + ").");
   }
 }

@@ -62,12 +62,7 @@ public record NetworkFile(
       if (files.size() > 1 || !layout.format().equals("plain")) {
         String from = files.size() > 1 ? " from " + file.source().name() : "";
         sentences.add(
-            "Read "
-                + Dropped.counted(layout.rows(), "rows")
-                + from
-                + " as "
-                + layout.format()
-                + ".");
+            "Read " + Words.count(layout.rows(), "row") + from + " as " + layout.format() + ".");
       }
       sentences.addAll(file.notes());
       if (layout.hasHeader() && !layout.ignored().isEmpty()) {
@@ -83,10 +78,10 @@ public record NetworkFile(
     int undirected = network.undirectedPairs();
     List<String> parts = new ArrayList<>();
     if (directed > 0) {
-      parts.add(Dropped.counted(directed, "directed edges"));
+      parts.add(Words.count(directed, "directed edge"));
     }
     if (undirected > 0) {
-      parts.add(Dropped.counted(undirected, "undirected edges"));
+      parts.add(Words.count(undirected, "undirected edge"));
     }
     int typed = network.edgeCount();
     return String.join(" and ", parts)

@@ -3,6 +3,7 @@ package dev.espalier.read.networks;
 import static dev.espalier.read.table.Headings.ABSENT;
 
 import dev.espalier.read.databases.RowKind;
+import dev.espalier.read.networks.Database.Description;
 import dev.espalier.read.table.Table;
 
 /**
@@ -10,6 +11,9 @@ import dev.espalier.read.table.Table;
  * of an experiment makes no row cross-species.
  */
 final class Signor extends DatabaseCodec {
+  /** The web service sends no header: the release's columns, and then the score. */
+  private static final int RELEASE_WIDTH = 27;
+
   private static final int SIGNOR_ID = 26;
 
   Signor() {
@@ -23,39 +27,23 @@ final class Signor extends DatabaseCodec {
 
   @Override
   Database open(DatabaseTable head) {
-    return new Download(head);
+    if (head.hasHeader() || head.width() < RELEASE_WIDTH) {
+      return new Download(
+          describe(head.require("ENTITYA"), head.require("ENTITYB"), head.find("SCORE")),
+          head.find("EFFECT"),
+          head.find("TYPEA"),
+          head.find("TYPEB"));
+    }
+    return new Download(
+        describe(0, 4, head.width() > RELEASE_WIDTH ? RELEASE_WIDTH : ABSENT), 8, 1, 5);
   }
 
-  private static final class Download implements Database {
-    /** The web service sends no header: the release's columns, and then the score. */
-    private static final int RELEASE_WIDTH = 27;
+  private static Description describe(int source, int target, int score) {
+    return new Description("signor", source, target, score, RowKind.NON_PROTEIN, RowKind.COMPLEX);
+  }
 
-    private final Description description;
-    private final int effect;
-    private final int kindA;
-    private final int kindB;
-
-    Download(DatabaseTable head) {
-      boolean named = head.hasHeader() || head.width() < RELEASE_WIDTH;
-      int bareScore = head.width() > RELEASE_WIDTH ? RELEASE_WIDTH : ABSENT;
-      description =
-          new Description(
-              "signor",
-              named ? head.require("ENTITYA") : 0,
-              named ? head.require("ENTITYB") : 4,
-              named ? head.find("SCORE") : bareScore,
-              RowKind.NON_PROTEIN,
-              RowKind.COMPLEX);
-      effect = named ? head.find("EFFECT") : 8;
-      kindA = named ? head.find("TYPEA") : 1;
-      kindB = named ? head.find("TYPEB") : 5;
-    }
-
-    @Override
-    public Description description() {
-      return description;
-    }
-
+  private record Download(Description description, int effect, int kindA, int kindB)
+      implements Database {
     @Override
     public Effect effect(DatabaseTable row) {
       return Effect.ofStatement(row.name(effect));

@@ -3,6 +3,7 @@ package dev.espalier.read.networks;
 import static dev.espalier.read.table.Headings.ABSENT;
 
 import dev.espalier.base.InputException;
+import dev.espalier.read.networks.Database.Description;
 import dev.espalier.read.table.Table;
 import java.util.Set;
 
@@ -31,38 +32,28 @@ final class StringDb extends DatabaseCodec {
 
   @Override
   Database open(DatabaseTable head) {
-    return new Download(head);
+    Description description =
+        new Description(
+            format(head),
+            head.require("protein1", "node1", "preferredName_A"),
+            head.require("protein2", "node2", "preferredName_B"),
+            head.require("combined_score", "score"));
+    boolean thousandths =
+        head.firstNumbers(description.weight()).stream().anyMatch(score -> score > 1);
+    return new Download(description, thousandths);
   }
 
-  private static final class Download implements Database {
+  private static String format(DatabaseTable head) {
+    if (head.find("protein1") == ABSENT) {
+      return "string-web";
+    } else if (head.find("textmining_transferred") != ABSENT) {
+      return "string-links-full";
+    }
+    return head.find("textmining") == ABSENT ? "string-links" : "string-links-detailed";
+  }
+
+  private record Download(Description description, boolean thousandths) implements Database {
     private static final double THOUSAND = 1000;
-
-    private final Description description;
-    private final boolean thousandths;
-
-    Download(DatabaseTable head) {
-      description =
-          new Description(
-              format(head),
-              head.require("protein1", "node1", "preferredName_A"),
-              head.require("protein2", "node2", "preferredName_B"),
-              head.require("combined_score", "score"));
-      thousandths = head.firstNumbers(description.weight()).stream().anyMatch(score -> score > 1);
-    }
-
-    private static String format(DatabaseTable head) {
-      if (head.find("protein1") == ABSENT) {
-        return "string-web";
-      } else if (head.find("textmining_transferred") != ABSENT) {
-        return "string-links-full";
-      }
-      return head.find("textmining") == ABSENT ? "string-links" : "string-links-detailed";
-    }
-
-    @Override
-    public Description description() {
-      return description;
-    }
 
     @Override
     public double weight(DatabaseTable row, int column) {

@@ -42,7 +42,7 @@ public final class Cells {
   }
 
   /** Splits the range. Only if that succeeds may it have overwritten some of the bytes. */
-  public Outcome split(byte[] line, int from, int to) {
+  Outcome split(byte[] line, int from, int to) {
     bytes = line;
     count = 0;
     quoted.clear();

@@ -61,17 +61,14 @@ public final class Headings {
     }
     if (position(columns.get(0)) == position(columns.get(1))) {
       throw error.apply(
-          "the "
-              + columns.get(0)
-              + " and the "
-              + columns.get(1)
-              + " are the same column. Choose two.");
+          String.format(
+              "the %s and the %s are the same column. Choose two.",
+              columns.get(0), columns.get(1)));
     }
   }
 
   /** Finds a column that the user chose by its heading, by its number from 1, or as "none". */
-  public static int resolve(
-      String choice, List<String> names, Function<String, InputException> error) {
+  static int resolve(String choice, List<String> names, Function<String, InputException> error) {
     int exact = names.indexOf(choice);
     if (exact >= 0) {
       return exact;
@@ -167,15 +164,10 @@ public final class Headings {
 
   InputException lacks(Column column) {
     return error.apply(
-        "the header "
-            + Words.excerpt(String.join(", ", names))
-            + " has no column named "
-            + column
-            + ". Name the columns "
-            + Column.listed(columns)
-            + ", or choose them with --"
-            + column
-            + "-column and the like; others are ignored.");
+        String.format(
+            "the header %s has no column named %s. Name the columns %s, or choose them with"
+                + " --%s-column and the like; others are ignored.",
+            Words.excerpt(String.join(", ", names)), column, Column.listed(columns), column));
   }
 
   private static boolean name(List<String> row, Column column) {
@@ -258,15 +250,10 @@ public final class Headings {
       if (named ? column.isNamed(names.get(i)) : column.isMeantBy(names.get(i))) {
         if (found != ABSENT) {
           throw error.apply(
-              "both "
-                  + Words.excerpt(names.get(found))
-                  + " and "
-                  + Words.excerpt(names.get(i))
-                  + " could be the "
-                  + column
-                  + ". Name exactly one column "
-                  + column
-                  + ", or choose it with a column flag.");
+              String.format(
+                  "both %s and %s could be the %s. Name exactly one column %s, or choose it with a"
+                      + " column flag.",
+                  Words.excerpt(names.get(found)), Words.excerpt(names.get(i)), column, column));
         }
         found = i;
       }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,7 +32,7 @@ public final class InputFile implements AutoCloseable {
   private final HashingStream stored;
   private final ReadAhead content;
   private final byte[] head;
-  private final MagicBytes magic;
+  private final Charset charset;
   private String contentName;
   private List<String> warnings = List.of();
   private boolean workbook;
@@ -44,9 +45,9 @@ public final class InputFile implements AutoCloseable {
     for (int layer = 0; layer < MAX_LAYERS && !workbook; layer++) {
       in = unpack(in, sheet);
     }
-    magic = MagicBytes.peek(in);
-    magic.requireText(name);
+    MagicBytes.peek(in).requireText(name);
     head = in.readNBytes(HEAD_BYTES);
+    charset = Encoding.of(head);
     PushbackInputStream whole = new PushbackInputStream(in, HEAD_BYTES);
     whole.unread(head);
     content = new ReadAhead(whole);
@@ -119,8 +120,8 @@ public final class InputFile implements AutoCloseable {
 
   /** The first 64 kB as unchecked text, without a byte-order mark. */
   public String head() {
-    String text = new String(head, magic.charset());
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
+    String text = new String(head, charset);
+    return text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 
   /** The lines of {@link #head}, less one that it cuts off, unless that is the only one. */
@@ -146,9 +147,9 @@ public final class InputFile implements AutoCloseable {
   }
 
   public TextFile lines() {
-    boolean utf8 = magic.charset().equals(UTF_8);
+
     return new TextFile(
-        this, utf8 ? content : new Utf8Transcoder(name(), content, magic.charset()));
+        this, charset.equals(UTF_8) ? content : new Utf8Transcoder(name(), content, charset));
   }
 
   public Table table() {
@@ -194,7 +195,7 @@ public final class InputFile implements AutoCloseable {
     } else if (start.isZip()) {
       Unzip zip = new Unzip(name(), in);
       contentName = zip.entry();
-      inner = zip.within(source);
+      inner = new ArchiveContent(zip, source, "a zip archive");
     } else {
       return in;
     }

@@ -19,13 +19,9 @@ public final class LookAlikes {
       String twin = seen.put(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, word);
       if (twin != null) {
         return List.of(
-            "The "
-                + kind
-                + " "
-                + Words.excerpt(twin)
-                + " and "
-                + Words.excerpt(word)
-                + " count as two. If they are one, spell them alike.");
+            String.format(
+                "The %s %s and %s count as two. If they are one, spell them alike.",
+                kind, Words.excerpt(twin), Words.excerpt(word)));
       }
     }
     return List.of();

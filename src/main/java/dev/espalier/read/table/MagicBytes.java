@@ -1,14 +1,10 @@
 package dev.espalier.read.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.base.InputException;
 import java.io.IOException;
 import java.io.PushbackInputStream;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -85,30 +81,7 @@ record MagicBytes(String bytes) {
     return isGzip() || isZip() ? "an archive within archives" : null;
   }
 
-  /** The encoding that a byte-order mark, or the zero bytes of Latin letters, give away. */
-  Charset charset() {
-    if (begins(0xff, 0xfe, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    } else if (begins(0, 0, 0xfe, 0xff)) {
-      return Charset.forName("UTF-32BE");
-    } else if (begins(0xff, 0xfe) || alternatesWithZero(1)) {
-      return UTF_16LE;
-    } else if (begins(0xfe, 0xff) || alternatesWithZero(0)) {
-      return UTF_16BE;
-    }
-    return UTF_8;
-  }
-
-  private boolean alternatesWithZero(int firstZero) {
-    for (int i = 0; i < Math.min(Long.BYTES, bytes.length()); i++) {
-      if ((bytes.charAt(i) == 0) != (i % 2 == firstZero)) {
-        return false;
-      }
-    }
-    return bytes.length() >= 4;
-  }
-
-  private boolean begins(int... expected) {
+  boolean begins(int... expected) {
     return bytes.startsWith(new String(expected, 0, expected.length));
   }
 }

@@ -28,7 +28,7 @@ public final class NameNumbers {
   }
 
   /** The id of the name in that range of UTF-8. */
-  public int id(byte[] bytes, int from, int to) {
+  int id(byte[] bytes, int from, int to) {
     int hash = hash(bytes, from, to);
     int mask = slots.length - 1;
     int slot = hash & mask;

@@ -1,6 +1,7 @@
 package dev.espalier.read.table;
 
 import dev.espalier.store.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -12,17 +13,22 @@ public interface OpenTable extends AutoCloseable {
   /** The cells that are its header, if it has one. */
   List<String> firstRow();
 
-  /** Begins to read those columns. The first two must be there. */
-  default CheckedRows rows(List<Column> columns) {
-    return rows(columns, Map.of());
-  }
-
-  /** The same where the user has chosen some of the columns, by heading or by number from 1. */
+  /**
+   * Begins to read those columns, of which the first two must be there. The user may have chosen
+   * some, by heading or by number from 1.
+   */
   CheckedRows rows(List<Column> columns, Map<Column, String> chosen);
 
   /** What the user should know of how it was read. Ask after the last row. */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /** The same, and a warning if a spreadsheet has made dates of some of these names in it. */
+  default List<String> warnings(Iterable<String> names) {
+    List<String> warnings = new ArrayList<>(warnings());
+    warnings.addAll(Spreadsheets.dateWarning(name(), names));
+    return warnings;
   }
 
   /** Identifies the table. Ask after the last row. */

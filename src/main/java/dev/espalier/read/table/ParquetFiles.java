@@ -71,7 +71,7 @@ public final class ParquetFiles {
   }
 
   /** Seeks backward by opening the file again, which a reader does only for the footer. */
-  private static final class Reopening extends InputStream {
+  private static final class Reopening extends BlockStream {
     private final Location file;
     private InputStream in;
     private long position;
@@ -89,13 +89,6 @@ public final class ParquetFiles {
       }
       in.skipNBytes(target - position);
       position = target;
-    }
-
-    @Override
-    public int read() throws IOException {
-      int value = in.read();
-      position += value < 0 ? 0 : 1;
-      return value;
     }
 
     @Override

@@ -224,14 +224,9 @@ final class ParquetRecords implements Records {
     private void requireSameColumns(List<String> own) {
       if (own.size() != headings.size() || !own.containsAll(headings)) {
         throw new InputException(
-            part.file()
-                + " has the columns "
-                + own
-                + ", but "
-                + parts.get(0).name()
-                + " has "
-                + headings
-                + ". Keep one table in a folder.");
+            String.format(
+                "%s has the columns %s, but %s has %s. Keep one table in a folder.",
+                part.file(), own, parts.get(0).name(), headings));
       }
     }
   }

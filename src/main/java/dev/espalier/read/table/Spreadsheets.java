@@ -43,12 +43,10 @@ public final class Spreadsheets {
       return List.of();
     }
     return List.of(
-        file
-            + (dates.size() == 1 ? ": 1 name looks" : ": " + dates.size() + " names look")
-            + " like a date: "
-            + Words.examples(dates)
-            + ". Spreadsheets turn genes such as SEPT2 and MARCH1 into dates. Restore the names,"
-            + " and import their column as text.");
+        String.format(
+            "%s: %s like a date: %s. Spreadsheets turn genes such as SEPT2 and MARCH1 into dates."
+                + " Restore the names, and import their column as text.",
+            file, Words.count(dates.size(), "name looks", "names look"), Words.examples(dates)));
   }
 
   public static boolean opensFormula(char first) {

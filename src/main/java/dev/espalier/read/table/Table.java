@@ -2,6 +2,7 @@ package dev.espalier.read.table;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * the methods that return text allocate.
  */
 public final class Table implements OpenTable {
-  private static final int MAX_QUOTED_LENGTH = 60;
-
   /** One of the first rows. */
   public record Row(int line, List<String> cells) {
     public Row {
@@ -68,7 +67,7 @@ public final class Table implements OpenTable {
 
     /** The row, fit for a message. */
     public String quoted() {
-      return quote(String.join(", ", cells));
+      return Words.excerpt(String.join(", ", cells));
     }
   }
 
@@ -83,7 +82,7 @@ public final class Table implements OpenTable {
     this(file, Dialect.DETECTED);
   }
 
-  public Table(TextFile file, Dialect dialect) {
+  Table(TextFile file, Dialect dialect) {
     this.file = file;
     lines = new RewindableLines(file);
     use(dialect);
@@ -137,7 +136,7 @@ public final class Table implements OpenTable {
   }
 
   /** The last comment above the first row, without its mark. It may be a header. */
-  public @Nullable Row commentAbove() {
+  @Nullable Row commentAbove() {
     return preview.commentAbove();
   }
 
@@ -173,7 +172,7 @@ public final class Table implements OpenTable {
     return aligned;
   }
 
-  /** The column that a user chose, as {@link Headings#resolve} finds it under this header. */
+  /** The column that a user chose by its heading, by its number from 1, or as "none". */
   public int column(Row header, String choice) {
     return Headings.resolve(choice, header.cells(), problem -> error(header, problem));
   }
@@ -195,18 +194,14 @@ public final class Table implements OpenTable {
     if (width < fewest && !file.isWorkbook()) {
       throw rowError(
           String.format(
-              "has %d %s, but a row needs %d, parted by %s. Complete the row, or start the line"
+              "has %s, but a row needs %d, parted by %s. Complete the row, or start the line"
                   + " with # to skip it.",
-              width, width == 1 ? "cell" : "cells", fewest, separator()));
+              Words.count(width, "cell"), fewest, separator()));
     }
   }
 
   public String cell(int index) {
     return cells.text(index);
-  }
-
-  public List<String> cells() {
-    return cells.texts();
   }
 
   public boolean isEmpty(int index) {
@@ -240,42 +235,25 @@ public final class Table implements OpenTable {
     double value = numberOrNaN(index);
     if (Double.isNaN(value) && !isEmpty(index) && !NumberStyle.isMissing(cell(index))) {
       String text = cell(index);
-      throw error("the " + what + " " + quote(text) + " " + NumberStyle.whyNoNumber(text));
+      throw error("the " + what + " " + Words.excerpt(text) + " " + NumberStyle.whyNoNumber(text));
     }
     return value;
   }
 
   /** The cell's value, or NaN if it is no number. */
-  public double numberOrNaN(int index) {
+  double numberOrNaN(int index) {
     double value = Decimals.parse(cells.bytes(), cells.start(index), cells.end(index));
     boolean plain = Double.isNaN(value) ? isEmpty(index) : !numbers.hasDecimalCommas();
     return plain ? value : numbers.parse(cell(index));
   }
 
-  /** Holds the row's cells in UTF-8, until the next call of {@link #next}. */
-  public byte[] bytes() {
-    return cells.bytes();
-  }
-
-  public int start(int index) {
-    return cells.start(index);
-  }
-
-  public int end(int index) {
-    return cells.end(index);
-  }
-
-  public int line() {
-    return reader.line();
-  }
-
   /** Where the row is, as in "line 7". */
   public String place() {
-    return file.place(line());
+    return file.place(reader.line());
   }
 
   public InputException error(String problem) {
-    return file.error(line(), problem);
+    return file.error(reader.line(), problem);
   }
 
   public InputException error(Row at, String problem) {
@@ -284,7 +262,7 @@ public final class Table implements OpenTable {
 
   /** An error that begins by quoting the row. */
   public InputException rowError(String problem) {
-    return error(new Row(line(), cells()).quoted() + " " + problem);
+    return error(new Row(reader.line(), cells.texts()).quoted() + " " + problem);
   }
 
   public static InputException empty(String name) {
@@ -294,9 +272,7 @@ public final class Table implements OpenTable {
 
   /** A user's text, fit for a message. */
   public static String quote(String text) {
-    String shown =
-        text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
-    return '"' + shown.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ') + '"';
+    return Words.excerpt(text);
   }
 
   InputException lacks(String what) {

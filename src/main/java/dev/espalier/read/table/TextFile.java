@@ -34,7 +34,7 @@ public final class TextFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int CONTEXT_CHARS = 30;
   private static final char UNDECODED = '\ufffd';
-  private static final String BYTE_ORDER_MARK = "\ufeff";
+
   private static final long EIGHT_SPACES = 0x2020202020202020L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -241,7 +241,7 @@ public final class TextFile implements AutoCloseable {
       noteGuess(line.substring(Math.max(0, firstGuess - CONTEXT_CHARS)));
     }
     // Files that were joined with cat have marks in mid-file, and macOS stores accents apart.
-    return Normalizer.normalize(line.replace(BYTE_ORDER_MARK, ""), Normalizer.Form.NFC);
+    return Normalizer.normalize(line.replace(Encoding.BYTE_ORDER_MARK, ""), Normalizer.Form.NFC);
   }
 
   private void noteGuess(String text) {

@@ -150,7 +150,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
       while (from < to && Separator.isBlank(text.charAt(to - 1))) {
         to--;
       }
-      String cell = text.substring(from, to).replace("\ufeff", "");
+      String cell = text.substring(from, to).replace(Encoding.BYTE_ORDER_MARK, "");
       if (cell.chars().anyMatch(c -> c < ' ')) {
         throw error(
             "the "

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
-import dev.espalier.store.Source;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -45,11 +44,6 @@ final class Unzip extends BlockStream {
 
   String entry() {
     return entry;
-  }
-
-  /** The file within the limits on unpacking. */
-  InputStream within(Source source) {
-    return new ArchiveContent(this, source, "a zip archive");
   }
 
   @Override

@@ -14,6 +14,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /**
  * Looks through a workbook before the library does, which checks no checksum and sets no limit on
  * what it holds in memory.
+ *
+ * <p>It uses the zip reader that the library does, so that both see the same parts. The JDK's
+ * stream ignores the central directory, and its ZipFile cannot read from memory.
  */
 final class WorkbookCheck {
   private static final long MAX_UNPACKED_BYTES = 512 << 20;

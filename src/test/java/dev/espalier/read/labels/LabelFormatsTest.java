@@ -179,7 +179,7 @@ class LabelFormatsTest {
     "limma-geo2r.tsv, limma, 1679, 0, 1739"
   })
   void countsRealResults(String file, String format, int names, int missing, int significant) {
-    ExpressionTable table = ExpressionTable.read(shared(file));
+    ExpressionTable table = ExpressionTable.read(shared(file), LabelOptions.DEFAULT);
 
     assertThat(table.layout().format()).isEqualTo(format);
     assertThat(table.layout().rows()).isEqualTo(1999);
