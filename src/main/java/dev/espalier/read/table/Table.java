@@ -204,6 +204,10 @@ public final class Table implements OpenTable {
     return cells.text(index);
   }
 
+  List<String> cells() {
+    return cells.texts();
+  }
+
   public boolean isEmpty(int index) {
     return cells.isEmpty(index);
   }
@@ -262,7 +266,7 @@ public final class Table implements OpenTable {
 
   /** An error that begins by quoting the row. */
   public InputException rowError(String problem) {
-    return error(new Row(reader.line(), cells.texts()).quoted() + " " + problem);
+    return error(new Row(reader.line(), cells()).quoted() + " " + problem);
   }
 
   public static InputException empty(String name) {

@@ -136,6 +136,8 @@ class GraphCodecTest {
         assertThat(GraphSample.of(json, NetworkColumns.DEFAULT).edges()).isEqualTo(JSON_EDGES);
       }
     }
+    byte[] wide = ("\ufeff" + GraphSample.CX2).getBytes(Charset.forName("UTF-32LE"));
+    assertThat(GraphSample.of(wide, NetworkColumns.DEFAULT).edges()).isEqualTo(JSON_EDGES);
     Charset windows = Charset.forName("windows-1252");
     byte[] declared = GraphSample.GRAPHML.replace("UTF-8", windows.name()).getBytes(windows);
     assertThat(GraphSample.of(declared, NetworkColumns.DEFAULT).edges()).isEqualTo(XML_EDGES);

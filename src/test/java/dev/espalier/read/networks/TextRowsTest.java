@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the tables here, a slash stands for a line break. */
-class PlainTableTest {
+class TextRowsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
