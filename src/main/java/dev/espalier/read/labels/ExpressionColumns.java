@@ -2,11 +2,11 @@ package dev.espalier.read.labels;
 
 import static dev.espalier.read.table.Headings.ABSENT;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.FirstRows;
 import dev.espalier.read.table.NumberStyle;
-import dev.espalier.read.table.Preview;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
@@ -118,8 +118,7 @@ final class ExpressionColumns {
   }
 
   private int chosen(Setting setting) {
-    return Headings.resolve(
-        options.get(setting), header.cells(), problem -> table.error(header, problem));
+    return table.column(header, options.get(setting));
   }
 
   private int chosenOr(Setting setting, List<String> names) {
@@ -132,8 +131,8 @@ final class ExpressionColumns {
           header,
           String.format(
               "both %s and %s could be meant. Choose one with %s.",
-              Table.quote(header.cell(found.get(0))),
-              Table.quote(header.cell(found.get(1))),
+              Words.excerpt(header.cell(found.get(0))),
+              Words.excerpt(header.cell(found.get(1))),
               setting.flag()));
     }
     return found.isEmpty() ? ABSENT : found.get(0);
@@ -180,12 +179,12 @@ final class ExpressionColumns {
         first == foldChange
             || first == p
             || first == adjustedP
-            || (NumberStyle.isNumber(example) && !Preview.isRowNumber(example));
+            || (NumberStyle.isNumber(example) && !FirstRows.isRowNumber(example));
     if (!rows.isEmpty() && (counted || statistic)) {
       throw table.error(
           header,
           "no column holds gene names: the first begins with "
-              + Table.quote(example)
+              + Words.excerpt(example)
               + ". Save the table with its row names, or use --vertex-column.");
     }
     return first;

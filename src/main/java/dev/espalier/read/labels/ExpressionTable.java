@@ -1,11 +1,12 @@
 package dev.espalier.read.labels;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.KeptNames;
 import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
@@ -29,10 +30,6 @@ public record ExpressionTable(
   /** One row. A value that is missing is NaN. */
   public record Gene(String name, double logFoldChange, double p, double adjustedP) {}
 
-  public static ExpressionTable read(Location location) {
-    return read(location, LabelOptions.DEFAULT);
-  }
-
   /** Of the options, the sheet and the columns count here. */
   public static ExpressionTable read(Location location, LabelOptions options) {
     try (InputFile file = InputFile.open(location, options.get(Setting.SHEET))) {
@@ -51,7 +48,7 @@ public record ExpressionTable(
   public static ExpressionTable read(Table table, LabelOptions options) {
     ExpressionColumns columns = new ExpressionColumns(table, options);
     int fewestCells = columns.positions().stream().reduce(0, Math::max) + 1;
-    KeptNames kept = new KeptNames(table::error);
+    NamePool kept = new NamePool(table::error);
     List<Gene> genes = new ArrayList<>();
     int rows = 0;
     for (; table.next(); rows++) {
@@ -87,7 +84,7 @@ public record ExpressionTable(
     if (value < 0 || value > 1) {
       throw table.error(
           "the p-value "
-              + Table.quote(table.cell(column))
+              + Words.excerpt(table.cell(column))
               + " is not from 0 to 1. Check that the headings stand above their columns.");
     }
     return value;

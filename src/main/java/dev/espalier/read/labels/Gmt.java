@@ -1,11 +1,12 @@
 package dev.espalier.read.labels;
 
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
+import dev.espalier.read.table.FirstRows;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NumberStyle;
-import dev.espalier.read.table.Preview;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
@@ -13,16 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads GMT: on each line a set's name, its description and its genes, parted by tabs. */
-final class Gmt {
+final class Gmt implements LabelCodec {
   private static final int FIRST_GENE = 2;
-
-  private Gmt() {}
 
   /**
    * GMT has no header, so it is told by its ending, or by rows that no label table has: too wide to
    * do without a header, with no fractions, and either uneven or with links for descriptions.
    */
-  static boolean isIn(InputFile file, Table table) {
+  @Override
+  public boolean recognizes(InputFile file, Table table) {
     List<Row> rows = table.preview();
     Row first = rows.get(0);
     if (table.findHeader(row -> Headings.nameBoth(row.cells(), Column.OF_LABELS)).isPresent()
@@ -54,7 +54,8 @@ final class Gmt {
         && (undescribed ? wide || named : wide && (linked || (uneven && first.filledWidth() > 1)));
   }
 
-  static GeneSetFile read(Table table) {
+  @Override
+  public GeneSetFile readSets(Table table) {
     // A spreadsheet may have saved it with another separator.
     boolean spaces = table.separator() == Separator.SPACES;
     table.use(Dialect.of(spaces ? Separator.TABS : table.separator()).forgiving());
@@ -68,7 +69,7 @@ final class Gmt {
         warnings.add(
             String.format(
                 "%s, %s: the set %s comes again. Sets of one name were joined.",
-                table.name(), table.place(), Table.quote(set)));
+                table.name(), table.place(), Words.excerpt(set)));
       }
       sets.begin(set, table.cell(1));
       for (int i = FIRST_GENE; i < table.width(); i++) {
@@ -84,7 +85,7 @@ final class Gmt {
   private static boolean hasFraction(Row row) {
     return row.cells().stream()
         .skip(FIRST_GENE)
-        .anyMatch(cell -> !Preview.isRowNumber(cell) && NumberStyle.isNumber(cell));
+        .anyMatch(cell -> !FirstRows.isRowNumber(cell) && NumberStyle.isNumber(cell));
   }
 
   private static boolean readsAsHeader(Row row) {

@@ -3,17 +3,27 @@ package dev.espalier.read.networks;
 import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.OpenTable;
-import dev.espalier.read.table.Rows;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the table {@code source, target[, weight[, type]]}. */
-public final class PlainEdges {
-  private PlainEdges() {}
+public final class PlainEdges implements NetworkCodec {
+  PlainEdges() {}
+
+  @Override
+  public boolean recognizes(NetworkInput input) {
+    return input.markup.isEmpty();
+  }
+
+  @Override
+  public EdgeFile read(NetworkInput input, EdgeSink sink) {
+    return read(input.table(), input.options.columns(), sink);
+  }
 
   public static EdgeFile read(OpenTable table, NetworkColumns columns, EdgeSink sink) {
     if (!columns.choosesEnds() && Headings.announceLabels(table.firstRow())) {
@@ -21,7 +31,7 @@ public final class PlainEdges {
           table.name()
               + " has the header of a label table, not of a network. Give it to --labels.");
     }
-    Rows rows = table.rows(Column.OF_NETWORK, columns.chosen());
+    CheckedRows rows = table.rows(Column.OF_NETWORK, columns.chosen());
     boolean typed = rows.position(Column.TYPE) != Headings.ABSENT;
     NumberedSink edges = NumberedSink.of(sink);
     MissingWeights missing = new MissingWeights();

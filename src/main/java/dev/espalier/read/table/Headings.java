@@ -2,6 +2,7 @@ package dev.espalier.read.table;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Spelling;
+import dev.espalier.base.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,17 +61,14 @@ public final class Headings {
     }
     if (position(columns.get(0)) == position(columns.get(1))) {
       throw error.apply(
-          "the "
-              + columns.get(0)
-              + " and the "
-              + columns.get(1)
-              + " are the same column. Choose two.");
+          String.format(
+              "the %s and the %s are the same column. Choose two.",
+              columns.get(0), columns.get(1)));
     }
   }
 
   /** Finds a column that the user chose by its heading, by its number from 1, or as "none". */
-  public static int resolve(
-      String choice, List<String> names, Function<String, InputException> error) {
+  static int resolve(String choice, List<String> names, Function<String, InputException> error) {
     int exact = names.indexOf(choice);
     if (exact >= 0) {
       return exact;
@@ -84,11 +82,11 @@ public final class Headings {
     if (loose < 0) {
       throw error.apply(
           "there is no column "
-              + Table.quote(choice)
+              + Words.excerpt(choice)
               + (names.isEmpty()
                   ? ", and no header with that name. Choose the column by its number from 1."
                   : " in the header "
-                      + Table.quote(String.join(", ", names))
+                      + Words.excerpt(String.join(", ", names))
                       + ". Choose one of its "
                       + names.size()
                       + " columns by heading or number."
@@ -166,15 +164,10 @@ public final class Headings {
 
   InputException lacks(Column column) {
     return error.apply(
-        "the header "
-            + Table.quote(String.join(", ", names))
-            + " has no column named "
-            + column
-            + ". Name the columns "
-            + Column.listed(columns)
-            + ", or choose them with --"
-            + column
-            + "-column and the like; others are ignored.");
+        String.format(
+            "the header %s has no column named %s. Name the columns %s, or choose them with"
+                + " --%s-column and the like; others are ignored.",
+            Words.excerpt(String.join(", ", names)), column, Column.listed(columns), column));
   }
 
   private static boolean name(List<String> row, Column column) {
@@ -218,7 +211,7 @@ public final class Headings {
           String.format(
               "no column is named source, so edges run from %s to %s. If direction matters, check"
                   + " that, or use --source-column and --target-column.",
-              Table.quote(names.get(rowNames)), Table.quote(second)));
+              Words.excerpt(names.get(rowNames)), Words.excerpt(second)));
     }
   }
 
@@ -257,15 +250,10 @@ public final class Headings {
       if (named ? column.isNamed(names.get(i)) : column.isMeantBy(names.get(i))) {
         if (found != ABSENT) {
           throw error.apply(
-              "both "
-                  + Table.quote(names.get(found))
-                  + " and "
-                  + Table.quote(names.get(i))
-                  + " could be the "
-                  + column
-                  + ". Name exactly one column "
-                  + column
-                  + ", or choose it with a column flag.");
+              String.format(
+                  "both %s and %s could be the %s. Name exactly one column %s, or choose it with a"
+                      + " column flag.",
+                  Words.excerpt(names.get(found)), Words.excerpt(names.get(i)), column, column));
         }
         found = i;
       }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,25 +29,25 @@ public final class InputFile implements AutoCloseable {
   private static final int MAX_LAYERS = 2;
 
   private final Source source;
-  private final StoredBytes stored;
+  private final HashingStream stored;
   private final ReadAhead content;
   private final byte[] head;
-  private final Signature signature;
+  private final Charset charset;
   private String contentName;
   private List<String> warnings = List.of();
   private boolean workbook;
 
   private InputFile(String name, InputStream bytes, String sheet) throws IOException {
     source = new Source(name);
-    stored = new StoredBytes(bytes, source);
+    stored = new HashingStream(bytes, source);
     contentName = name;
-    PushbackInputStream in = new PushbackInputStream(stored, Signature.LENGTH);
+    PushbackInputStream in = new PushbackInputStream(stored, MagicBytes.LENGTH);
     for (int layer = 0; layer < MAX_LAYERS && !workbook; layer++) {
       in = unpack(in, sheet);
     }
-    signature = Signature.peek(in);
-    signature.requireText(name);
+    MagicBytes.peek(in).requireText(name);
     head = in.readNBytes(HEAD_BYTES);
+    charset = Encoding.of(head);
     PushbackInputStream whole = new PushbackInputStream(in, HEAD_BYTES);
     whole.unread(head);
     content = new ReadAhead(whole);
@@ -87,7 +88,7 @@ public final class InputFile implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw Unpacked.failure(name, "a zip archive", e);
+      throw ArchiveContent.failure(name, "a zip archive", e);
     }
   }
 
@@ -119,8 +120,8 @@ public final class InputFile implements AutoCloseable {
 
   /** The first 64 kB as unchecked text, without a byte-order mark. */
   public String head() {
-    String text = new String(head, signature.charset());
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
+    String text = new String(head, charset);
+    return text.startsWith(Encoding.BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 
   /** The lines of {@link #head}, less one that it cuts off, unless that is the only one. */
@@ -146,9 +147,9 @@ public final class InputFile implements AutoCloseable {
   }
 
   public TextFile lines() {
-    boolean utf8 = signature.charset().equals(UTF_8);
+
     return new TextFile(
-        this, utf8 ? content : new Transcoded(name(), content, signature.charset()));
+        this, charset.equals(UTF_8) ? content : new Utf8Transcoder(name(), content, charset));
   }
 
   public Table table() {
@@ -182,10 +183,10 @@ public final class InputFile implements AutoCloseable {
 
   /** Takes off one layer, if there is one. */
   private PushbackInputStream unpack(PushbackInputStream in, String sheet) throws IOException {
-    Signature start = Signature.peek(in);
+    MagicBytes start = MagicBytes.peek(in);
     InputStream inner;
     if (start.isGzip()) {
-      inner = new Unpacked(new Gunzip(in), source, "a gzip file");
+      inner = new ArchiveContent(new Gunzip(in), source, "a gzip file");
     } else if (start.isWorkbook()) {
       Workbook.Text chosen = Workbook.read(name(), in, sheet);
       workbook = true;
@@ -194,10 +195,10 @@ public final class InputFile implements AutoCloseable {
     } else if (start.isZip()) {
       Unzip zip = new Unzip(name(), in);
       contentName = zip.entry();
-      inner = zip.within(source);
+      inner = new ArchiveContent(zip, source, "a zip archive");
     } else {
       return in;
     }
-    return new PushbackInputStream(inner, Signature.LENGTH);
+    return new PushbackInputStream(inner, MagicBytes.LENGTH);
   }
 }

@@ -1,5 +1,6 @@
 package dev.espalier.read.table;
 
+import dev.espalier.base.Words;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -18,13 +19,9 @@ public final class LookAlikes {
       String twin = seen.put(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, word);
       if (twin != null) {
         return List.of(
-            "The "
-                + kind
-                + " "
-                + Table.quote(twin)
-                + " and "
-                + Table.quote(word)
-                + " count as two. If they are one, spell them alike.");
+            String.format(
+                "The %s %s and %s count as two. If they are one, spell them alike.",
+                kind, Words.excerpt(twin), Words.excerpt(word)));
       }
     }
     return List.of();

@@ -75,7 +75,7 @@ final class ParquetRecords implements Records {
     for (ParquetPart part : parts) {
       byte[] folders = String.join("/", part.partitions()).getBytes(UTF_8);
       source.append(folders, 0, folders.length);
-      try (InputStream in = new StoredBytes(part.file().open(), source)) {
+      try (InputStream in = new HashingStream(part.file().open(), source)) {
         in.transferTo(OutputStream.nullOutputStream());
       } catch (IOException e) {
         throw FileErrors.unreadable(part.file().toString(), e);
@@ -224,14 +224,9 @@ final class ParquetRecords implements Records {
     private void requireSameColumns(List<String> own) {
       if (own.size() != headings.size() || !own.containsAll(headings)) {
         throw new InputException(
-            part.file()
-                + " has the columns "
-                + own
-                + ", but "
-                + parts.get(0).name()
-                + " has "
-                + headings
-                + ". Keep one table in a folder.");
+            String.format(
+                "%s has the columns %s, but %s has %s. Keep one table in a folder.",
+                part.file(), own, parts.get(0).name(), headings));
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.espalier.read.table;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * the methods that return text allocate.
  */
 public final class Table implements OpenTable {
-  private static final int MAX_QUOTED_LENGTH = 60;
-
   /** One of the first rows. */
   public record Row(int line, List<String> cells) {
     public Row {
@@ -68,14 +67,14 @@ public final class Table implements OpenTable {
 
     /** The row, fit for a message. */
     public String quoted() {
-      return quote(String.join(", ", cells));
+      return Words.excerpt(String.join(", ", cells));
     }
   }
 
   private final TextFile file;
-  private final Lines lines;
-  private Preview preview;
-  private RowReader reader;
+  private final RewindableLines lines;
+  private FirstRows preview;
+  private RowSplitter reader;
   private Cells cells;
   private NumberStyle numbers;
 
@@ -83,15 +82,15 @@ public final class Table implements OpenTable {
     this(file, Dialect.DETECTED);
   }
 
-  public Table(TextFile file, Dialect dialect) {
+  Table(TextFile file, Dialect dialect) {
     this.file = file;
-    lines = new Lines(file);
+    lines = new RewindableLines(file);
     use(dialect);
   }
 
   /** Splits the table anew, which is possible until the first call of {@link #next}. */
   public void use(Dialect dialect) {
-    preview = new Preview(file, lines, dialect);
+    preview = new FirstRows(file, lines, dialect);
     reader = preview.newReader();
     cells = reader.cells();
     numbers = preview.numberStyle();
@@ -108,8 +107,8 @@ public final class Table implements OpenTable {
   }
 
   @Override
-  public Rows rows(List<Column> columns, Map<Column, String> chosen) {
-    return new PlainTable(this, columns, chosen);
+  public CheckedRows rows(List<Column> columns, Map<Column, String> chosen) {
+    return new TextRows(this, columns, chosen);
   }
 
   @Override
@@ -137,7 +136,7 @@ public final class Table implements OpenTable {
   }
 
   /** The last comment above the first row, without its mark. It may be a header. */
-  public @Nullable Row commentAbove() {
+  @Nullable Row commentAbove() {
     return preview.commentAbove();
   }
 
@@ -173,6 +172,11 @@ public final class Table implements OpenTable {
     return aligned;
   }
 
+  /** The column that a user chose by its heading, by its number from 1, or as "none". */
+  public int column(Row header, String choice) {
+    return Headings.resolve(choice, header.cells(), problem -> error(header, problem));
+  }
+
   /** Moves to the next row, and returns whether there is one. */
   public boolean next() {
     lines.stopKeeping();
@@ -190,9 +194,9 @@ public final class Table implements OpenTable {
     if (width < fewest && !file.isWorkbook()) {
       throw rowError(
           String.format(
-              "has %d %s, but a row needs %d, parted by %s. Complete the row, or start the line"
+              "has %s, but a row needs %d, parted by %s. Complete the row, or start the line"
                   + " with # to skip it.",
-              width, width == 1 ? "cell" : "cells", fewest, separator()));
+              Words.count(width, "cell"), fewest, separator()));
     }
   }
 
@@ -200,7 +204,7 @@ public final class Table implements OpenTable {
     return cells.text(index);
   }
 
-  public List<String> cells() {
+  List<String> cells() {
     return cells.texts();
   }
 
@@ -216,7 +220,7 @@ public final class Table implements OpenTable {
   /** A cell that must be filled with a name. Messages call it {@code what}, as in "gene". */
   public String name(int index, String what) {
     String name = cell(index);
-    String fault = Rows.faultOf(name);
+    String fault = CheckedRows.faultOf(name);
     if (name.isEmpty()) {
       throw lacks(what);
     } else if (fault != null) {
@@ -226,7 +230,7 @@ public final class Table implements OpenTable {
   }
 
   /** The number of the cell's text, which may be empty. */
-  public int id(int index, NameTable names) {
+  public int id(int index, NameNumbers names) {
     return names.id(cells.bytes(), cells.start(index), cells.end(index));
   }
 
@@ -235,42 +239,25 @@ public final class Table implements OpenTable {
     double value = numberOrNaN(index);
     if (Double.isNaN(value) && !isEmpty(index) && !NumberStyle.isMissing(cell(index))) {
       String text = cell(index);
-      throw error("the " + what + " " + quote(text) + " " + NumberStyle.whyNoNumber(text));
+      throw error("the " + what + " " + Words.excerpt(text) + " " + NumberStyle.whyNoNumber(text));
     }
     return value;
   }
 
   /** The cell's value, or NaN if it is no number. */
-  public double numberOrNaN(int index) {
+  double numberOrNaN(int index) {
     double value = Decimals.parse(cells.bytes(), cells.start(index), cells.end(index));
     boolean plain = Double.isNaN(value) ? isEmpty(index) : !numbers.hasDecimalCommas();
     return plain ? value : numbers.parse(cell(index));
   }
 
-  /** Holds the row's cells in UTF-8, until the next call of {@link #next}. */
-  public byte[] bytes() {
-    return cells.bytes();
-  }
-
-  public int start(int index) {
-    return cells.start(index);
-  }
-
-  public int end(int index) {
-    return cells.end(index);
-  }
-
-  public int line() {
-    return reader.line();
-  }
-
   /** Where the row is, as in "line 7". */
   public String place() {
-    return file.place(line());
+    return file.place(reader.line());
   }
 
   public InputException error(String problem) {
-    return file.error(line(), problem);
+    return file.error(reader.line(), problem);
   }
 
   public InputException error(Row at, String problem) {
@@ -279,7 +266,7 @@ public final class Table implements OpenTable {
 
   /** An error that begins by quoting the row. */
   public InputException rowError(String problem) {
-    return error(new Row(line(), cells()).quoted() + " " + problem);
+    return error(new Row(reader.line(), cells()).quoted() + " " + problem);
   }
 
   public static InputException empty(String name) {
@@ -289,9 +276,7 @@ public final class Table implements OpenTable {
 
   /** A user's text, fit for a message. */
   public static String quote(String text) {
-    String shown =
-        text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
-    return '"' + shown.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ') + '"';
+    return Words.excerpt(text);
   }
 
   InputException lacks(String what) {
@@ -327,7 +312,7 @@ public final class Table implements OpenTable {
   public boolean hasRowNumbers(Row header) {
     return header.width() > 1
         && header.cell(0).isEmpty()
-        && previewBelow(header.line()).stream().allMatch(row -> Preview.isRowNumber(row.cell(0)));
+        && previewBelow(header.line()).stream().allMatch(row -> FirstRows.isRowNumber(row.cell(0)));
   }
 
   /** Describes the table. */

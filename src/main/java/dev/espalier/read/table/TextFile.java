@@ -3,6 +3,7 @@ package dev.espalier.read.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.FileErrors;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
@@ -33,7 +34,7 @@ public final class TextFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int CONTEXT_CHARS = 30;
   private static final char UNDECODED = '\ufffd';
-  private static final String BYTE_ORDER_MARK = "\ufeff";
+
   private static final long EIGHT_SPACES = 0x2020202020202020L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -240,14 +241,14 @@ public final class TextFile implements AutoCloseable {
       noteGuess(line.substring(Math.max(0, firstGuess - CONTEXT_CHARS)));
     }
     // Files that were joined with cat have marks in mid-file, and macOS stores accents apart.
-    return Normalizer.normalize(line.replace(BYTE_ORDER_MARK, ""), Normalizer.Form.NFC);
+    return Normalizer.normalize(line.replace(Encoding.BYTE_ORDER_MARK, ""), Normalizer.Form.NFC);
   }
 
   private void noteGuess(String text) {
     if (text.indexOf(UNDECODED) >= 0) {
       throw error(
           lineNumber,
-          Table.quote(text)
+          Words.excerpt(text)
               + " is in neither the UTF-8 nor the Windows-1252 encoding. Save the file as UTF-8.");
     }
     if (!guessedEncoding) {
@@ -255,7 +256,7 @@ public final class TextFile implements AutoCloseable {
       warn(
           lineNumber,
           "the text is not UTF-8, and was read as Windows-1252: "
-              + Table.quote(text)
+              + Words.excerpt(text)
               + ". If that looks wrong, save the file as UTF-8.");
     }
   }

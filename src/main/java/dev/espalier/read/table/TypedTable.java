@@ -1,6 +1,7 @@
 package dev.espalier.read.table;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.store.Source;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -19,7 +20,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
   }
 
   @Override
-  public Rows rows(List<Column> columns, Map<Column, String> chosen) {
+  public CheckedRows rows(List<Column> columns, Map<Column, String> chosen) {
     if (firstRow().isEmpty()) {
       throw Table.empty(name);
     }
@@ -56,7 +57,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
     records.close();
   }
 
-  private final class TypedRows extends Rows {
+  private final class TypedRows extends CheckedRows {
     private final Headings headings;
     private final Records.Cursor cursor;
     private int rows;
@@ -135,7 +136,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
               + " is "
               + what
               + ". Give the column "
-              + Table.quote(firstRow().get(headings.position(column)))
+              + Words.excerpt(firstRow().get(headings.position(column)))
               + (column == Column.WEIGHT ? " one number" : " one string or integer")
               + " in each row, as with cast or explode.");
     }
@@ -149,13 +150,13 @@ public record TypedTable(String name, Records records) implements OpenTable {
       while (from < to && Separator.isBlank(text.charAt(to - 1))) {
         to--;
       }
-      String cell = text.substring(from, to).replace("\ufeff", "");
+      String cell = text.substring(from, to).replace(Encoding.BYTE_ORDER_MARK, "");
       if (cell.chars().anyMatch(c -> c < ' ')) {
         throw error(
             "the "
                 + column
                 + " "
-                + Table.quote(cell.replaceAll("\\p{Cntrl}", " "))
+                + Words.excerpt(cell.replaceAll("\\p{Cntrl}", " "))
                 + " holds a tab, a line break or another control character. Remove it.");
       }
       return Normalizer.normalize(cell, Normalizer.Form.NFC);

@@ -3,7 +3,7 @@ package dev.espalier.read.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.espalier.base.InputException;
-import dev.espalier.store.Source;
+import dev.espalier.base.Words;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -46,11 +46,6 @@ final class Unzip extends BlockStream {
     return entry;
   }
 
-  /** The file within the limits on unpacking. */
-  InputStream within(Source source) {
-    return new Unpacked(this, source, "a zip archive");
-  }
-
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     int count = ended ? -1 : zip.read(into, offset, length);
@@ -61,7 +56,7 @@ final class Unzip extends BlockStream {
         throw new InputException(
             String.format(
                 "%s holds several files, among them %s and %s. Unpack it, and give one of them.",
-                name, Table.quote(entry), Table.quote(other)));
+                name, Words.excerpt(entry), Words.excerpt(other)));
       }
       stored.requireEnd();
     }

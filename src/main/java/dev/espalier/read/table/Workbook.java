@@ -47,10 +47,10 @@ final class Workbook {
   static Text read(String name, InputStream in, String choice) throws IOException {
     byte[] stored = in.readNBytes(MAX_STORED_BYTES + 1);
     if (stored.length > MAX_STORED_BYTES) {
-      throw WorkbookParts.tooLarge(name, (MAX_STORED_BYTES >> 20) + " MB");
+      throw WorkbookCheck.tooLarge(name, (MAX_STORED_BYTES >> 20) + " MB");
     }
     try {
-      ReadingOptions options = new ReadingOptions(WorkbookParts.check(name, stored), false);
+      ReadingOptions options = new ReadingOptions(WorkbookCheck.check(name, stored), false);
       try (ReadableWorkbook book =
           new ReadableWorkbook(new ByteArrayInputStream(stored), options)) {
         return new Workbook(name).read(book.getSheets().toList(), choice);
@@ -77,7 +77,7 @@ final class Workbook {
             String.format(
                 "%s: read the sheet %s, and not %s. Choose another with --sheet for labels or"
                     + " --network-sheet.",
-                name, Table.quote(candidates.get(i).getName()), Words.examples(later)));
+                name, Words.excerpt(candidates.get(i).getName()), Words.examples(later)));
       }
     }
     return new Text(new ByteArrayInputStream(withoutMargin().getBytes(UTF_8)), warnings);
@@ -103,7 +103,7 @@ final class Workbook {
         String.format(
             "%s has no sheet %s. Choose one of: %s.%s",
             name,
-            Table.quote(choice),
+            Words.excerpt(choice),
             Words.choices(names(sheets)),
             Spelling.suggestion(choice, names(sheets))));
   }
@@ -144,7 +144,7 @@ final class Workbook {
         column = i;
       }
       if (text.length() > MAX_CHARACTERS) {
-        throw WorkbookParts.tooLarge(name, (MAX_CHARACTERS >> 20) + " MB of text on a sheet");
+        throw WorkbookCheck.tooLarge(name, (MAX_CHARACTERS >> 20) + " MB of text on a sheet");
       }
     }
     return column >= 0;
@@ -153,7 +153,7 @@ final class Workbook {
   private void beginLine(int rowNumber) {
     int line = Math.max(rowNumber, lines + 1);
     if (line > MAX_ROWS) {
-      throw WorkbookParts.tooLarge(name, MAX_ROWS + " rows");
+      throw WorkbookCheck.tooLarge(name, MAX_ROWS + " rows");
     }
     text.append("\n".repeat(line - Math.max(1, lines)));
     lines = line;
