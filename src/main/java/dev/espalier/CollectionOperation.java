@@ -7,8 +7,8 @@ import static dev.espalier.Arguments.required;
 import dev.espalier.base.InputException;
 import dev.espalier.store.Location;
 import dev.espalier.tools.pathways.CollectionRequest;
+import dev.espalier.tools.pathways.PathwaySelection;
 import dev.espalier.tools.pathways.PreparedCollection;
-import dev.espalier.tools.pathways.Selection;
 import dev.espalier.tools.pathways.algorithm.CycleMethod;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ public abstract class CollectionOperation<B extends CollectionOperation<B>>
     if (noCache && cache.isPresent()) {
       throw new InputException("--cache and --no-cache exclude each other. Give one.");
     }
-    Selection selection = new Selection(organisms, kinds);
+    PathwaySelection selection = new PathwaySelection(organisms, kinds);
     Optional<Location> kept =
         noCache ? Optional.empty() : Optional.of(cache.orElseGet(PreparedCollection::usualCache));
     return new CollectionRequest(

@@ -9,7 +9,7 @@ import dev.espalier.store.Location;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tools.index.IndexQueryJob;
 import dev.espalier.tools.index.algorithm.Bound;
-import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.MatchCriteria;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,9 +99,11 @@ public final class IndexQuery extends FolderOperation<IndexQuery, TableResult> {
     if (minScore.isEmpty() && minShare.isEmpty() && top.isEmpty()) {
       throw new InputException("Say which networks to list: give --min-score, --min-share or -k.");
     }
-    Demand demand =
-        new Demand(
-            minScore.orElse(Double.NEGATIVE_INFINITY), minShare.orElse(0), top.orElse(Demand.ALL));
+    MatchCriteria demand =
+        new MatchCriteria(
+            minScore.orElse(Double.NEGATIVE_INFINITY),
+            minShare.orElse(0),
+            top.orElse(MatchCriteria.ALL));
     return new TableResult(
         new IndexQueryJob(
                 required(index, "--index", "the folder that 'index build' wrote"),

@@ -5,12 +5,12 @@ import static dev.espalier.Arguments.locate;
 import static dev.espalier.Arguments.required;
 
 import dev.espalier.base.InputException;
-import dev.espalier.read.databases.RowKind;
-import dev.espalier.read.names.Mapping;
+import dev.espalier.read.names.NameMapChoice;
 import dev.espalier.read.networks.NetworkColumns;
 import dev.espalier.read.networks.NetworkFilter;
 import dev.espalier.read.networks.NetworkFormat;
 import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.RowKind;
 import dev.espalier.read.table.MemoryTable;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.store.Location;
@@ -240,6 +240,6 @@ public final class NetworkInput extends NetworkSource {
         sheet,
         new NetworkColumns(sourceColumn, targetColumn, weightColumn, typeColumn),
         new NetworkFilter(minWeight, maxDegree, RowKind.named(droppedRows), excluded),
-        new Mapping(nameMap, mapFrom, mapTo));
+        new NameMapChoice(nameMap, mapFrom, mapTo));
   }
 }

@@ -1,29 +1,37 @@
 package dev.espalier;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Invocation;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiExampleTest {
-  @Test
-  void theManualsExampleCompilesAndPrintsWhatTheManualShows(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"## Example", "## Networks from memory"})
+  void theManualsExampleCompilesAndPrintsWhatTheManualShows(String heading, @TempDir Path folder)
+      throws Exception {
     String page = Files.readString(Path.of("docs/java-api.md"));
-    Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
+    String section = page.substring(page.indexOf(heading));
+    Path source = Files.writeString(folder.resolve("Example.java"), block(section, "java"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
 
-    Process example =
-        new ProcessBuilder(java, "@conf/jvm.options", "-cp", classPath, source.toString())
-            .redirectErrorStream(true)
-            .start();
+    Invocation example =
+        Invocation.await(
+            new ProcessBuilder(
+                java,
+                "@conf/jvm.options",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                source.toString(),
+                folder.toString()));
 
-    assertThat(new String(example.getInputStream().readAllBytes(), UTF_8))
-        .isEqualToNormalizingNewlines(block(page, "text"));
-    assertThat(example.waitFor()).isZero();
+    assertThat(example.assertDone().out()).isEqualToNormalizingNewlines(block(section, "text"));
   }
 
   private static String block(String page, String language) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** Counts, lists and quotations, as messages and tables write them. */
 public final class Words {
   private static final int EXAMPLES_SHOWN = 4;
+  private static final int SOME_SHOWN = 5;
   private static final int CHOICES_SHOWN = 50;
   private static final int QUOTED_CHARS = 60;
 
@@ -33,6 +34,12 @@ public final class Words {
   public static String examples(Collection<String> names) {
     return String.join(", ", names.stream().limit(EXAMPLES_SHOWN).toList())
         + (names.size() > EXAMPLES_SHOWN ? ", ..." : "");
+  }
+
+  /** The first few, and how many others there are. */
+  public static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(SOME_SHOWN, names.size())))
+        + (names.size() > SOME_SHOWN ? " and " + (names.size() - SOME_SHOWN) + " more" : "");
   }
 
   /** All of a usual number of labels or sheets, and else the first ones with their count. */

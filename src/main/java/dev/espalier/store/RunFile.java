@@ -84,15 +84,6 @@ public record RunFile(
     json.writeEndObject();
   }
 
-  /** One element of the array {@code inputs}. */
-  public static void writeInput(JsonGenerator json, String role, Source source) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("role", role);
-    json.writeStringField("path", source.name());
-    json.writeStringField("sha256", source.sha256());
-    json.writeEndObject();
-  }
-
   public static void writeTexts(JsonGenerator json, String name, Iterable<String> texts)
       throws IOException {
     json.writeArrayFieldStart(name);

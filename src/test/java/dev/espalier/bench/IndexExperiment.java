@@ -8,8 +8,8 @@ import dev.espalier.tools.index.algorithm.NamedQuery;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
 import dev.espalier.tools.index.algorithm.RandomWalks;
 import dev.espalier.tools.index.algorithm.ReferencePlan;
+import dev.espalier.tools.index.algorithm.ReferenceTraining;
 import dev.espalier.tools.index.algorithm.References;
-import dev.espalier.tools.index.algorithm.Training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class IndexExperiment {
         References.candidates(
             trial.index, ReferencePlan.DEFAULT_CANDIDATES, size, Strategy.DEFAULT_SEED);
     NetworkIndex all = References.install(trial.index, walks, trial.workers);
-    Training trained = new Training(all, training, trial.workers);
+    ReferenceTraining trained = new ReferenceTraining(all, training, trial.workers);
     IndexSearch plain = new IndexSearch(trial.index);
     double none = KeggTrial.unpacked(plain, tasks, Bound.NONE, 4 * ROUNDS);
     Map<String, String> cells = new LinkedHashMap<>();

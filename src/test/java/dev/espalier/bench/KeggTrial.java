@@ -10,16 +10,16 @@ import dev.espalier.tools.align.SimilarityReader;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.align.algorithm.Similarities;
 import dev.espalier.tools.index.NetworkFolder;
-import dev.espalier.tools.index.algorithm.Answer;
 import dev.espalier.tools.index.algorithm.Bound;
-import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.FilterCounts;
 import dev.espalier.tools.index.algorithm.IndexSearch;
+import dev.espalier.tools.index.algorithm.MatchCriteria;
 import dev.espalier.tools.index.algorithm.NamedQuery;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
 import dev.espalier.tools.index.algorithm.NetworkMatch;
+import dev.espalier.tools.index.algorithm.QueryMatches;
 import dev.espalier.tools.index.algorithm.RandomWalks;
 import dev.espalier.tools.index.algorithm.SimilarityTable;
-import dev.espalier.tools.index.algorithm.Zones;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -46,10 +46,10 @@ final class KeggTrial {
   final NetworkIndex index;
 
   /** A query with its threshold, and how many networks truly reach it. */
-  record Task(NamedQuery query, Demand demand, int matches) {}
+  record Task(NamedQuery query, MatchCriteria demand, int matches) {}
 
   /** What a bound found for some tasks, and the share of the true matches that this is. */
-  record Outcome(double recall, Zones zones) {}
+  record Outcome(double recall, FilterCounts zones) {}
 
   KeggTrial(Path shared) throws IOException {
     Path folder = shared.resolve("data/pathways");
@@ -90,10 +90,10 @@ final class KeggTrial {
     for (NamedQuery query : new RandomWalks(index).queries(20 * QUERIES, size, size)) {
       if (tasks.size() < QUERIES && seen.add(query.graph().names())) {
         List<NetworkMatch> all =
-            search.answer(query, Demand.best(Demand.ALL), Bound.SOUND).matches();
+            search.answer(query, MatchCriteria.best(MatchCriteria.ALL), Bound.SOUND).matches();
         if (all.size() >= wanted) {
           int count = nearestCut(all, wanted);
-          tasks.add(new Task(query, Demand.atLeast(all.get(count - 1).score()), count));
+          tasks.add(new Task(query, MatchCriteria.atLeast(all.get(count - 1).score()), count));
         }
       }
     }
@@ -106,9 +106,9 @@ final class KeggTrial {
 
   static Outcome outcome(IndexSearch search, List<Task> tasks, Bound bound) {
     double found = 0;
-    Zones zones = Zones.EMPTY;
+    FilterCounts zones = FilterCounts.EMPTY;
     for (Task task : tasks) {
-      Answer answer = search.answer(task.query, task.demand, bound);
+      QueryMatches answer = search.answer(task.query, task.demand, bound);
       found += answer.matches().size();
       zones = zones.plus(answer.zones());
     }

@@ -1,6 +1,6 @@
 package dev.espalier.read.labels;
 
-import static dev.espalier.read.table.Headings.ABSENT;
+import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;

@@ -3,12 +3,12 @@ package dev.espalier.read.labels;
 import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
@@ -21,7 +21,11 @@ import java.util.List;
  * @param hasAdjustedP whether there is a column of adjusted p-values
  */
 public record ExpressionTable(
-    List<Gene> rows, boolean hasAdjustedP, Source source, Layout layout, List<String> warnings) {
+    List<Gene> rows,
+    boolean hasAdjustedP,
+    Source source,
+    TableLayout layout,
+    List<String> warnings) {
   public ExpressionTable {
     rows = List.copyOf(rows);
     warnings = List.copyOf(warnings);
@@ -41,7 +45,7 @@ public record ExpressionTable(
   public static boolean isIn(Table table) {
     return table
         .findHeader(ExpressionColumns::areIn)
-        .filter(header -> !Headings.nameBoth(header.cells(), Column.OF_LABELS))
+        .filter(header -> !ColumnPositions.nameBoth(header.cells(), Column.OF_LABELS))
         .isPresent();
   }
 
@@ -74,9 +78,9 @@ public record ExpressionTable(
     }
     warnings.addAll(
         Spreadsheets.dateWarning(table.name(), genes.stream().map(Gene::name).toList()));
-    Layout layout = table.layout(columns.format(), true, columns.used(), List.of(), rows);
+    TableLayout layout = table.layout(columns.format(), true, columns.used(), List.of(), rows);
     return new ExpressionTable(
-        genes, columns.adjustedP != Headings.ABSENT, table.source(), layout, warnings);
+        genes, columns.adjustedP != ColumnPositions.ABSENT, table.source(), layout, warnings);
   }
 
   private static double probability(Table table, int column) {

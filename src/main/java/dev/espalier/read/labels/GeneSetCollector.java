@@ -2,10 +2,10 @@ package dev.espalier.read.labels;
 
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
-import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class GeneSetCollector {
   }
 
   /** Ask after the last row. */
-  GeneSetFile finish(Layout layout, List<String> ownWarnings) {
+  GeneSetFile finish(TableLayout layout, List<String> ownWarnings) {
     if (layout.rows() == 0) {
       throw Table.empty(table.name());
     }

@@ -1,7 +1,7 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.network.GeneSets;
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
 import java.util.List;
 
@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param warnings what was left out, or what the user may not have meant
  */
-public record GeneSetFile(GeneSets sets, Source source, Layout layout, List<String> warnings) {
+public record GeneSetFile(GeneSets sets, Source source, TableLayout layout, List<String> warnings) {
   public GeneSetFile {
     warnings = List.copyOf(warnings);
   }

@@ -2,9 +2,9 @@ package dev.espalier.read.labels;
 
 import dev.espalier.base.Words;
 import dev.espalier.read.table.Column;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.FirstRows;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.Separator;
@@ -25,7 +25,7 @@ final class Gmt implements LabelCodec {
   public boolean recognizes(InputFile file, Table table) {
     List<Row> rows = table.preview();
     Row first = rows.get(0);
-    if (table.findHeader(row -> Headings.nameBoth(row.cells(), Column.OF_LABELS)).isPresent()
+    if (table.findHeader(row -> ColumnPositions.nameBoth(row.cells(), Column.OF_LABELS)).isPresent()
         && Column.isKnown(first.cell(0), Column.OF_LABELS)) {
       return false;
     }
@@ -90,7 +90,7 @@ final class Gmt implements LabelCodec {
 
   private static boolean readsAsHeader(Row row) {
     return Column.isKnown(row.cell(0), List.of(Column.values()))
-        || Headings.nameBoth(row.cells(), Column.OF_LABELS)
+        || ColumnPositions.nameBoth(row.cells(), Column.OF_LABELS)
         || row.cell(0).isEmpty();
   }
 }

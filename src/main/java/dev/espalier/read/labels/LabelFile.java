@@ -3,7 +3,7 @@ package dev.espalier.read.labels;
 import dev.espalier.base.Decimals;
 import dev.espalier.base.Words;
 import dev.espalier.network.GeneSets.GeneSet;
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -23,7 +23,7 @@ import java.util.TreeSet;
  */
 public record LabelFile(
     Source source,
-    Layout layout,
+    TableLayout layout,
     List<Entry> entries,
     String labelFromName,
     String note,

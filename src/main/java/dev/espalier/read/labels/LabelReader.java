@@ -4,7 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.network.Network;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.names.NameMap;
-import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.OpenTable;
 import dev.espalier.read.table.Table;
@@ -62,7 +62,7 @@ public final class LabelReader {
     try {
       Table table = new Table(TextFile.of(file.name(), String.join("\n", file.firstLines())));
       return LabelFormat.of(file, table) != LabelFormat.TABLE
-          || table.findHeader(row -> Headings.announceLabels(row.cells())).isPresent();
+          || table.findHeader(row -> ColumnPositions.announceLabels(row.cells())).isPresent();
     } catch (InputException e) {
       return false; // Whoever reads the file will say what is wrong with it.
     }

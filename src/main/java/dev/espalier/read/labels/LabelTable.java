@@ -6,7 +6,7 @@ import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.names.NameList;
 import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.NumberStyle;
@@ -77,7 +77,7 @@ final class LabelTable implements LabelCodec {
     }
     // R's row names, or a heading of two words, would make a list look as wide.
     return (narrow && table.separator() != Separator.SPACES)
-        || (Headings.announceLabels(table.firstRow())
+        || (ColumnPositions.announceLabels(table.firstRow())
             && Column.isKnown(table.firstRow().get(0), Column.OF_LABELS));
   }
 
@@ -87,14 +87,14 @@ final class LabelTable implements LabelCodec {
   }
 
   static LabelFile read(OpenTable table, LabelOptions options) {
-    if (Headings.announceNetwork(table.firstRow())
+    if (ColumnPositions.announceNetwork(table.firstRow())
         && options.get(Setting.VERTEX_COLUMN).isEmpty()) {
       throw new InputException(
           table.name()
               + " has the header of a network, not of a label table. Give it to --network.");
     }
     CheckedRows rows = table.rows(Column.OF_LABELS, options.columns());
-    boolean unlabelled = rows.position(Column.LABEL) == Headings.ABSENT;
+    boolean unlabelled = rows.position(Column.LABEL) == ColumnPositions.ABSENT;
     boolean listed = options.get(Setting.LABEL_COLUMN).equals("none");
     String listLabel = options.get(Setting.LIST_LABEL);
     String fromName = listed && listLabel.isEmpty() ? NameList.nameOf(table.name()) : "";
@@ -115,7 +115,7 @@ final class LabelTable implements LabelCodec {
   @Override
   public GeneSetFile readSets(Table table) {
     CheckedRows rows = table.rows(Column.OF_LABELS, columnsOf(table));
-    if (rows.position(Column.LABEL) == Headings.ABSENT) {
+    if (rows.position(Column.LABEL) == ColumnPositions.ABSENT) {
       throw table.error(
           table.preview().get(0), "no column names a set. Give GMT, GAF or a table gene, set.");
     }

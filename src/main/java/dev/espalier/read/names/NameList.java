@@ -3,11 +3,11 @@ package dev.espalier.read.names;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
 import java.util.LinkedHashSet;
@@ -19,7 +19,8 @@ import java.util.Set;
  *
  * @param names each once, in the file's order
  */
-public record NameList(List<String> names, Source source, Layout layout, List<String> warnings) {
+public record NameList(
+    List<String> names, Source source, TableLayout layout, List<String> warnings) {
   /** What headings are made of. "x" is what R calls a vector, and "V1" a column without a name. */
   private static final String HEADING =
       "x|v1|(hgnc|mgi|official|approved|external|ensembl|entrez|uniprot|string|stable|my|top|of"
@@ -79,7 +80,7 @@ public record NameList(List<String> names, Source source, Layout layout, List<St
     }
 
     List<String> used = List.of("vertex = column " + (column + 1));
-    Layout layout = table.layout("list", header.line() > 0, used, List.of(), rows);
+    TableLayout layout = table.layout("list", header.line() > 0, used, List.of(), rows);
     return new NameList(List.copyOf(names), table.source(), layout, table.warnings(names));
   }
 

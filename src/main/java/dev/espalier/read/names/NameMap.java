@@ -3,8 +3,8 @@ package dev.espalier.read.names;
 import dev.espalier.base.Words;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import dev.espalier.read.table.Column;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.Dialect;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Table;
@@ -203,7 +203,7 @@ public final class NameMap {
   private static boolean isHeader(Table table, Row row, String fromColumn, String toColumn) {
     boolean first = row.equals(table.preview().get(0));
     return row.width() > 1
-        && !Headings.hasNumber(row.cells())
+        && !ColumnPositions.hasNumber(row.cells())
         && (row.indexOf(SYMBOLS) >= 0
             || row.has("from", "to")
             || (!fromColumn.isEmpty() && row.cells().contains(fromColumn))

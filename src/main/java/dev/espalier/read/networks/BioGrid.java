@@ -1,8 +1,7 @@
 package dev.espalier.read.networks;
 
-import static dev.espalier.read.table.Headings.ABSENT;
+import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
-import dev.espalier.read.databases.RowKind;
 import dev.espalier.read.networks.Database.Description;
 
 /** BioGRID's TAB 2.0 and 3.0. Each paper has its own scale of scores, so they are no weights. */

@@ -18,8 +18,8 @@ final class Cx extends GraphCodec {
   }
 
   @Override
-  public boolean recognizes(NetworkInput input) {
-    return NetworkInput.opens(input.markup, "[", "{")
+  public boolean recognizes(NetworkCandidate input) {
+    return NetworkCandidate.opens(input.markup, "[", "{")
         && version == (input.markup.contains("\"CXVersion\"") ? 2 : 1);
   }
 

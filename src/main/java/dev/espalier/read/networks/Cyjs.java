@@ -10,8 +10,8 @@ import java.util.Collections;
 /** Reads Cytoscape JSON, whose elements are grouped as nodes and edges or stand in one list. */
 final class Cyjs extends GraphCodec {
   @Override
-  public boolean recognizes(NetworkInput input) {
-    return NetworkInput.opens(input.markup, "{", "\"");
+  public boolean recognizes(NetworkCandidate input) {
+    return NetworkCandidate.opens(input.markup, "{", "\"");
   }
 
   @Override

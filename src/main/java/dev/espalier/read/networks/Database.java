@@ -1,7 +1,6 @@
 package dev.espalier.read.networks;
 
-import dev.espalier.read.databases.RowKind;
-import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.ColumnPositions;
 import java.util.List;
 
 /** How to read the rows of one download. By default, each is an undirected edge. */
@@ -11,7 +10,7 @@ interface Database {
    * chooses others.
    *
    * @param format what {@code inspect} calls the format
-   * @param weight may be {@link Headings#ABSENT}
+   * @param weight may be {@link ColumnPositions#ABSENT}
    * @param kinds the kinds of rows that the download can tell
    */
   record Description(String format, int source, int target, int weight, List<RowKind> kinds) {

@@ -47,12 +47,12 @@ abstract class DatabaseCodec implements NetworkCodec {
   }
 
   @Override
-  public final boolean recognizes(NetworkInput input) {
+  public final boolean recognizes(NetworkCandidate input) {
     return input.markup.isEmpty() && equals(input.database().codec());
   }
 
   @Override
-  public final EdgeFile read(NetworkInput input, EdgeSink sink) {
+  public final EdgeFile read(NetworkCandidate input, EdgeSink sink) {
     Table.Row header = input.database().header();
     if (!equals(input.database().codec())) {
       Table table = input.table();

@@ -1,13 +1,12 @@
 package dev.espalier.read.networks;
 
-import static dev.espalier.read.table.Headings.ABSENT;
+import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
-import dev.espalier.read.databases.RowKind;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ final class DatabaseEdges {
   private boolean anyDirected;
 
   DatabaseEdges(
-      DatabaseCodec codec, NetworkInput input, Table.@Nullable Row header, EdgeSink sink) {
+      DatabaseCodec codec, NetworkCandidate input, Table.@Nullable Row header, EdgeSink sink) {
     table = input.table();
     options = input.options;
     this.sink = NumberedSink.of(sink);
@@ -128,7 +127,7 @@ final class DatabaseEdges {
     }
   }
 
-  private Layout layout() {
+  private TableLayout layout() {
     List<Integer> places = List.of(source, target, missing.inAll(kept) ? ABSENT : weight, type);
     List<String> used = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {

@@ -2,8 +2,8 @@ package dev.espalier.read.networks;
 
 import dev.espalier.read.table.Cells;
 import dev.espalier.read.table.Column;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.Dialect;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ record DatabaseMatch(@Nullable DatabaseCodec codec, Table.@Nullable Row header) 
   private static boolean mayHead(Table.Row comment, List<Table.Row> below) {
     return !below.isEmpty()
         && comment.width() == below.get(0).width()
-        && !Headings.nameBoth(below.get(0).cells(), Column.OF_NETWORK);
+        && !ColumnPositions.nameBoth(below.get(0).cells(), Column.OF_NETWORK);
   }
 
   private static DatabaseMatch byData(Table table, List<DatabaseCodec> codecs) {
@@ -78,7 +78,7 @@ record DatabaseMatch(@Nullable DatabaseCodec codec, Table.@Nullable Row header) 
           return new DatabaseMatch(codec, above == null || codec.isData(above) ? null : above);
         }
       }
-      if (Headings.hasNumber(row.cells()) && row.width() > 1) {
+      if (ColumnPositions.hasNumber(row.cells()) && row.width() > 1) {
         break;
       }
       above = row;

@@ -1,6 +1,6 @@
 package dev.espalier.read.networks;
 
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * @param warnings what the user may not have meant
  */
 public record EdgeFile(
-    Source source, Layout layout, Dropped dropped, List<String> notes, List<String> warnings) {
+    Source source, TableLayout layout, Dropped dropped, List<String> notes, List<String> warnings) {
   public EdgeFile {
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);

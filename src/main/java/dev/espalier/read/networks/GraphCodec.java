@@ -9,7 +9,7 @@ abstract class GraphCodec implements NetworkCodec {
   abstract void parse(InputStream bytes, PartialGraph graph);
 
   @Override
-  public final EdgeFile read(NetworkInput input, EdgeSink sink) {
+  public final EdgeFile read(NetworkCandidate input, EdgeSink sink) {
     PartialGraph graph = new PartialGraph(input.file.name(), input.options.columns());
     parse(input.file.bytes(), graph);
     return new GraphEdges(graph, input.options.columns()).read(input, sink);

@@ -7,7 +7,7 @@ import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.markup.JsonFile;
 import dev.espalier.read.markup.MarkupErrors;
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -49,7 +49,7 @@ final class GraphEdges {
     directed = graph.ofEdges.find(PartialGraph.DIRECTED);
   }
 
-  EdgeFile read(NetworkInput input, EdgeSink sink) {
+  EdgeFile read(NetworkCandidate input, EdgeSink sink) {
     IntFunction<String> weights = values(weight);
     IntFunction<String> types = values(type);
     IntFunction<String> directions = values(directed);
@@ -87,7 +87,8 @@ final class GraphEdges {
     List<String> used = new ArrayList<>(List.of("vertex = " + names.attribute()));
     weight.ifPresent(name -> used.add("weight = " + name));
     type.ifPresent(name -> used.add("type = " + name));
-    Layout layout = new Layout(input.format().toString(), "", false, used, ignored, edges);
+    TableLayout layout =
+        new TableLayout(input.format().toString(), "", false, used, ignored, edges);
     return new EdgeFile(
         input.file.source(), layout, new Dropped(graph.dropped), List.of(), graph.warnings);
   }

@@ -18,7 +18,7 @@ import java.util.Set;
  */
 final class Graphml extends GraphCodec {
   @Override
-  public boolean recognizes(NetworkInput input) {
+  public boolean recognizes(NetworkCandidate input) {
     return input.markup.startsWith("<")
         && (input.markup.contains("<graphml") || input.markup.contains(":graphml"));
   }

@@ -1,7 +1,7 @@
 package dev.espalier.read.networks;
 
 import dev.espalier.read.networks.Database.Description;
-import dev.espalier.read.table.Headings;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.Table;
 
@@ -22,7 +22,7 @@ final class Hippie extends DatabaseCodec {
 
   @Override
   boolean beginsWithHeader(Table.Row first) {
-    return !Headings.hasNumber(first.cells());
+    return !ColumnPositions.hasNumber(first.cells());
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.espalier.read.networks;
 
-import static dev.espalier.read.table.Headings.ABSENT;
+import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
-import dev.espalier.read.databases.RowKind;
 import dev.espalier.read.table.Table;
 import java.util.List;
 import java.util.Locale;

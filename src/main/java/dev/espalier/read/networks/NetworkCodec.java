@@ -11,11 +11,11 @@ import dev.espalier.network.EdgeSink;
  */
 interface NetworkCodec {
   /** Looks at the start of the file only. */
-  boolean recognizes(NetworkInput input);
+  boolean recognizes(NetworkCandidate input);
 
   /**
    * Hands over the edges and lone vertices, also of a file that only {@code --format} says is its
    * own.
    */
-  EdgeFile read(NetworkInput input, EdgeSink sink);
+  EdgeFile read(NetworkCandidate input, EdgeSink sink);
 }

@@ -1,13 +1,10 @@
 package dev.espalier.read.networks;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.Words;
 import dev.espalier.network.Network;
 import dev.espalier.read.names.NameMap;
-import dev.espalier.read.table.Layout;
-import dev.espalier.store.RunFile;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -58,7 +55,7 @@ public record NetworkFile(
       sentences.add("Hubs: " + Words.examples(hubs) + ".");
     }
     for (EdgeFile file : files) {
-      Layout layout = file.layout();
+      TableLayout layout = file.layout();
       if (files.size() > 1 || !layout.format().equals("plain")) {
         String from = files.size() > 1 ? " from " + file.source().name() : "";
         sentences.add(
@@ -86,18 +83,5 @@ public record NetworkFile(
     int typed = network.edgeCount();
     return String.join(" and ", parts)
         + (typed > directed + undirected ? " (" + typed + " counting each type)" : "");
-  }
-
-  /** Writes every file that shaped the network into run.json's open array {@code inputs}. */
-  public void writeInputs(JsonGenerator json, String role) throws IOException {
-    for (Source source : sources()) {
-      RunFile.writeInput(json, role, source);
-    }
-    if (names().source().isPresent()) {
-      RunFile.writeInput(json, MAP_ROLE, names().source().get());
-    }
-    if (matches.exclusion().isPresent()) {
-      RunFile.writeInput(json, EXCLUDE_ROLE, matches.exclusion().get().source());
-    }
   }
 }

@@ -2,7 +2,6 @@ package dev.espalier.read.networks;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
-import dev.espalier.read.databases.RowKind;
 import dev.espalier.store.Location;
 import java.util.List;
 import java.util.Optional;

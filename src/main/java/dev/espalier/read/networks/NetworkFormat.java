@@ -55,7 +55,7 @@ public enum NetworkFormat {
         "--format " + name + " is not known. Choose from " + Arrays.toString(values()) + ".");
   }
 
-  static NetworkFormat of(NetworkInput input) {
+  static NetworkFormat of(NetworkCandidate input) {
     NetworkFormat[] formats = values();
     for (int i = formats.length - 1; formats[i] != AUTO; i--) {
       if (formats[i].codec().recognizes(input)) {

@@ -2,7 +2,7 @@ package dev.espalier.read.networks;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.Decimals;
-import dev.espalier.read.names.Mapping;
+import dev.espalier.read.names.NameMapChoice;
 import dev.espalier.read.table.Column;
 import dev.espalier.store.Location;
 import dev.espalier.store.RunFile;
@@ -24,11 +24,16 @@ public record NetworkOptions(
     String sheet,
     NetworkColumns columns,
     NetworkFilter filter,
-    Mapping mapping) {
+    NameMapChoice mapping) {
   /** Undirected, told from the content, with every row that does not deny an interaction. */
   public static final NetworkOptions DEFAULT =
       new NetworkOptions(
-          false, NetworkFormat.AUTO, "", NetworkColumns.DEFAULT, NetworkFilter.NONE, Mapping.NONE);
+          false,
+          NetworkFormat.AUTO,
+          "",
+          NetworkColumns.DEFAULT,
+          NetworkFilter.NONE,
+          NameMapChoice.NONE);
 
   /** The object in run.json that holds the flags. */
   public static final String FLAGS_FIELD = "networkFlags";
@@ -46,7 +51,12 @@ public record NetworkOptions(
     NetworkFilter moved =
         new NetworkFilter(filter.minWeight(), filter.maxDegree(), filter.dropped(), excluded);
     return new NetworkOptions(
-        directed, format, sheet, columns, moved, new Mapping(map, mapping.from(), mapping.to()));
+        directed,
+        format,
+        sheet,
+        columns,
+        moved,
+        new NameMapChoice(map, mapping.from(), mapping.to()));
   }
 
   /** The values that differ from the default, by flag; apart from --directed and the files. */
@@ -82,7 +92,7 @@ public record NetworkOptions(
             valueOrEmpty.apply("--min-weight"),
             valueOrEmpty.apply("--max-degree"),
             valueOrEmpty.apply("--drop")),
-        new Mapping(
+        new NameMapChoice(
             Optional.empty(), valueOrEmpty.apply("--map-from"), valueOrEmpty.apply("--map-to")));
   }
 

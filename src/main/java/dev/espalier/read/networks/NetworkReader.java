@@ -40,7 +40,7 @@ public final class NetworkReader {
   }
 
   public static EdgeFile read(InputFile file, NetworkOptions options, EdgeSink sink) {
-    NetworkInput input = new NetworkInput(file, options);
+    NetworkCandidate input = new NetworkCandidate(file, options);
     return input.format().codec().read(input, sink);
   }
 }

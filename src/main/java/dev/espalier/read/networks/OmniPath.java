@@ -1,8 +1,6 @@
 package dev.espalier.read.networks;
 
-import static dev.espalier.read.table.Headings.ABSENT;
-
-import dev.espalier.read.databases.RowKind;
+import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 /** OmniPath's interactions, of which each has its own direction and signs. */
 final class OmniPath extends DatabaseCodec {

@@ -5,9 +5,9 @@ import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.Headings;
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.OpenTable;
+import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,23 +16,23 @@ public final class PlainEdges implements NetworkCodec {
   PlainEdges() {}
 
   @Override
-  public boolean recognizes(NetworkInput input) {
+  public boolean recognizes(NetworkCandidate input) {
     return input.markup.isEmpty();
   }
 
   @Override
-  public EdgeFile read(NetworkInput input, EdgeSink sink) {
+  public EdgeFile read(NetworkCandidate input, EdgeSink sink) {
     return read(input.table(), input.options.columns(), sink);
   }
 
   public static EdgeFile read(OpenTable table, NetworkColumns columns, EdgeSink sink) {
-    if (!columns.choosesEnds() && Headings.announceLabels(table.firstRow())) {
+    if (!columns.choosesEnds() && ColumnPositions.announceLabels(table.firstRow())) {
       throw new InputException(
           table.name()
               + " has the header of a label table, not of a network. Give it to --labels.");
     }
     CheckedRows rows = table.rows(Column.OF_NETWORK, columns.chosen());
-    boolean typed = rows.position(Column.TYPE) != Headings.ABSENT;
+    boolean typed = rows.position(Column.TYPE) != ColumnPositions.ABSENT;
     NumberedSink edges = NumberedSink.of(sink);
     MissingWeights missing = new MissingWeights();
     while (rows.next()) {
@@ -44,7 +44,7 @@ public final class PlainEdges implements NetworkCodec {
       }
       edges.add(source, target, weight, typed ? rows.text(Column.TYPE) : "", Direction.UNSTATED);
     }
-    Layout layout = rows.layout();
+    TableLayout layout = rows.layout();
     List<String> warnings = new ArrayList<>(table.warnings());
     warnings.addAll(missing.warning(table.name(), layout.rows()));
     if (!columns.omits(Column.WEIGHT) && missing.inAll(layout.rows()) && rows.ignoresNumbers()) {

@@ -4,8 +4,8 @@ import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.read.table.Cells;
 import dev.espalier.read.table.Column;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.Dialect;
-import dev.espalier.read.table.Headings;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.Separator;
@@ -39,14 +39,14 @@ final class Sif implements NetworkCodec {
           "repress");
 
   @Override
-  public boolean recognizes(NetworkInput input) {
+  public boolean recognizes(NetworkCandidate input) {
     return input.markup.isEmpty()
         && !input.options.columns().namesAny()
         && separator(input.file).isPresent();
   }
 
   @Override
-  public EdgeFile read(NetworkInput input, EdgeSink sink) {
+  public EdgeFile read(NetworkCandidate input, EdgeSink sink) {
     InputFile file = input.file;
     NetworkColumns columns = input.options.columns();
     if (columns.namesAny()) {
@@ -126,7 +126,7 @@ final class Sif implements NetworkCodec {
     int pairs = 0;
     int weighted = 0;
     for (List<String> row : rows) {
-      if (Headings.nameBoth(row, Column.OF_NETWORK) && (row.size() != 3 || !isHeader(row))) {
+      if (ColumnPositions.nameBoth(row, Column.OF_NETWORK) && (row.size() != 3 || !isHeader(row))) {
         return true;
       }
       pairs += row.size() == 2 ? 1 : 0;

@@ -6,10 +6,10 @@ import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.Cells;
 import dev.espalier.read.table.CheckedRows;
-import dev.espalier.read.table.Layout;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.read.table.TextFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,7 +130,8 @@ final class SifEdges {
               + oddFirstRow
               + " was read as edges. If it is a title, start it with #.");
     }
-    Layout layout = new Layout("sif", separator.toString(), !header.isEmpty(), used, ignored, rows);
+    TableLayout layout =
+        new TableLayout("sif", separator.toString(), !header.isEmpty(), used, ignored, rows);
     return new EdgeFile(file.source(), layout, Dropped.NOTHING, List.of(), warnings);
   }
 

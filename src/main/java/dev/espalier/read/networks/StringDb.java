@@ -1,6 +1,6 @@
 package dev.espalier.read.networks;
 
-import static dev.espalier.read.table.Headings.ABSENT;
+import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 import dev.espalier.base.InputException;
 import dev.espalier.read.networks.Database.Description;

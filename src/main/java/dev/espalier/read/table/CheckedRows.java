@@ -16,12 +16,12 @@ public abstract class CheckedRows {
   public abstract String place();
 
   /** Describes the table. Ask after the last row. */
-  public abstract Layout layout();
+  public abstract TableLayout layout();
 
   /** Whether a column that is not used holds numbers. */
   public abstract boolean ignoresNumbers();
 
-  /** The column's index in a row, or {@link Headings#ABSENT}. */
+  /** The column's index in a row, or {@link ColumnPositions#ABSENT}. */
   public abstract int position(Column column);
 
   /** The number of the cell's text, which must not be empty. */

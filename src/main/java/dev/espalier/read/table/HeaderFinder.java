@@ -127,7 +127,7 @@ final class HeaderFinder {
   }
 
   private static boolean namesBoth(Row row, List<Column> columns) {
-    return Headings.nameBoth(row.cells(), columns);
+    return ColumnPositions.nameBoth(row.cells(), columns);
   }
 
   /** Whether the row reads like "Gene A, Gene B" while the others do not, as "gene1, gene2" may. */
@@ -223,7 +223,7 @@ final class HeaderFinder {
   }
 
   private static boolean hasNumber(Row row) {
-    return Headings.hasNumber(row.cells());
+    return ColumnPositions.hasNumber(row.cells());
   }
 
   private InputException error(Row at, String problem) {

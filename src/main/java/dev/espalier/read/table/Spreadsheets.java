@@ -31,6 +31,11 @@ public final class Spreadsheets {
     return formula ? "'" + text : text;
   }
 
+  /** The same for text that may hold anything, such as a file's name or a title. */
+  public static String lineCell(String text) {
+    return cell(text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
+  }
+
   /** One warning if some of the names are dates, as SEPT2 and MARCH1 become; else none. */
   public static List<String> dateWarning(String file, Iterable<String> names) {
     Set<String> dates = new LinkedHashSet<>();

@@ -174,7 +174,7 @@ public final class Table implements OpenTable {
 
   /** The column that a user chose by its heading, by its number from 1, or as "none". */
   public int column(Row header, String choice) {
-    return Headings.resolve(choice, header.cells(), problem -> error(header, problem));
+    return ColumnPositions.resolve(choice, header.cells(), problem -> error(header, problem));
   }
 
   /** Moves to the next row, and returns whether there is one. */
@@ -274,11 +274,6 @@ public final class Table implements OpenTable {
         name + " is empty: it has no rows of data. Check the step that wrote it.");
   }
 
-  /** A user's text, fit for a message. */
-  public static String quote(String text) {
-    return Words.excerpt(text);
-  }
-
   InputException lacks(String what) {
     return rowError("has no " + what + ". Fill it in, or start the line with # to skip it.");
   }
@@ -316,9 +311,9 @@ public final class Table implements OpenTable {
   }
 
   /** Describes the table. */
-  public Layout layout(
+  public TableLayout layout(
       String format, boolean hasHeader, List<String> used, List<String> ignored, int rows) {
-    return new Layout(
+    return new TableLayout(
         format, file.isWorkbook() ? "" : separator().toString(), hasHeader, used, ignored, rows);
   }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 final class TextRows extends CheckedRows {
   private final Table table;
   private final List<Column> columns;
-  private final Headings headings;
+  private final ColumnPositions headings;
   private final String format;
   private final List<Row> firstRows;
   private final int fewestCells;
@@ -28,7 +28,7 @@ final class TextRows extends CheckedRows {
     Row header = found == null ? new Row(0, List.of()) : table.startBelow(found);
     Row place = found == null ? table.preview().get(0) : found;
     headings =
-        new Headings(
+        new ColumnPositions(
             columns,
             header.cells(),
             chosen,
@@ -77,7 +77,7 @@ final class TextRows extends CheckedRows {
   }
 
   @Override
-  public Layout layout() {
+  public TableLayout layout() {
     return table.layout(
         format, !headings.names().isEmpty(), headings.used(widestRow), headings.ignored(), rows);
   }

@@ -24,8 +24,8 @@ public record TypedTable(String name, Records records) implements OpenTable {
     if (firstRow().isEmpty()) {
       throw Table.empty(name);
     }
-    Headings headings =
-        new Headings(
+    ColumnPositions headings =
+        new ColumnPositions(
             columns,
             firstRow(),
             chosen,
@@ -34,7 +34,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
     List<Integer> positions = new ArrayList<>();
     for (Column column : columns) {
       int position = headings.position(column);
-      if (position != Headings.ABSENT) {
+      if (position != ColumnPositions.ABSENT) {
         // In "id, src, dst", the places of the columns would mislead.
         if (!Column.readsAsHeading(firstRow().get(position), columns)
             && chosen.getOrDefault(column, "").isEmpty()
@@ -58,11 +58,11 @@ public record TypedTable(String name, Records records) implements OpenTable {
   }
 
   private final class TypedRows extends CheckedRows {
-    private final Headings headings;
+    private final ColumnPositions headings;
     private final Records.Cursor cursor;
     private int rows;
 
-    TypedRows(Headings headings, Records.Cursor cursor) {
+    TypedRows(ColumnPositions headings, Records.Cursor cursor) {
       this.headings = headings;
       this.cursor = cursor;
     }
@@ -85,8 +85,9 @@ public record TypedTable(String name, Records records) implements OpenTable {
     }
 
     @Override
-    public Layout layout() {
-      return new Layout(records.format(), "", true, headings.used(0), headings.ignored(), rows);
+    public TableLayout layout() {
+      return new TableLayout(
+          records.format(), "", true, headings.used(0), headings.ignored(), rows);
     }
 
     @Override
@@ -102,7 +103,7 @@ public record TypedTable(String name, Records records) implements OpenTable {
     @Override
     String cell(Column column) {
       int position = headings.position(column);
-      Object value = position == Headings.ABSENT ? null : cursor.value(position);
+      Object value = position == ColumnPositions.ABSENT ? null : cursor.value(position);
       if (value == null) {
         return "";
       }

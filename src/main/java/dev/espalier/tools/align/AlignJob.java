@@ -9,8 +9,8 @@ import dev.espalier.tool.JobResult;
 import dev.espalier.tools.align.algorithm.AlignOutcome;
 import dev.espalier.tools.align.algorithm.Aligner;
 import dev.espalier.tools.align.algorithm.AlignmentSearch;
-import dev.espalier.tools.align.algorithm.Obstacles;
 import dev.espalier.tools.align.algorithm.TargetNetwork;
+import dev.espalier.tools.align.algorithm.WhyNoAlignment;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -38,7 +38,7 @@ public record AlignJob(Location query, AlignRequest request, int top, double min
         request.out(), FORMAT, new RunInputs().add("query", file.source()).add(inputs.files()));
 
     TargetNetwork target = inputs.target();
-    Obstacles obstacles = new Obstacles(file.query(), target);
+    WhyNoAlignment obstacles = new WhyNoAlignment(file.query(), target);
     job.warn(AlignRun.warnings(file, inputs, obstacles));
     AlignOutcome outcome =
         new AlignmentSearch(aligner, target, top, minScore, request.engine().strategy())

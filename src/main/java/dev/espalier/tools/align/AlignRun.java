@@ -13,8 +13,8 @@ import dev.espalier.tool.FolderContents;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.align.algorithm.AlignOutcome;
 import dev.espalier.tools.align.algorithm.Alignment;
-import dev.espalier.tools.align.algorithm.Obstacles;
 import dev.espalier.tools.align.algorithm.QueryGraph;
+import dev.espalier.tools.align.algorithm.WhyNoAlignment;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ record AlignRun(
     AlignInputs inputs,
     int top,
     double minScore,
-    Obstacles obstacles,
+    WhyNoAlignment obstacles,
     AlignOutcome outcome)
     implements FolderContents {
   private static final String HEADER = "rank\tscore\tinsertions\tdeletions\tmapping\n";
@@ -43,7 +43,7 @@ record AlignRun(
   static final ResultFile ALIGNMENTS = new ResultFile("alignments.jsonl", "{\"rank\":");
 
   /** All that is to be warned of, which is known before the search. */
-  static List<String> warnings(QueryFile queryFile, AlignInputs inputs, Obstacles obstacles) {
+  static List<String> warnings(QueryFile queryFile, AlignInputs inputs, WhyNoAlignment obstacles) {
     List<String> warnings = new ArrayList<>(queryFile.warnings());
     warnings.addAll(inputs.warnings());
     List<String> unmatched = obstacles.unmatched();

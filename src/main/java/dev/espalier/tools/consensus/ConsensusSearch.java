@@ -91,8 +91,8 @@ public final class ConsensusSearch {
     }
   }
 
-  public Outcome run(TargetNetwork target, Engine workers) {
-    List<Match> matches = workers.run("aligning trees", new Alignments(target, trees, strategy));
+  public Outcome run(TargetNetwork target, Engine engine) {
+    List<Match> matches = engine.run("aligning trees", new Alignments(target, trees, strategy));
     List<ConsensusMatch> complexes = new ArrayList<>();
     for (Sample sample : samples) {
       List<Alignment> found =

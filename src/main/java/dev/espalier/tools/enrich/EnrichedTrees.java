@@ -1,10 +1,10 @@
 package dev.espalier.tools.enrich;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.names.NameMatcher;
-import dev.espalier.read.table.Table;
 import dev.espalier.stats.AnnotationCurve;
 import dev.espalier.stats.Enrichment;
 import dev.espalier.tools.search.result.ListedTree;
@@ -47,7 +47,7 @@ public final class EnrichedTrees {
    *     background
    */
   public EnrichedTrees(List<ListedTree> best, GeneSetFile sets, Background background) {
-    trees = best.stream().map(tree -> tree.sketch().vertices()).toList();
+    trees = best.stream().map(tree -> tree.shape().vertices()).toList();
     this.sets = sets;
     this.background = background;
     trees.forEach(genes::addAll);
@@ -55,7 +55,7 @@ public final class EnrichedTrees {
     if (!genes.isEmpty() && outside.size() == genes.size()) {
       throw new InputException(
           "No gene of the trees, such as "
-              + Table.quote(genes.first())
+              + Words.excerpt(genes.first())
               + ", is among "
               + background.description()
               + ". Check that "

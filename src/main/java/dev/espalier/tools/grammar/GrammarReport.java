@@ -1,5 +1,6 @@
 package dev.espalier.tools.grammar;
 
+import dev.espalier.base.Words;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.grammar.CurriedGrammar.Accept;
 import dev.espalier.grammar.CurriedGrammar.Seed;
@@ -29,7 +30,9 @@ public final class GrammarReport {
       return rules + "\n" + section(sizesTitle, List.of(whyNoSize(grammar.smallestSize())));
     }
     String counts =
-        count(curried.stateHeads().size(), "state") + ", " + count(curried.steps().size(), "step");
+        Words.count(curried.stateHeads().size(), "state")
+            + ", "
+            + Words.count(curried.steps().size(), "step");
     return String.join(
         "\n",
         rules,
@@ -96,10 +99,6 @@ public final class GrammarReport {
       first = sizes.nextSetBit(last + 1);
     }
     return ranges.toString();
-  }
-
-  private static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static String section(String title, List<String> lines) {

@@ -62,9 +62,7 @@ public record IndexAddJob(
         index.listings().stream().map(NetworkListing::name).filter(coming::contains).toList();
     if (!replace && !taken.isEmpty()) {
       throw new InputException(
-          "The index already has "
-              + IndexSummary.examples(taken)
-              + ". Give --replace, or rename the files.");
+          "The index already has " + Words.some(taken) + ". Give --replace, or rename the files.");
     }
   }
 }

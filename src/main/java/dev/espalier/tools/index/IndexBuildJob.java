@@ -49,7 +49,7 @@ public record IndexBuildJob(
       writer.commit(index, similarity.options());
       List<String> lines = new ArrayList<>(List.of("Similar: " + similar.summary()));
       if (!folder.setAside().isEmpty()) {
-        lines.add("Not networks: " + IndexSummary.examples(folder.setAside()) + ".");
+        lines.add("Not networks: " + Words.some(folder.setAside()) + ".");
       }
       lines.add("Wrote:   " + out);
       return job.result(lines, IndexSummary.figures(index));

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.store.RunFile;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.align.AlignmentJson;
-import dev.espalier.tools.index.algorithm.Answer;
 import dev.espalier.tools.index.algorithm.MatchCountChance;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
 import dev.espalier.tools.index.algorithm.NetworkListing;
 import dev.espalier.tools.index.algorithm.NetworkMatch;
+import dev.espalier.tools.index.algorithm.QueryMatches;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class IndexPage {
   }
 
   static Page of(IndexQueryRun result) {
-    List<Answer> answers = result.answers();
+    List<QueryMatches> answers = result.answers();
     String subject =
         answers.size() == 1 ? answers.get(0).query().name() : answers.size() + " queries";
     return new Page(
@@ -62,7 +62,7 @@ public final class IndexPage {
   }
 
   private void writeFigures(
-      Answer answer, Optional<MatchCountChance> significance, JsonGenerator json)
+      QueryMatches answer, Optional<MatchCountChance> significance, JsonGenerator json)
       throws IOException {
     json.writeStringField("name", answer.query().name());
     AlignmentJson.write(answer.query().graph(), json);
@@ -81,7 +81,7 @@ public final class IndexPage {
     }
   }
 
-  private void writeMatches(Answer answer, int most, JsonGenerator json) throws IOException {
+  private void writeMatches(QueryMatches answer, int most, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("matches");
     for (NetworkMatch match :
         answer.matches().subList(0, Math.min(most, answer.matches().size()))) {

@@ -3,6 +3,7 @@ package dev.espalier.tools.index;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.Decimals;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.ResultFile;
@@ -10,10 +11,10 @@ import dev.espalier.store.RunFile;
 import dev.espalier.tool.FolderContents;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.align.AlignmentJson;
-import dev.espalier.tools.index.algorithm.Answer;
-import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.MatchCriteria;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
 import dev.espalier.tools.index.algorithm.NetworkMatch;
+import dev.espalier.tools.index.algorithm.QueryMatches;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -62,11 +63,11 @@ record IndexQueryFiles(IndexQueryRun result, long seed, boolean usedSpark)
   public void writeTable(Writer out) throws IOException {
     boolean named = result.queries().fromFolder();
     out.write(named ? NAMED_HEADER : HEADER);
-    for (Answer answer : result.answers()) {
+    for (QueryMatches answer : result.answers()) {
       for (NetworkMatch match : answer.matches()) {
-        out.write(named ? IndexSummary.cell(answer.query().name()) + '\t' : "");
-        out.write(IndexSummary.cell(match.network().name()) + '\t' + score(match.score()));
-        out.write('\t' + IndexSummary.cell(match.alignment().mapping()) + '\n');
+        out.write(named ? Spreadsheets.lineCell(answer.query().name()) + '\t' : "");
+        out.write(Spreadsheets.lineCell(match.network().name()) + '\t' + score(match.score()));
+        out.write('\t' + Spreadsheets.lineCell(match.alignment().mapping()) + '\n');
       }
     }
   }
@@ -103,21 +104,21 @@ record IndexQueryFiles(IndexQueryRun result, long seed, boolean usedSpark)
     AlignmentJson.write(match.alignment(), json);
   }
 
-  private static void writeDemand(Demand demand, JsonGenerator json) throws IOException {
+  private static void writeDemand(MatchCriteria demand, JsonGenerator json) throws IOException {
     if (Double.isFinite(demand.minScore())) {
       json.writeNumberField("minScore", demand.minScore());
     }
     if (demand.minShare() > 0) {
       json.writeNumberField("minShare", demand.minShare());
     }
-    if (demand.top() < Demand.ALL) {
+    if (demand.top() < MatchCriteria.ALL) {
       json.writeNumberField("top", demand.top());
     }
   }
 
   private void writeAlignments(Writer out) throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
-    for (Answer answer : result.answers()) {
+    for (QueryMatches answer : result.answers()) {
       for (NetworkMatch match : answer.matches()) {
         json.writeStartObject();
         json.writeStringField("query", answer.query().name());
@@ -132,10 +133,10 @@ record IndexQueryFiles(IndexQueryRun result, long seed, boolean usedSpark)
   private void writeQueries(Writer out) throws IOException {
     out.write(QUERIES.opening());
     for (int i = 0; i < result.answers().size(); i++) {
-      Answer answer = result.answers().get(i);
+      QueryMatches answer = result.answers().get(i);
       List<Object> cells =
           List.of(
-              IndexSummary.cell(answer.query().name()),
+              Spreadsheets.lineCell(answer.query().name()),
               answer.query().graph().size(),
               score(answer.bestPossible()),
               Double.isFinite(answer.threshold()) ? score(answer.threshold()) : "",

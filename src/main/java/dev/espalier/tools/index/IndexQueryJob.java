@@ -13,12 +13,12 @@ import dev.espalier.tool.StoredPage;
 import dev.espalier.tools.align.SimilarityFiles;
 import dev.espalier.tools.align.SimilarityReader;
 import dev.espalier.tools.align.algorithm.AlignScoring;
-import dev.espalier.tools.index.algorithm.Answer;
 import dev.espalier.tools.index.algorithm.Bound;
-import dev.espalier.tools.index.algorithm.Demand;
 import dev.espalier.tools.index.algorithm.IndexSearch;
 import dev.espalier.tools.index.algorithm.MatchCountChance;
+import dev.espalier.tools.index.algorithm.MatchCriteria;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
+import dev.espalier.tools.index.algorithm.QueryMatches;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,7 +31,7 @@ import java.util.Optional;
 public record IndexQueryJob(
     Location folder,
     Location query,
-    Demand demand,
+    MatchCriteria demand,
     List<Location> similarities,
     Bound bound,
     int randomQueries,
@@ -72,7 +72,7 @@ public record IndexQueryJob(
     Engine engine = job.engine(options);
     long seed = options.strategy().seed();
     IndexSearch search = new IndexSearch(index);
-    List<Answer> answers = search.answer(files.queries(), demand, bound, engine);
+    List<QueryMatches> answers = search.answer(files.queries(), demand, bound, engine);
     List<MatchCountChance> chances =
         randomQueries == 0
             ? List.of()

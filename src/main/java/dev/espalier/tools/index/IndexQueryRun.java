@@ -1,13 +1,14 @@
 package dev.espalier.tools.index;
 
 import dev.espalier.base.Decimals;
+import dev.espalier.base.Words;
 import dev.espalier.store.RunInputs;
 import dev.espalier.tools.align.algorithm.QueryGraph;
-import dev.espalier.tools.index.algorithm.Answer;
 import dev.espalier.tools.index.algorithm.Bound;
-import dev.espalier.tools.index.algorithm.Demand;
+import dev.espalier.tools.index.algorithm.FilterCounts;
 import dev.espalier.tools.index.algorithm.MatchCountChance;
-import dev.espalier.tools.index.algorithm.Zones;
+import dev.espalier.tools.index.algorithm.MatchCriteria;
+import dev.espalier.tools.index.algorithm.QueryMatches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +23,9 @@ public record IndexQueryRun(
     StoredIndex stored,
     QueryFiles queries,
     RunInputs inputs,
-    Demand demand,
+    MatchCriteria demand,
     Bound bound,
-    List<Answer> answers,
+    List<QueryMatches> answers,
     List<MatchCountChance> significances) {
 
   private static final int MOST_NAMED_QUERIES = 10;
@@ -44,8 +45,8 @@ public record IndexQueryRun(
           "The index has no references, so --bound paper filters by bipartite matching alone. Build"
               + " it with --references 32 for the paper's method.");
     }
-    List<Answer> lacking = answers.stream().filter(a -> !a.unmatched().isEmpty()).toList();
-    for (Answer answer : lacking.subList(0, Math.min(MOST_NAMED_QUERIES, lacking.size()))) {
+    List<QueryMatches> lacking = answers.stream().filter(a -> !a.unmatched().isEmpty()).toList();
+    for (QueryMatches answer : lacking.subList(0, Math.min(MOST_NAMED_QUERIES, lacking.size()))) {
       warnings.add(
           answer.query().name()
               + ": no vertex of the index is similar to "
@@ -60,9 +61,10 @@ public record IndexQueryRun(
 
   /** Lines for standard error. */
   public List<String> summary() {
-    Zones zones = answers.stream().map(Answer::zones).reduce(Zones.EMPTY, Zones::plus);
+    FilterCounts zones =
+        answers.stream().map(QueryMatches::zones).reduce(FilterCounts.EMPTY, FilterCounts::plus);
     List<String> lines = new ArrayList<>();
-    lines.add("Index:   " + IndexSummary.counted(stored.index().size(), "network") + ".");
+    lines.add("Index:   " + Words.groupedCount(stored.index().size(), "network") + ".");
     lines.add(
         String.format(
             Locale.ROOT,
@@ -100,10 +102,10 @@ public record IndexQueryRun(
     return lines;
   }
 
-  private String found(Answer answer) {
+  private String found(QueryMatches answer) {
     String best = Decimals.score(answer.bestPossible()).stripTrailingZeros().toPlainString();
     if (!answer.matches().isEmpty()) {
-      return IndexSummary.counted(answer.matches().size(), "network")
+      return Words.groupedCount(answer.matches().size(), "network")
           + ". The best possible score is "
           + best
           + ".";

@@ -1,6 +1,7 @@
 package dev.espalier.tools.index;
 
 import dev.espalier.base.Decimals;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.Content;
 import dev.espalier.tools.align.algorithm.AlignScoring;
@@ -10,12 +11,10 @@ import dev.espalier.tools.index.algorithm.Part;
 import dev.espalier.tools.index.algorithm.SimilarityTable;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** What the commands say about an index. */
 public final class IndexSummary {
-  private static final int EXAMPLES = 5;
 
   private IndexSummary() {}
 
@@ -48,7 +47,12 @@ public final class IndexSummary {
     return out -> {
       out.write("network\ttitle\torganism\tvertices\tedges\n");
       for (NetworkListing one : index.listings()) {
-        out.write(cell(one.name()) + '\t' + cell(one.title()) + '\t' + cell(one.organism()));
+        out.write(
+            Spreadsheets.lineCell(one.name())
+                + '\t'
+                + Spreadsheets.lineCell(one.title())
+                + '\t'
+                + Spreadsheets.lineCell(one.organism()));
         out.write("\t" + one.vertices() + '\t' + one.edges() + '\n');
       }
     };
@@ -61,23 +65,9 @@ public final class IndexSummary {
         ? List.of()
         : List.of(
             "In "
-                + counted(names.size(), "network")
+                + Words.groupedCount(names.size(), "network")
                 + ", no vertex is in a group or is the target of a similarity: "
-                + examples(names)
+                + Words.some(names)
                 + ". Check that both name genes alike, or bring similarities with each query.");
-  }
-
-  public static String counted(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
-  public static String examples(List<String> names) {
-    String first = String.join(", ", names.subList(0, Math.min(EXAMPLES, names.size())));
-    return names.size() > EXAMPLES ? first + " and " + (names.size() - EXAMPLES) + " more" : first;
-  }
-
-  /** A file's name or a title may hold anything. */
-  static String cell(String text) {
-    return Spreadsheets.cell(text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
   }
 }

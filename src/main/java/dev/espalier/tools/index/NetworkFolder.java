@@ -1,6 +1,7 @@
 package dev.espalier.tools.index;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.exec.Progress;
 import dev.espalier.network.Network;
 import dev.espalier.read.networks.NetworkOptions;
@@ -9,7 +10,7 @@ import dev.espalier.read.table.Table;
 import dev.espalier.store.Location;
 import dev.espalier.tools.index.algorithm.Entry;
 import dev.espalier.tools.index.algorithm.Part;
-import dev.espalier.tools.index.algorithm.PartCutter;
+import dev.espalier.tools.index.algorithm.PartBuilder;
 import dev.espalier.tools.index.algorithm.SimilarityTable;
 import dev.espalier.tools.pathways.CollectionFolder;
 import dev.espalier.tools.pathways.CollectionFolder.Member;
@@ -138,7 +139,7 @@ public final class NetworkFolder {
   }
 
   private static final class Packing {
-    private final PartCutter cutter;
+    private final PartBuilder cutter;
     private final Map<String, String> symbols;
 
     private final List<String> edgeless = new ArrayList<>();
@@ -148,7 +149,7 @@ public final class NetworkFolder {
     private double maxWeight = Double.NEGATIVE_INFINITY;
 
     Packing(List<SimilarityTable> tables, Map<String, String> symbols) {
-      cutter = new PartCutter(tables);
+      cutter = new PartBuilder(tables);
       this.symbols = symbols;
     }
 
@@ -181,9 +182,9 @@ public final class NetworkFolder {
       if (!edgeless.isEmpty()) {
         shown.add(
             "Left out "
-                + IndexSummary.counted(edgeless.size(), "pathway")
+                + Words.groupedCount(edgeless.size(), "pathway")
                 + " without an edge between genes: "
-                + IndexSummary.examples(edgeless)
+                + Words.some(edgeless)
                 + ".");
       }
       warn.accept(shown);

@@ -7,7 +7,7 @@ import dev.espalier.store.Source;
 import dev.espalier.tools.align.QueryFile;
 import dev.espalier.tools.index.algorithm.NamedQuery;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
-import dev.espalier.tools.index.algorithm.Symbols;
+import dev.espalier.tools.index.algorithm.SymbolResolver;
 import dev.espalier.tools.pathways.CollectionFolder;
 import dev.espalier.tools.pathways.CollectionFolder.Member;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public record QueryFiles(
             : List.of(
                 new Member(
                     CollectionFolder.nameOf(path.substring(path.lastIndexOf('/') + 1)), root));
-    Symbols symbols = new Symbols(index);
+    SymbolResolver symbols = new SymbolResolver(index);
     List<NamedQuery> queries = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
     List<String> warnings = new ArrayList<>();

@@ -15,9 +15,9 @@ import dev.espalier.read.networks.NetworkMerger;
 import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.read.networks.NetworkReader;
 import dev.espalier.read.networks.PlainEdges;
-import dev.espalier.read.table.Headings;
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.LookAlikes;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.store.Location;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class Inspection {
                         NetworkMerger.ofOne(
                             name, options, sink -> NetworkReader.read(file, options, sink))),
             table ->
-                toldLabels || (!toldNetwork && Headings.announceLabels(table.firstRow()))
+                toldLabels || (!toldNetwork && ColumnPositions.announceLabels(table.firstRow()))
                     ? of(LabelReader.readTable(table, labelOptions))
                     : of(
                         NetworkMerger.ofOne(
@@ -91,7 +91,7 @@ public final class Inspection {
 
   private void describe(NetworkFile file) {
     Network network = file.network();
-    List<Layout> layouts = file.files().stream().map(EdgeFile::layout).toList();
+    List<TableLayout> layouts = file.files().stream().map(EdgeFile::layout).toList();
     int edges = network.directedPairs() + network.undirectedPairs();
     layouts.forEach(layout -> append("format", layout.format()));
     put("vertices", network.vertexCount());
@@ -151,8 +151,8 @@ public final class Inspection {
   }
 
   /** Of several files, each value is listed with a bar between. */
-  private void describe(List<Layout> layouts) {
-    for (Layout layout : layouts) {
+  private void describe(List<TableLayout> layouts) {
+    for (TableLayout layout : layouts) {
       append("rows", Integer.toString(layout.rows()));
       append("separator", layout.separator());
       append("header", layout.hasHeader() ? "yes" : "no");

@@ -1,6 +1,7 @@
 package dev.espalier.tools.labels;
 
 import dev.espalier.base.Spelling;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
@@ -123,7 +124,7 @@ final class FoldChangeTable {
     if (value <= 0) {
       throw table.error(
           "the ratio "
-              + Table.quote(table.cell(column))
+              + Words.excerpt(table.cell(column))
               + " is not above 0. For log2 fold changes, leave out --ratios.");
     }
     int exponent = Math.getExponent(value); // Taken apart, so that powers of 2 come out exact.
@@ -166,7 +167,7 @@ final class FoldChangeTable {
       throw table.error(
           header,
           "there is no column "
-              + Table.quote(heading)
+              + Words.excerpt(heading)
               + " among "
               + String.join(", ", header.cells())
               + "."

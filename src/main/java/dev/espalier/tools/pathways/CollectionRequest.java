@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record CollectionRequest(
     Location root,
-    Selection selection,
+    PathwaySelection selection,
     CycleMethod method,
     Optional<Location> cache,
     EngineOptions engine) {

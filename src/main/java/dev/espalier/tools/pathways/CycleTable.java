@@ -1,7 +1,9 @@
 package dev.espalier.tools.pathways;
 
+import dev.espalier.base.Words;
 import dev.espalier.network.pathway.Digraph;
-import dev.espalier.tools.pathways.algorithm.Cycles;
+import dev.espalier.read.table.Spreadsheets;
+import dev.espalier.tools.pathways.algorithm.CycleCounts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -13,7 +15,7 @@ public final class CycleTable {
   private final PreparedCollection collection;
   private final List<StoredPathway> pathways;
 
-  public CycleTable(PreparedCollection collection, Selection selection) {
+  public CycleTable(PreparedCollection collection, PathwaySelection selection) {
     this.collection = collection;
     pathways = selection.in(collection.catalog()).stream().mapToObj(collection::pathway).toList();
   }
@@ -28,9 +30,9 @@ public final class CycleTable {
     out.write(compare ? "\tminimum\theuristic\tdepth_first\n" : "\n");
     for (StoredPathway pathway : pathways) {
       Digraph graph = pathway.hierarchy().graph();
-      Cycles cycles = pathway.cycles();
+      CycleCounts cycles = pathway.cycles();
       out.write(
-          PathwayWords.cell(pathway.name())
+          Spreadsheets.lineCell(pathway.name())
               + '\t'
               + graph.vertexCount()
               + '\t'
@@ -50,9 +52,9 @@ public final class CycleTable {
     for (StoredPathway pathway : pathways) {
       Digraph graph = pathway.hierarchy().graph();
       for (int edge : pathway.hierarchy().removedEdges()) {
-        out.write(PathwayWords.cell(pathway.name()));
-        out.write('\t' + PathwayWords.cell(pathway.names().get(graph.source(edge))));
-        out.write('\t' + PathwayWords.cell(pathway.names().get(graph.target(edge))) + '\n');
+        out.write(Spreadsheets.lineCell(pathway.name()));
+        out.write('\t' + Spreadsheets.lineCell(pathway.names().get(graph.source(edge))));
+        out.write('\t' + Spreadsheets.lineCell(pathway.names().get(graph.target(edge))) + '\n');
       }
     }
   }
@@ -72,24 +74,23 @@ public final class CycleTable {
 
   public List<String> summary() {
     List<String> lines = PathwayWords.describe(collection, pathways.size(), /* leftOut= */ true);
-    int components = sum(Cycles::components);
+    int components = sum(CycleCounts::components);
     lines.add(
         "Cycles:  "
-            + PathwayWords.counted(components, "cyclic component")
+            + Words.count(components, "cyclic component")
             + " in "
-            + PathwayWords.counted(sum(cycles -> Math.min(1, cycles.components())), "pathway")
+            + Words.count(sum(cycles -> Math.min(1, cycles.components())), "pathway")
             + "; the minimum is known for "
-            + (components - sum(Cycles::unsolved))
+            + (components - sum(CycleCounts::unsolved))
             + ".");
-    lines.add(
-        "Removed: " + PathwayWords.counted(sum(Cycles::exact), "edge") + " by the exact method,");
-    lines.add(compared(Cycles::heuristic, "the heuristic") + ",");
-    lines.add(compared(Cycles::depthFirst, "a plain depth-first search") + ".");
+    lines.add("Removed: " + Words.count(sum(CycleCounts::exact), "edge") + " by the exact method,");
+    lines.add(compared(CycleCounts::heuristic, "the heuristic") + ",");
+    lines.add(compared(CycleCounts::depthFirst, "a plain depth-first search") + ".");
     return lines;
   }
 
   /** The paper's Euclidean distance, which leaves out pathways whose minimum is unknown. */
-  private String compared(ToIntFunction<Cycles> removed, String method) {
+  private String compared(ToIntFunction<CycleCounts> removed, String method) {
     double squares =
         pathways.stream()
             .map(StoredPathway::cycles)
@@ -104,7 +105,7 @@ public final class CycleTable {
         Math.sqrt(squares));
   }
 
-  private int sum(ToIntFunction<Cycles> count) {
+  private int sum(ToIntFunction<CycleCounts> count) {
     return pathways.stream().map(StoredPathway::cycles).mapToInt(count).sum();
   }
 }

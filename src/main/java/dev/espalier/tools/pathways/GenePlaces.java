@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Where one gene of a query is in the chosen pathways. */
 final class GenePlaces {
-  private final Catalog catalog;
+  private final PathwayCatalog catalog;
   private final BitSet chosen;
   private final BitSet pathways = new BitSet();
   private final Map<Integer, BitSet> vertices = new HashMap<>();

@@ -10,19 +10,19 @@ import java.util.List;
 /** One result: a set of vertices in a pathway. Natural order is best first. */
 public final class Hit implements Comparable<Hit> {
   private final StoredPathway pathway;
-  private final Embedding matching;
+  private final Embedding embedding;
   private final BitSet vertices;
   private final int unmapped;
   private final int missing;
   private final int size;
   private final String text;
 
-  Hit(StoredPathway pathway, Embedding matching, BitSet vertices) {
+  Hit(StoredPathway pathway, Embedding embedding, BitSet vertices) {
     this.pathway = pathway;
-    this.matching = matching;
+    this.embedding = embedding;
     this.vertices = vertices;
-    unmapped = matching.unmapped();
-    missing = matching.missing().size();
+    unmapped = embedding.unmapped();
+    missing = embedding.missing().size();
     size = vertices.cardinality();
     List<String> names = new ArrayList<>();
     for (int v = vertices.nextSetBit(0); v >= 0; v = vertices.nextSetBit(v + 1)) {
@@ -41,8 +41,8 @@ public final class Hit implements Comparable<Hit> {
     return pathway;
   }
 
-  public Embedding matching() {
-    return matching;
+  public Embedding embedding() {
+    return embedding;
   }
 
   public int[] vertices() {
@@ -50,7 +50,7 @@ public final class Hit implements Comparable<Hit> {
   }
 
   public int[] edges() {
-    return matching.edges(vertices).stream().toArray();
+    return embedding.edges(vertices).stream().toArray();
   }
 
   public int unmapped() {

@@ -3,6 +3,7 @@ package dev.espalier.tools.pathways;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.exec.Progress;
 import dev.espalier.network.pathway.Organisms;
 import dev.espalier.read.markup.DiagramFormat;
@@ -93,12 +94,12 @@ public final class OrganismDownload {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Fetched: "
-            + PathwayWords.counted(fetched, "pathway")
+            + Words.count(fetched, "pathway")
             + " into "
             + folder
             + (there > 0 ? "; " + there + " more had been fetched before." : "."));
     if (!absent.isEmpty()) {
-      lines.add("         KEGG has no KGML for " + PathwayWords.some(absent) + ".");
+      lines.add("         KEGG has no KGML for " + Words.some(absent) + ".");
     }
     return lines;
   }

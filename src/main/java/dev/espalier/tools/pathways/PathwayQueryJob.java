@@ -28,7 +28,7 @@ public record PathwayQueryJob(
     Optional<Location> out) {
   public static final int DEFAULT_TIES = 20;
   public static final FolderFormat FORMAT =
-      new FolderFormat("pathways", 1, FindingsFiles.ALL, List.of(StoredPage.FILE));
+      new FolderFormat("pathways", 1, PathwayQueryFiles.ALL, List.of(StoredPage.FILE));
 
   public PathwayQueryJob {
     if (top < 1) {
@@ -52,9 +52,9 @@ public record PathwayQueryJob(
               .add("pathways", collection.root().toString(), pathways.catalog()::sha256)
               .add("map", synonyms.sources()));
       job.report("matching", Double.NaN);
-      Findings findings = new Findings(file.query(), synonyms, pathways, this);
+      PathwayMatches findings = new PathwayMatches(file.query(), synonyms, pathways, this);
       job.warn(findings.warnings());
-      return job.finish(new FindingsFiles(findings));
+      return job.finish(new PathwayQueryFiles(findings));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.tools.pathways;
 
+import dev.espalier.base.Words;
 import dev.espalier.network.pathway.Omission;
-import dev.espalier.read.table.Spreadsheets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,33 +12,19 @@ final class PathwayWords {
 
   private PathwayWords() {}
 
-  static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  static String some(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(EXAMPLES, names.size())))
-        + (names.size() > EXAMPLES ? " and " + (names.size() - EXAMPLES) + " more" : "");
-  }
-
-  /** A user's text as a cell of a table with tabs. */
-  static String cell(String text) {
-    return Spreadsheets.cell(text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
-  }
-
   static String pastExactLimits(List<String> pathways) {
     return "The heuristic broke the cycles of a component past the exact method's limits, in "
-        + some(pathways)
+        + Words.some(pathways)
         + ". Fewer edges might do.";
   }
 
   /** The summary's lines on the collection, and if asked on what was left out of it. */
   static List<String> describe(PreparedCollection collection, int chosen, boolean leftOut) {
-    Catalog catalog = collection.catalog();
+    PathwayCatalog catalog = collection.catalog();
     List<String> lines = new ArrayList<>();
     lines.add(
         "Read:    "
-            + counted(catalog.size(), "pathway")
+            + Words.count(catalog.size(), "pathway")
             + " of "
             + collection.folder().root()
             + (collection.isFresh() ? ", preprocessed now" : ", preprocessed earlier")
@@ -47,7 +33,8 @@ final class PathwayWords {
       return lines;
     }
     if (!collection.folder().setAside().isEmpty()) {
-      lines.add("         Not taken for pathways: " + some(collection.folder().setAside()) + ".");
+      lines.add(
+          "         Not taken for pathways: " + Words.some(collection.folder().setAside()) + ".");
     }
     List<String> dropped = new ArrayList<>();
     for (Omission what : Omission.values()) {

@@ -5,7 +5,7 @@ import dev.espalier.network.pathway.Digraph;
 import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.store.RunFile;
 import dev.espalier.tool.Page;
-import dev.espalier.tools.pathways.Findings.Cut;
+import dev.espalier.tools.pathways.PathwayMatches.Cut;
 import dev.espalier.tools.pathways.algorithm.Embedding.Missing;
 import dev.espalier.tools.pathways.algorithm.GeneQuery;
 import dev.espalier.tools.pathways.algorithm.GeneQuery.Relation;
@@ -21,15 +21,15 @@ public final class PathwaysPage {
   /** With a drawing of some 10 kB each, the page stays quick to open. */
   private static final int MAX_PATHWAYS = 1_000;
 
-  private final Findings findings;
+  private final PathwayMatches findings;
   private final GeneQuery query;
 
-  private PathwaysPage(Findings findings) {
+  private PathwaysPage(PathwayMatches findings) {
     this.findings = findings;
     query = findings.query();
   }
 
-  static Page of(Findings findings) {
+  static Page of(PathwayMatches findings) {
     return new Page("Pathway query", SCRIPTS, new PathwaysPage(findings)::write);
   }
 
@@ -81,12 +81,12 @@ public final class PathwaysPage {
   private void writeMatching(Hit hit, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("places");
     for (int gene = 0; gene < query.genes().size(); gene++) {
-      int[] places = hit.matching().places(gene);
+      int[] places = hit.embedding().places(gene);
       json.writeArray(places, 0, places.length);
     }
     json.writeEndArray();
     json.writeArrayFieldStart("missing");
-    for (Missing lack : hit.matching().missing()) {
+    for (Missing lack : hit.embedding().missing()) {
       json.writeArray(new int[] {lack.pair().from(), lack.pair().to(), lack.cut()}, 0, 3);
     }
     json.writeEndArray();

@@ -28,12 +28,12 @@ public final class PreparedCollection implements AutoCloseable {
   private final CollectionFolder folder;
   private final CycleMethod method;
   private final Optional<Location> cache;
-  private final Engine workers;
+  private final Engine engine;
   private final Progress progress;
   private final String fileName;
   private final long stamp;
   private final List<String> warnings = new ArrayList<>();
-  private final Catalog catalog;
+  private final PathwayCatalog catalog;
 
   /** The blocks come from memory once they are built, and from the kept file before. */
   private @Nullable List<byte[]> built;
@@ -49,12 +49,12 @@ public final class PreparedCollection implements AutoCloseable {
       Location root,
       CycleMethod method,
       Optional<Location> cache,
-      Engine workers,
+      Engine engine,
       Progress progress) {
     folder = CollectionFolder.list(root);
     this.method = method;
     this.cache = cache;
-    this.workers = workers;
+    this.engine = engine;
     this.progress = progress;
     fileName = fileName(root, method);
     stamp =
@@ -62,7 +62,7 @@ public final class PreparedCollection implements AutoCloseable {
     if (cache.isPresent()) {
       kept = openKept(cache.get().resolve(fileName));
     }
-    catalog = new Catalog(block(0));
+    catalog = new PathwayCatalog(block(0));
   }
 
   /** Where the XDG convention puts a user's caches. */
@@ -85,7 +85,7 @@ public final class PreparedCollection implements AutoCloseable {
     return method;
   }
 
-  public Catalog catalog() {
+  public PathwayCatalog catalog() {
     return catalog;
   }
 
@@ -95,7 +95,7 @@ public final class PreparedCollection implements AutoCloseable {
   }
 
   public boolean usedSpark() {
-    return workers.usedSpark();
+    return engine.usedSpark();
   }
 
   /** Those of reading the files, and those on the kept file so far. */
@@ -177,7 +177,7 @@ public final class PreparedCollection implements AutoCloseable {
   }
 
   private List<byte[]> build() {
-    List<byte[]> blocks = Preprocessing.blocks(folder, method, workers, progress);
+    List<byte[]> blocks = Preprocessing.blocks(folder, method, engine, progress);
     if (cache.isPresent()) {
       try {
         BlockFile.write(cache.get(), fileName, stamp, blocks);

@@ -26,7 +26,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Turns a collection's files into the blocks of its preprocessed file, as {@link Catalog} has them.
+ * Turns a collection's files into the blocks of its preprocessed file, as {@link PathwayCatalog}
+ * has them.
  */
 final class Preprocessing {
   private static final int KEYS_PER_BUCKET = 64;
@@ -56,7 +57,7 @@ final class Preprocessing {
     List<byte[]> buckets = buckets(GeneIndex.of(pathways, run.symbols));
 
     List<byte[]> blocks = new ArrayList<>();
-    blocks.add(Catalog.block(pathways, run.digest(), run.firstWarnings(), buckets.size()));
+    blocks.add(PathwayCatalog.block(pathways, run.digest(), run.firstWarnings(), buckets.size()));
     blocks.addAll(buckets);
     for (int number = 0; number < pathways.size(); number++) {
       blocks.add(StoredPathway.block(pathways.get(number), prepared.get(number)));
@@ -119,7 +120,7 @@ final class Preprocessing {
     }
     index
         .entrySet()
-        .forEach(entry -> entries.get(Catalog.bucketOf(entry.getKey(), count)).add(entry));
+        .forEach(entry -> entries.get(PathwayCatalog.bucketOf(entry.getKey(), count)).add(entry));
     List<byte[]> blocks = new ArrayList<>();
     for (List<Map.Entry<String, Places>> bucket : entries) {
       bucket.sort(Map.Entry.comparingByKey());

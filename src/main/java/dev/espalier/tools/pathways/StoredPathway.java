@@ -5,9 +5,9 @@ import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayVertex;
 import dev.espalier.store.Packer;
 import dev.espalier.store.Unpacker;
+import dev.espalier.tools.pathways.algorithm.AcyclicPathway;
 import dev.espalier.tools.pathways.algorithm.CycleBreaking.PreparedGraph;
-import dev.espalier.tools.pathways.algorithm.Cycles;
-import dev.espalier.tools.pathways.algorithm.Hierarchy;
+import dev.espalier.tools.pathways.algorithm.CycleCounts;
 import java.util.List;
 
 /**
@@ -17,7 +17,12 @@ import java.util.List;
  * @param names of its vertices
  */
 public record StoredPathway(
-    int number, String name, String title, List<String> names, Cycles cycles, Hierarchy hierarchy) {
+    int number,
+    String name,
+    String title,
+    List<String> names,
+    CycleCounts cycles,
+    AcyclicPathway hierarchy) {
   /** An edge by its ends, as in {@code STE11 -> STE7}. */
   public String edgeText(int edge) {
     Digraph graph = hierarchy.graph();
@@ -25,7 +30,7 @@ public record StoredPathway(
   }
 
   static byte[] block(Pathway pathway, PreparedGraph prepared) {
-    Cycles cycles = prepared.cycles();
+    CycleCounts cycles = prepared.cycles();
     Packer out = new Packer().text(pathway.name()).text(pathway.title());
     out.texts(pathway.vertices().stream().map(PathwayVertex::name).toList());
     out.number(cycles.components()).number(cycles.unsolved()).number(cycles.exact());
@@ -38,8 +43,9 @@ public record StoredPathway(
     String name = in.text();
     String title = in.text();
     List<String> names = in.texts();
-    Cycles cycles = new Cycles(in.number(), in.number(), in.number(), in.number(), in.number());
+    CycleCounts cycles =
+        new CycleCounts(in.number(), in.number(), in.number(), in.number(), in.number());
     return new StoredPathway(
-        number, name, title, names, cycles, Hierarchy.unpack(names.size(), in));
+        number, name, title, names, cycles, AcyclicPathway.unpack(names.size(), in));
   }
 }

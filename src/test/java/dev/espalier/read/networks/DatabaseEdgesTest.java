@@ -9,8 +9,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.espalier.base.InputException;
 import dev.espalier.read.Texts;
-import dev.espalier.read.databases.RowKind;
-import dev.espalier.read.names.Mapping;
+import dev.espalier.read.names.NameMapChoice;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -261,6 +260,6 @@ class DatabaseEdgesTest {
   }
 
   private static NetworkOptions options(NetworkColumns columns, NetworkFilter filter) {
-    return new NetworkOptions(true, NetworkFormat.AUTO, "", columns, filter, Mapping.NONE);
+    return new NetworkOptions(true, NetworkFormat.AUTO, "", columns, filter, NameMapChoice.NONE);
   }
 }

@@ -2,7 +2,7 @@ package dev.espalier.read.networks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.espalier.read.names.Mapping;
+import dev.espalier.read.names.NameMapChoice;
 import dev.espalier.read.table.InputFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +76,7 @@ record GraphSample(List<String> edges, EdgeFile how) {
 
   static GraphSample of(NetworkFormat format, byte[] bytes, NetworkColumns asked) {
     NetworkOptions options =
-        new NetworkOptions(false, format, "", asked, NetworkFilter.NONE, Mapping.NONE);
+        new NetworkOptions(false, format, "", asked, NetworkFilter.NONE, NameMapChoice.NONE);
     List<String> edges = new ArrayList<>();
     try (InputFile file = InputFile.of("net", bytes)) {
       EdgeFile how =

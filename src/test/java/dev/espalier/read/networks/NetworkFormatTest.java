@@ -26,7 +26,7 @@ class NetworkFormatTest {
 
   private static NetworkFormat formatOf(String text) {
     try (InputFile file = InputFile.of("net", text.getBytes(UTF_8))) {
-      return new NetworkInput(file, NetworkOptions.DEFAULT).format();
+      return new NetworkCandidate(file, NetworkOptions.DEFAULT).format();
     }
   }
 }

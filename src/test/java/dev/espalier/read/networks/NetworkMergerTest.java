@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.network.Network;
-import dev.espalier.read.names.Mapping;
-import dev.espalier.read.table.Layout;
+import dev.espalier.read.names.NameMapChoice;
+import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -128,7 +128,7 @@ class NetworkMergerTest {
       List<Edge> edges, boolean directed, NetworkFilter filter, NetworkLimits limits) {
     NetworkOptions options =
         new NetworkOptions(
-            directed, NetworkFormat.AUTO, "", NetworkColumns.DEFAULT, filter, Mapping.NONE);
+            directed, NetworkFormat.AUTO, "", NetworkColumns.DEFAULT, filter, NameMapChoice.NONE);
     NetworkMerger assembly = new NetworkMerger(options, 1, limits);
     assembly.add(
         "net",
@@ -138,7 +138,8 @@ class NetworkMergerTest {
                 directed && edge.twoWay() ? Direction.UNDIRECTED : Direction.DIRECTED;
             sink.add(edge.from(), edge.to(), edge.weight(), edge.type(), direction);
           }
-          Layout layout = new Layout("plain", "", false, List.of(), List.of(), edges.size());
+          TableLayout layout =
+              new TableLayout("plain", "", false, List.of(), List.of(), edges.size());
           return new EdgeFile(new Source("net"), layout, Dropped.NOTHING, List.of(), List.of());
         });
     return assembly.finish();

@@ -11,13 +11,13 @@ import dev.espalier.testing.Engines;
 import dev.espalier.tools.align.SimilarityOptions;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.index.algorithm.Bound;
-import dev.espalier.tools.index.algorithm.Demand;
 import dev.espalier.tools.index.algorithm.Entry;
 import dev.espalier.tools.index.algorithm.IndexSearch;
+import dev.espalier.tools.index.algorithm.MatchCriteria;
 import dev.espalier.tools.index.algorithm.NetworkIndex;
 import dev.espalier.tools.index.algorithm.NetworkListing;
 import dev.espalier.tools.index.algorithm.NetworkMatch;
-import dev.espalier.tools.index.algorithm.PartCutter;
+import dev.espalier.tools.index.algorithm.PartBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationHandler;
@@ -52,7 +52,7 @@ class StoredIndexTest {
     for (Bound bound : Bound.values()) {
       assertThat(
               new IndexSearch(index)
-                  .answer(files.queries().get(0), Demand.atLeast(400), bound)
+                  .answer(files.queries().get(0), MatchCriteria.atLeast(400), bound)
                   .matches())
           .extracting(NetworkMatch::score)
           .containsExactly(660.0, 660.0, 660.0, 660.0, 420.0);
@@ -129,7 +129,7 @@ class StoredIndexTest {
   private static void change(Location folder, String removed, String added) {
     try (IndexWriter writer = IndexWriter.change(folder)) {
       NetworkIndex index = writer.before().index().minus(Set.of(removed));
-      PartCutter cutter = new PartCutter(index.tables());
+      PartBuilder cutter = new PartBuilder(index.tables());
       cutter.add(Entry.of(added, new NetworkBuilder(true).add("a", "b", 1, "").build()));
       writer.commit(index.plus(cutter.finish(), ENGINE), SimilarityOptions.DEFAULT);
     }

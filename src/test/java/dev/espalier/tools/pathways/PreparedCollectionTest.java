@@ -109,7 +109,7 @@ class PreparedCollectionTest {
     Opened fresh = open();
     try (BlockFile fixture = BlockFile.open(Location.of(FIXTURE.resolve("exact.prepared")));
         BlockFile written = BlockFile.open(Location.of(keptFile()))) {
-      Catalog catalog = new Catalog(new Unpacker(fixture.read(0)));
+      PathwayCatalog catalog = new PathwayCatalog(new Unpacker(fixture.read(0)));
       StoredPathway loop =
           StoredPathway.read(0, new Unpacker(fixture.read(catalog.pathwayBlock(0))));
       assertThat(loop.title()).isEqualTo("A loop");

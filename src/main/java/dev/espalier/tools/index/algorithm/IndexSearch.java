@@ -43,7 +43,7 @@ public final class IndexSearch implements Serializable {
   }
 
   /** On the calling thread. */
-  public Answer answer(NamedQuery query, Demand demand, Bound bound) {
+  public QueryMatches answer(NamedQuery query, MatchCriteria demand, Bound bound) {
     List<SimilarKeys> keysByPart = keysByPart(query);
     BestCase bestCase = bestCase(query, keysByPart);
     double threshold = demand.threshold(bestCase.bestPossible);
@@ -55,7 +55,8 @@ public final class IndexSearch implements Serializable {
   }
 
   /** As one job. */
-  public List<Answer> answer(List<NamedQuery> queries, Demand demand, Bound bound, Engine engine) {
+  public List<QueryMatches> answer(
+      List<NamedQuery> queries, MatchCriteria demand, Bound bound, Engine engine) {
     List<BestCase> bestCases =
         queries.stream().map(query -> bestCase(query, keysByPart(query))).toList();
     List<Double> thresholds = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class IndexSearch implements Serializable {
         engine.run(
             "searching the index",
             new PartSearches(this, queries, thresholds, demand.top(), bound));
-    List<Answer> answers = new ArrayList<>();
+    List<QueryMatches> answers = new ArrayList<>();
     for (int i = 0; i < queries.size(); i++) {
       List<PartMatches> own = new ArrayList<>();
       for (int part = 0; part < scoredParts.size(); part++) {
@@ -143,7 +144,7 @@ public final class IndexSearch implements Serializable {
     return new BestCase(total / Fixed.SCALE, unmatched);
   }
 
-  private static void requireScale(NamedQuery query, BestCase bestCase, Demand demand) {
+  private static void requireScale(NamedQuery query, BestCase bestCase, MatchCriteria demand) {
     if (demand.minShare() > 0 && bestCase.bestPossible < 0) {
       throw new InputException(
           "The best possible score of "
@@ -154,16 +155,16 @@ public final class IndexSearch implements Serializable {
     }
   }
 
-  private static Answer merged(
-      NamedQuery query, BestCase bestCase, Demand demand, List<PartMatches> found) {
+  private static QueryMatches merged(
+      NamedQuery query, BestCase bestCase, MatchCriteria demand, List<PartMatches> found) {
     List<NetworkMatch> matches = new ArrayList<>();
-    Zones zones = Zones.EMPTY;
+    FilterCounts zones = FilterCounts.EMPTY;
     for (PartMatches own : found) {
       matches.addAll(own.matches());
       zones = zones.plus(own.zones());
     }
     matches.sort(NetworkMatch.BEST_FIRST);
-    return new Answer(
+    return new QueryMatches(
         query,
         bestCase.bestPossible,
         demand.threshold(bestCase.bestPossible),

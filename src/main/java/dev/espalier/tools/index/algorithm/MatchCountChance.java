@@ -27,7 +27,7 @@ public record MatchCountChance(
   public static List<MatchCountChance> of(
       List<NamedQuery> queries,
       IndexSearch search,
-      Demand demand,
+      MatchCriteria demand,
       int draws,
       long seed,
       Engine engine) {
@@ -42,7 +42,8 @@ public record MatchCountChance(
       References.requireSimilarities(random, search.index(), "--random-queries");
       all.addAll(random);
     }
-    Demand unlimited = new Demand(demand.minScore(), demand.minShare(), Demand.ALL);
+    MatchCriteria unlimited =
+        new MatchCriteria(demand.minScore(), demand.minShare(), MatchCriteria.ALL);
     List<Integer> counts =
         engine.run("trying random queries", new MatchCounts(search, all, unlimited));
     List<MatchCountChance> found = new ArrayList<>();
@@ -57,7 +58,7 @@ public record MatchCountChance(
     return found;
   }
 
-  record MatchCounts(IndexSearch search, List<NamedQuery> queries, Demand demand)
+  record MatchCounts(IndexSearch search, List<NamedQuery> queries, MatchCriteria demand)
       implements Work<Integer> {
     MatchCounts {
       queries = List.copyOf(queries);

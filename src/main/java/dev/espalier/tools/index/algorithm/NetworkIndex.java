@@ -107,7 +107,7 @@ public record NetworkIndex(
   }
 
   private List<Part> repack(List<Part> sources, Set<String> leftOut) {
-    PartCutter cutter = new PartCutter(tables);
+    PartBuilder cutter = new PartBuilder(tables);
     for (Part part : sources) {
       for (int n = 0; n < part.size(); n++) {
         if (!leftOut.contains(part.name(n))) {
@@ -121,8 +121,8 @@ public record NetworkIndex(
   private static boolean belongTogether(Part older, Part newer) {
     long arcs = (long) older.graphs.arcs.values.length + newer.graphs.arcs.values.length;
     return older.size() < 2 * newer.size()
-        && older.size() + newer.size() <= PartCutter.MOST_NETWORKS
-        && arcs <= PartCutter.MOST_ARCS;
+        && older.size() + newer.size() <= PartBuilder.MOST_NETWORKS
+        && arcs <= PartBuilder.MOST_ARCS;
   }
 
   private static void requireScale(Part part, double factor) {

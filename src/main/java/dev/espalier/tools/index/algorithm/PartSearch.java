@@ -30,7 +30,7 @@ final class PartSearch {
   private int twilight;
 
   /** A part's matches, in no order. */
-  record PartMatches(List<NetworkMatch> matches, Zones zones) implements Serializable {}
+  record PartMatches(List<NetworkMatch> matches, FilterCounts zones) implements Serializable {}
 
   private record Kept(int network, NetworkMatch match) {}
 
@@ -125,7 +125,7 @@ final class PartSearch {
       matches.add(kept.size() < top ? one.match : realigned(one));
     }
     return new PartMatches(
-        matches, new Zones(scored.part.size() - certain - twilight, certain, twilight));
+        matches, new FilterCounts(scored.part.size() - certain - twilight, certain, twilight));
   }
 
   /**

@@ -42,7 +42,8 @@ public record ReferencePlan(int count, int size, int candidates, int trainingQue
     if (all.referenceCount() <= count) {
       return all;
     }
-    Training training = new Training(all, sample.subList(0, trainingQueries), engine);
+    ReferenceTraining training =
+        new ReferenceTraining(all, sample.subList(0, trainingQueries), engine);
     return References.keep(all, training.select(count));
   }
 }

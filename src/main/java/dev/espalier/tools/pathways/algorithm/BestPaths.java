@@ -25,7 +25,7 @@ final class BestPaths {
 
   private final int[] earlierIn;
 
-  BestPaths(Hierarchy pathway, int source) {
+  BestPaths(AcyclicPathway pathway, int source) {
     this.source = source;
     graph = pathway.graph();
     int count = graph.vertexCount();

@@ -16,7 +16,8 @@ public final class CycleBreaking implements Work<CycleBreaking.PreparedGraph> {
   private static final long MAX_PRODUCT = 2_000_000_000L;
 
   /** What is learned of one pathway. */
-  public record PreparedGraph(Hierarchy hierarchy, Cycles cycles) implements Serializable {}
+  public record PreparedGraph(AcyclicPathway hierarchy, CycleCounts cycles)
+      implements Serializable {}
 
   private final Digraph[] graphs;
   private final CycleMethod method;
@@ -68,9 +69,9 @@ public final class CycleBreaking implements Work<CycleBreaking.PreparedGraph> {
     int depthFirst = DepthFirstOrder.against(graph, DepthFirstOrder.plain(graph)).cardinality();
     BitSet removed = method == CycleMethod.EXACT ? exact : heuristic;
     return new PreparedGraph(
-        new Hierarchy(
+        new AcyclicPathway(
             graph, removed, scores, removed.isEmpty() ? scores : Betweenness.of(graph, removed)),
-        new Cycles(
+        new CycleCounts(
             components.size(), unsolved, exact.cardinality(), heuristic.cardinality(), depthFirst));
   }
 

@@ -36,7 +36,7 @@ public final class Embedding {
 
   private record Joined(BestPaths paths, int target) {}
 
-  private final Hierarchy pathway;
+  private final AcyclicPathway pathway;
   private final int[][] places;
   private final @Nullable BestPaths[] pathsFrom;
   private final @Nullable BestPaths[] cyclicPathsFrom;
@@ -50,7 +50,7 @@ public final class Embedding {
    * @param pairs the {@link GeneQuery#pairs} of an acyclic query
    * @param places the vertices of each of the query's genes; taken over
    */
-  public Embedding(List<Relation> pairs, Hierarchy pathway, int[][] places) {
+  public Embedding(List<Relation> pairs, AcyclicPathway pathway, int[][] places) {
     this.pathway = pathway;
     this.places = places;
     pathsFrom = new BestPaths[pathway.graph().vertexCount()];
@@ -180,7 +180,8 @@ public final class Embedding {
     return paths.reaches(to) ? paths.to(to, 1).get(0) : new int[0];
   }
 
-  private static BestPaths bestPaths(Hierarchy pathway, int from, @Nullable BestPaths[] known) {
+  private static BestPaths bestPaths(
+      AcyclicPathway pathway, int from, @Nullable BestPaths[] known) {
     BestPaths paths = known[from];
     if (paths == null) {
       paths = new BestPaths(pathway, from);

@@ -90,7 +90,7 @@ public final class Changes {
       Integer same = pairing.mergedInto().get(tree.rank());
       reasons.add(
           same == null
-              ? causes.why(tree.sketch())
+              ? causes.why(tree.shape())
               : new Reason(Cause.MERGED, "it now counts as the tree at rank " + same));
     }
     return reasons;

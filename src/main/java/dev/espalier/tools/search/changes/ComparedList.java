@@ -53,11 +53,11 @@ record ComparedList(
     List<ListedTree> trees = new ArrayList<>(run.trees().size());
     for (ShownTree tree : run.trees()) {
       List<Match.Node> nodes = tree.match().nodes();
-      NamedTree sketch =
+      NamedTree shape =
           new NamedTree(
               nodes.stream().map(node -> network.name(node.vertex())).toList(),
               nodes.stream().map(Match.Node::parent).toList());
-      trees.add(new ListedTree(trees.size() + 1, tree.score(), tree.text(), sketch));
+      trees.add(new ListedTree(trees.size() + 1, tree.score(), tree.text(), shape));
     }
     return new ComparedList(
         trees,

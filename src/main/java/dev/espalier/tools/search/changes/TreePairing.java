@@ -18,13 +18,13 @@ record TreePairing(List<Change> changes, int unchanged, Map<Integer, Integer> me
     TreeIdentity sameness = new TreeIdentity(now.query().distinct());
     Map<TreeIdentity.Key, ListedTree> byKey = new HashMap<>();
     for (ListedTree tree : now.trees()) {
-      byKey.putIfAbsent(sameness.key(tree.sketch()), tree);
+      byKey.putIfAbsent(sameness.key(tree.shape()), tree);
     }
     ListedTree[] partners = new ListedTree[now.trees().size()];
     List<Change> gone = new ArrayList<>();
     Map<Integer, Integer> mergedInto = new HashMap<>();
     for (ListedTree before : old.trees()) {
-      ListedTree after = byKey.get(sameness.key(before.sketch()));
+      ListedTree after = byKey.get(sameness.key(before.shape()));
       if (after != null && partners[after.rank() - 1] == null) {
         partners[after.rank() - 1] = before;
       } else {

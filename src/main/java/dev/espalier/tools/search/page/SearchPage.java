@@ -30,7 +30,7 @@ public final class SearchPage {
           "search/query.js",
           "search/drawing.js",
           "search/trees.js",
-          "search/variety.js",
+          "search/recurrence.js",
           "search/scores.js",
           "search/enrichment.js",
           "search/changes.js",

@@ -21,18 +21,18 @@ final class TreeData {
   /** Of a longer list, a page holds the first so many. Its counts still cover all. */
   static final int MAX_ROWS = 200_000;
 
-  private final Recurrence variety;
+  private final Recurrence recurrence;
   private final TreeCatalog catalog;
   private final JsonGenerator json;
 
-  private TreeData(Recurrence variety, JsonGenerator json) {
-    this.variety = variety;
-    catalog = variety.catalog();
+  private TreeData(Recurrence recurrence, JsonGenerator json) {
+    this.recurrence = recurrence;
+    catalog = recurrence.catalog();
     this.json = json;
   }
 
-  static void write(Recurrence variety, JsonGenerator json) throws IOException {
-    TreeData data = new TreeData(variety, json);
+  static void write(Recurrence recurrence, JsonGenerator json) throws IOException {
+    TreeData data = new TreeData(recurrence, json);
     data.writeGenes();
     data.writeEdges();
     data.writeSteps();
@@ -42,7 +42,7 @@ final class TreeData {
 
   private void writeGenes() throws IOException {
     json.writeArrayFieldStart("genes");
-    for (Frequency frequency : variety.genes()) {
+    for (Frequency frequency : recurrence.genes()) {
       Vertex vertex = catalog.vertices().get(frequency.item());
       start(frequency);
       json.writeStringField("name", vertex.name());
@@ -56,7 +56,7 @@ final class TreeData {
 
   private void writeEdges() throws IOException {
     json.writeArrayFieldStart("edges");
-    for (Frequency frequency : variety.edges()) {
+    for (Frequency frequency : recurrence.edges()) {
       Edge edge = catalog.edges().get(frequency.item());
       start(frequency);
       json.writeNumberField("source", edge.source());
@@ -89,7 +89,7 @@ final class TreeData {
 
   private void writeModules() throws IOException {
     json.writeArrayFieldStart("modules");
-    for (TreeModule module : variety.modules()) {
+    for (TreeModule module : recurrence.modules()) {
       List<Integer> held = module.trees().stream().filter(tree -> tree < MAX_ROWS).toList();
       if (!held.isEmpty()) {
         json.writeStartObject();

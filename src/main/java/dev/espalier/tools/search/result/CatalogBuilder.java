@@ -103,7 +103,7 @@ final class CatalogBuilder {
       if (!own.isEmpty()) {
         JsonObject arc = arcs.get(own.size() - 1);
         String type = arc.optionalText("type").orElse(null);
-        parent = vertexAt(own.get(row.sketch().parents().get(own.size())));
+        parent = vertexAt(own.get(row.shape().parents().get(own.size())));
         boolean oneWay = arc.has("directed") ? arc.flag("directed") : directed;
         edge = edge(new Edge(parent, vertex, arc.number("weight"), type, oneWay));
       }

@@ -10,4 +10,4 @@ import java.math.BigDecimal;
  * @param score as printed
  * @param text as printed
  */
-public record ListedTree(int rank, BigDecimal score, String text, NamedTree sketch) {}
+public record ListedTree(int rank, BigDecimal score, String text, NamedTree shape) {}

@@ -196,6 +196,6 @@ public final class StoredSearch {
 
   /** The trees in the order of their ranks, by their vertices' names alone. */
   public List<NamedTree> namedTrees() {
-    return trees().stream().map(ListedTree::sketch).toList();
+    return trees().stream().map(ListedTree::shape).toList();
   }
 }

@@ -68,7 +68,7 @@ final class StoredTrees {
       if (json.count("rank") != rank) {
         throw json.error("rank", "is " + json.count("rank") + " where " + rank + " is due");
       }
-      ListedTree tree = new ListedTree(rank, score(json), json.text("tree"), sketch(json));
+      ListedTree tree = new ListedTree(rank, score(json), json.text("tree"), shape(json));
       trees.add(tree);
       onTree.accept(tree, json);
     }
@@ -87,7 +87,7 @@ final class StoredTrees {
     return score.setScale(Decimals.score(0).scale(), RoundingMode.HALF_UP);
   }
 
-  private NamedTree sketch(JsonObject tree) {
+  private NamedTree shape(JsonObject tree) {
     List<String> vertices = new ArrayList<>();
     for (JsonObject vertex : tree.objects("vertices")) {
       String name = names.computeIfAbsent(vertex.text("name"), first -> first);
@@ -114,7 +114,7 @@ final class StoredTrees {
   private static void checkTable(TextFile file, List<ListedTree> trees) {
     expect(file, ResultTable.HEADER, "the header");
     for (ListedTree tree : trees) {
-      int size = tree.sketch().vertices().size();
+      int size = tree.shape().vertices().size();
       expect(
           file,
           tree.rank() + "\t" + tree.score().toPlainString() + '\t' + size + '\t' + tree.text(),

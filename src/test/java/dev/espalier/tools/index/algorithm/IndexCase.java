@@ -100,7 +100,7 @@ record IndexCase(
   /** An index without references of one or more networks. */
   NetworkIndex index(List<Entry> networks, Similarities similar) {
     List<SimilarityTable> tables = List.of(new SimilarityTable(similar));
-    PartCutter cutter = new PartCutter(tables);
+    PartBuilder cutter = new PartBuilder(tables);
     networks.forEach(cutter::add);
     boolean directed = networks.get(0).network().isDirected();
     return new NetworkIndex(scoring, directed, tables, cutter.finish(), List.of());

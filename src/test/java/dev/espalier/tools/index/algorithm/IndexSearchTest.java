@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 class IndexSearchTest {
   private static final int CASES = Integer.getInteger("cases", 80);
-  private static final Demand EVERYTHING = Demand.best(Demand.ALL);
+  private static final MatchCriteria EVERYTHING = MatchCriteria.best(MatchCriteria.ALL);
 
   @Test
   void soundAndNoneGiveWhatAligningEachNetworkGives() {
@@ -40,14 +40,14 @@ class IndexSearchTest {
       IndexSearch search = new IndexSearch(database.index());
       for (NamedQuery query : database.queries()) {
         Map<String, Double> scores = database.scores(query);
-        for (Demand demand : demands(scores.values(), seed)) {
-          Answer none = search.answer(query, demand, Bound.NONE);
-          Answer sound = search.answer(query, demand, Bound.SOUND);
+        for (MatchCriteria demand : demands(scores.values(), seed)) {
+          QueryMatches none = search.answer(query, demand, Bound.NONE);
+          QueryMatches sound = search.answer(query, demand, Bound.SOUND);
           assertThat(rows(none))
               .as("seed %d, %s", seed, demand)
               .isEqualTo(expected(scores, none, demand));
           assertThat(sound.matches()).as("seed %d, %s", seed, demand).isEqualTo(none.matches());
-          assertThat(none.zones()).isEqualTo(new Zones(0, 0, database.entries().size()));
+          assertThat(none.zones()).isEqualTo(new FilterCounts(0, 0, database.entries().size()));
           filtered += sound.zones().filtered();
           matched += sound.matches().size();
         }
@@ -63,7 +63,7 @@ class IndexSearchTest {
       IndexCase database = IndexCase.withParalogs(seed);
       IndexSearch search = new IndexSearch(database.index());
       for (NamedQuery query : database.queries()) {
-        Answer answer = search.answer(query, EVERYTHING, Bound.SOUND);
+        QueryMatches answer = search.answer(query, EVERYTHING, Bound.SOUND);
         assertThat(rows(answer))
             .as("seed %d", seed)
             .isEqualTo(expected(database.scores(query), answer, EVERYTHING));
@@ -128,8 +128,8 @@ class IndexSearchTest {
       IndexCase database = IndexCase.random(seed);
       IndexSearch search = new IndexSearch(withReferences(database, seed, 6));
       for (NamedQuery query : database.queries()) {
-        Demand demand = demands(database.scores(query).values(), seed).get(1);
-        Answer paper = search.answer(query, demand, Bound.PAPER);
+        MatchCriteria demand = demands(database.scores(query).values(), seed).get(1);
+        QueryMatches paper = search.answer(query, demand, Bound.PAPER);
         List<NetworkMatch> all = search.answer(query, demand, Bound.NONE).matches();
         assertThat(all.containsAll(paper.matches())).as("seed %d", seed).isTrue();
         assertThat(paper.zones().certain()).isLessThanOrEqualTo(paper.matches().size());
@@ -154,13 +154,13 @@ class IndexSearchTest {
         index = plus(index, entry);
       }
       assertThat(index.parts()).extracting(Part::size).containsExactly(8, 2, 1);
-      List<Answer> answers =
+      List<QueryMatches> answers =
           new IndexSearch(index)
-              .answer(database.queries(), Demand.best(4), Bound.SOUND, IndexCase.ENGINE);
+              .answer(database.queries(), MatchCriteria.best(4), Bound.SOUND, IndexCase.ENGINE);
       IndexSearch fresh =
           new IndexSearch(database.index(entries.subList(0, 11), database.similarities()));
-      for (Answer answer : answers) {
-        Answer expected = fresh.answer(answer.query(), Demand.best(4), Bound.NONE);
+      for (QueryMatches answer : answers) {
+        QueryMatches expected = fresh.answer(answer.query(), MatchCriteria.best(4), Bound.NONE);
         assertThat(rows(answer)).as("seed %d", seed).isEqualTo(rows(expected));
         assertThat(answer.bestPossible()).isEqualTo(expected.bestPossible());
       }
@@ -188,7 +188,7 @@ class IndexSearchTest {
       NetworkIndex all = withReferences(IndexCase.random(seed), seed, 10);
       if (all.referenceCount() > 3) {
         List<NamedQuery> queries = new RandomWalks(all).queries(8, 3, ~seed);
-        int[] chosen = new Training(all, queries, IndexCase.ENGINE).select(3);
+        int[] chosen = new ReferenceTraining(all, queries, IndexCase.ENGINE).select(3);
         int before = recalled(References.keep(all, new int[] {0, 1, 2}), queries);
         int after = recalled(References.keep(all, chosen), queries);
         assertThat(chosen).hasSize(3);
@@ -217,7 +217,7 @@ class IndexSearchTest {
         MatchCountChance.of(
                 List.of(query),
                 new IndexSearch(index),
-                new Demand(least, 0, 1),
+                new MatchCriteria(least, 0, 1),
                 39,
                 5,
                 IndexCase.ENGINE)
@@ -254,7 +254,7 @@ class IndexSearchTest {
     List<NamedQuery> view = new RandomWalks(index).queries(2, 3, 0).subList(0, 1);
     List<ScoredPart> scoredParts = References.scoredLeniently(index.parts(), index.scoring());
     Work<PartMatches> searches =
-        new IndexSearch.PartSearches(search, view, List.of(-100.0), Demand.ALL, Bound.PAPER);
+        new IndexSearch.PartSearches(search, view, List.of(-100.0), MatchCriteria.ALL, Bound.PAPER);
     Work<Integer> counts = new MatchCountChance.MatchCounts(search, view, EVERYTHING);
     Work<IntRows> mappings = new References.ReferenceMappings(view, scoredParts, index.tables());
 
@@ -299,8 +299,9 @@ class IndexSearchTest {
     IndexSearch search = new IndexSearch(index);
     int count = 0;
     for (NamedQuery query : queries) {
-      for (NetworkMatch best : search.answer(query, Demand.best(1), Bound.NONE).matches()) {
-        count += search.answer(query, Demand.atLeast(best.score()), Bound.PAPER).matches().size();
+      for (NetworkMatch best : search.answer(query, MatchCriteria.best(1), Bound.NONE).matches()) {
+        count +=
+            search.answer(query, MatchCriteria.atLeast(best.score()), Bound.PAPER).matches().size();
       }
     }
     return count;
@@ -313,7 +314,7 @@ class IndexSearchTest {
   }
 
   private static NetworkIndex plus(NetworkIndex index, Entry entry) {
-    PartCutter cutter = new PartCutter(index.tables());
+    PartBuilder cutter = new PartBuilder(index.tables());
     cutter.add(entry);
     return index.plus(cutter.finish(), IndexCase.ENGINE);
   }
@@ -329,19 +330,19 @@ class IndexSearchTest {
   }
 
   /** Thresholds are true scores, so that each is met exactly. */
-  private static List<Demand> demands(Collection<Double> scores, int seed) {
+  private static List<MatchCriteria> demands(Collection<Double> scores, int seed) {
     List<Double> sorted = scores.stream().sorted().toList();
     double middle = sorted.isEmpty() ? 0 : sorted.get(sorted.size() / 2);
     return List.of(
         EVERYTHING,
-        Demand.atLeast(middle),
-        Demand.best(1 + seed % 4),
-        new Demand(middle, 0, 2),
-        new Demand(Double.NEGATIVE_INFINITY, 0.6, Demand.ALL));
+        MatchCriteria.atLeast(middle),
+        MatchCriteria.best(1 + seed % 4),
+        new MatchCriteria(middle, 0, 2),
+        new MatchCriteria(Double.NEGATIVE_INFINITY, 0.6, MatchCriteria.ALL));
   }
 
   private static List<Map.Entry<String, Double>> expected(
-      Map<String, Double> scores, Answer answer, Demand demand) {
+      Map<String, Double> scores, QueryMatches answer, MatchCriteria demand) {
     double least =
         demand.minShare() > 0 ? demand.minShare() * answer.bestPossible() : demand.minScore();
     return scores.entrySet().stream()
@@ -351,7 +352,7 @@ class IndexSearchTest {
         .toList();
   }
 
-  private static List<Map.Entry<String, Double>> rows(Answer answer) {
+  private static List<Map.Entry<String, Double>> rows(QueryMatches answer) {
     return answer.matches().stream()
         .map(match -> Map.entry(match.network().name(), match.score()))
         .toList();

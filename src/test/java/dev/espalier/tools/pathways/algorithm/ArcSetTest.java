@@ -62,7 +62,7 @@ class ArcSetTest {
     }
     Digraph graph = Digraph.of(14, pairs.stream().mapToLong(pair -> pair).toArray());
     assertThat(StrongComponent.of(graph).get(0).graph().edgeCount()).isEqualTo(88);
-    Cycles cycles = prepare(graph, CycleMethod.EXACT).cycles();
+    CycleCounts cycles = prepare(graph, CycleMethod.EXACT).cycles();
     assertThat(cycles.unsolved()).isZero();
     assertThat(cycles.exact()).isEqualTo(bySubsets(graph)).isLessThan(cycles.heuristic());
   }
@@ -81,7 +81,7 @@ class ArcSetTest {
     Random random = new Random(6);
     for (int round = 0; round < 300; round++) {
       Digraph graph = RandomGraphs.any(random, 2 + random.nextInt(11), 0.4 * random.nextDouble());
-      Hierarchy hierarchy = prepare(graph, CycleMethod.HEURISTIC).hierarchy();
+      AcyclicPathway hierarchy = prepare(graph, CycleMethod.HEURISTIC).hierarchy();
       assertThat(hierarchy.removedEdges()).as("round %d", round).isEqualTo(algorithm1(graph));
       assertAcyclic(hierarchy);
     }
@@ -134,7 +134,7 @@ class ArcSetTest {
     return best;
   }
 
-  private static void assertAcyclic(Hierarchy hierarchy) {
+  private static void assertAcyclic(AcyclicPathway hierarchy) {
     BitSet removed = new BitSet();
     IntStream.of(hierarchy.removedEdges()).forEach(removed::set);
     boolean[][] reaches = closure(hierarchy.graph(), removed);

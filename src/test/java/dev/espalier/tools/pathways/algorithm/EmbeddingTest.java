@@ -29,7 +29,7 @@ class EmbeddingTest {
           round % 3 == 0
               ? RandomGraphs.oneWay(random, 8, 4 + random.nextInt(3), 0.6)
               : RandomGraphs.any(random, 4 + random.nextInt(5), 0.1 + 0.25 * random.nextDouble());
-      Hierarchy pathway = prepare(graph);
+      AcyclicPathway pathway = prepare(graph);
       int[][] places = new int[2 + random.nextInt(3)][];
       List<Relation> relations = new ArrayList<>();
       for (int gene = 0; gene < places.length; gene++) {
@@ -55,7 +55,7 @@ class EmbeddingTest {
         pairs.add(Digraph.pair(top, side)).add(Digraph.pair(side, top + 3));
       }
     }
-    Hierarchy chain = prepare(Digraph.of(3 * diamonds + 1, pairs.build().toArray()));
+    AcyclicPathway chain = prepare(Digraph.of(3 * diamonds + 1, pairs.build().toArray()));
     List<Relation> path = List.of(new Relation(0, 1, false));
     Embedding.Results many =
         new Embedding(path, chain, new int[][] {{0}, {3 * diamonds}}).results(20);
@@ -80,13 +80,13 @@ class EmbeddingTest {
     assertThat(new GeneQuery(genes, relations.subList(0, 3)).cycle()).isEmpty();
   }
 
-  private static Hierarchy prepare(Digraph graph) {
+  private static AcyclicPathway prepare(Digraph graph) {
     return CycleBreaking.prepare(graph, CycleMethod.EXACT, MinimumArcSet.MAX_STEPS).hierarchy();
   }
 
-  private void check(List<Relation> relations, Hierarchy pathway, int[][] places) {
+  private void check(List<Relation> relations, AcyclicPathway pathway, int[][] places) {
     List<String> genes = IntStream.range(0, places.length).mapToObj(gene -> "G" + gene).toList();
-    Embedding matching = new Embedding(new GeneQuery(genes, relations).pairs(), pathway, places);
+    Embedding embedding = new Embedding(new GeneQuery(genes, relations).pairs(), pathway, places);
     List<List<List<Integer>>> choices = new ArrayList<>();
     List<Relation> missing = new ArrayList<>();
     List<Relation> cut = new ArrayList<>();
@@ -103,21 +103,22 @@ class EmbeddingTest {
         }
       }
     }
-    List<Missing> blamed = matching.missing().stream().filter(Missing::isCut).toList();
-    assertThat(matching.missing().stream().map(Missing::pair).toList()).isEqualTo(missing);
+    List<Missing> blamed = embedding.missing().stream().filter(Missing::isCut).toList();
+    assertThat(embedding.missing().stream().map(Missing::pair).toList()).isEqualTo(missing);
     assertThat(blamed.stream().map(Missing::pair).toList()).isEqualTo(cut);
     assertThat(blamed).allMatch(lack -> pathway.isRemoved(lack.cut()));
     List<Relation> lacking = missing.stream().filter(Relation::direct).toList();
-    assertThat(matching.isResult()).isEqualTo(lacking.isEmpty());
-    assertThat(matching.isLostToCycles()).isEqualTo(!lacking.isEmpty() && cut.containsAll(lacking));
+    assertThat(embedding.isResult()).isEqualTo(lacking.isEmpty());
+    assertThat(embedding.isLostToCycles())
+        .isEqualTo(!lacking.isEmpty() && cut.containsAll(lacking));
     withCuts += cut.isEmpty() ? 0 : 1;
     if (lacking.isEmpty()) {
-      checkResults(matching, pathway.graph(), places, choices);
+      checkResults(embedding, pathway.graph(), places, choices);
     }
   }
 
   private void checkResults(
-      Embedding matching, Digraph graph, int[][] places, List<List<List<Integer>>> choices) {
+      Embedding embedding, Digraph graph, int[][] places, List<List<List<Integer>>> choices) {
     BitSet all = new BitSet();
     List.of(places).forEach(ofGene -> IntStream.of(ofGene).forEach(all::set));
     Set<BitSet> expected = Set.of(all);
@@ -132,7 +133,7 @@ class EmbeddingTest {
       }
       expected = grown;
     }
-    List<BitSet> found = matching.results(Embedding.MAX_RESULTS).vertices();
+    List<BitSet> found = embedding.results(Embedding.MAX_RESULTS).vertices();
     assertThat(found)
         .isSubsetOf(expected)
         .doesNotHaveDuplicates()
@@ -155,7 +156,7 @@ class EmbeddingTest {
           .flatMap(List::stream)
           .filter(path -> holds(vertices, verticesOf(path, graph)))
           .forEach(path -> path.forEach(edges::set));
-      assertThat(matching.edges(vertices)).isEqualTo(edges);
+      assertThat(embedding.edges(vertices)).isEqualTo(edges);
     }
     results++;
     withTies += found.size() > 1 ? 1 : 0;
@@ -177,7 +178,8 @@ class EmbeddingTest {
   }
 
   /** For each two places that the pair joins, the best paths. */
-  private static List<List<List<Integer>>> ways(Relation pair, Hierarchy pathway, int[][] places) {
+  private static List<List<List<Integer>>> ways(
+      Relation pair, AcyclicPathway pathway, int[][] places) {
     Betweenness scores = pathway.withoutCycles();
     Digraph graph = pathway.graph();
     Comparator<List<Integer>> order =
@@ -201,7 +203,12 @@ class EmbeddingTest {
   }
 
   private static void walk(
-      Hierarchy pathway, int at, int to, int seen, List<Integer> path, List<List<Integer>> paths) {
+      AcyclicPathway pathway,
+      int at,
+      int to,
+      int seen,
+      List<Integer> path,
+      List<List<Integer>> paths) {
     if (at == to) {
       paths.add(path);
       return;

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A pathway's graph, prepared for queries: its cycles broken and its betweenness known. */
-public final class Hierarchy implements Serializable {
+public final class AcyclicPathway implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Digraph graph;
@@ -17,21 +17,22 @@ public final class Hierarchy implements Serializable {
   private final Betweenness withoutCycles;
 
   /** Takes over the set, and is immutable from then on. */
-  Hierarchy(Digraph graph, BitSet removed, Betweenness withCycles, Betweenness withoutCycles) {
+  AcyclicPathway(Digraph graph, BitSet removed, Betweenness withCycles, Betweenness withoutCycles) {
     this.graph = graph;
     this.removed = removed;
     this.withCycles = withCycles;
     this.withoutCycles = withoutCycles;
   }
 
-  public static Hierarchy unpack(int vertexCount, Unpacker in) {
+  public static AcyclicPathway unpack(int vertexCount, Unpacker in) {
     Digraph graph = new Digraph(vertexCount, in.ints(), in.ints());
     BitSet removed = new BitSet();
     for (int edge : in.ints()) {
       removed.set(edge);
     }
     Betweenness whole = new Betweenness(in);
-    return new Hierarchy(graph, removed, whole, removed.isEmpty() ? whole : new Betweenness(in));
+    return new AcyclicPathway(
+        graph, removed, whole, removed.isEmpty() ? whole : new Betweenness(in));
   }
 
   public void pack(Packer out) {
@@ -66,7 +67,7 @@ public final class Hierarchy implements Serializable {
   }
 
   /** The same pathway with no edge removed. */
-  public Hierarchy keepingCycles() {
-    return new Hierarchy(graph, new BitSet(), withCycles, withCycles);
+  public AcyclicPathway keepingCycles() {
+    return new AcyclicPathway(graph, new BitSet(), withCycles, withCycles);
   }
 }

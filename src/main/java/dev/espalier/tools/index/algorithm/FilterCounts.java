@@ -9,11 +9,12 @@ import java.io.Serializable;
  * @param certain the result set: a lower bound showed that they match
  * @param twilight left to a full alignment
  */
-public record Zones(int filtered, int certain, int twilight) implements Serializable {
-  public static final Zones EMPTY = new Zones(0, 0, 0);
+public record FilterCounts(int filtered, int certain, int twilight) implements Serializable {
+  public static final FilterCounts EMPTY = new FilterCounts(0, 0, 0);
 
-  public Zones plus(Zones other) {
-    return new Zones(filtered + other.filtered, certain + other.certain, twilight + other.twilight);
+  public FilterCounts plus(FilterCounts other) {
+    return new FilterCounts(
+        filtered + other.filtered, certain + other.certain, twilight + other.twilight);
   }
 
   public double shareFiltered() {

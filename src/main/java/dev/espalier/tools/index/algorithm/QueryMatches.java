@@ -10,10 +10,10 @@ import java.util.List;
  * @param unmatched the nodes that are similar to no vertex of any network
  * @param matches best first, ties by name
  */
-public record Answer(
+public record QueryMatches(
     NamedQuery query,
     double bestPossible,
     double threshold,
     List<String> unmatched,
     List<NetworkMatch> matches,
-    Zones zones) {}
+    FilterCounts zones) {}

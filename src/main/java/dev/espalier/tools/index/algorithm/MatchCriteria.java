@@ -10,10 +10,10 @@ import java.io.Serializable;
  * @param minShare of the query's best possible score; 0 for any
  * @param top the most networks, the best first and ties by name
  */
-public record Demand(double minScore, double minShare, int top) implements Serializable {
+public record MatchCriteria(double minScore, double minShare, int top) implements Serializable {
   public static final int ALL = Integer.MAX_VALUE;
 
-  public Demand {
+  public MatchCriteria {
     if (Double.isNaN(minScore)) {
       throw new InputException("--min-score is not a number. Give a score.");
     }
@@ -26,12 +26,12 @@ public record Demand(double minScore, double minShare, int top) implements Seria
     }
   }
 
-  public static Demand atLeast(double minScore) {
-    return new Demand(minScore, 0, ALL);
+  public static MatchCriteria atLeast(double minScore) {
+    return new MatchCriteria(minScore, 0, ALL);
   }
 
-  public static Demand best(int top) {
-    return new Demand(Double.NEGATIVE_INFINITY, 0, top);
+  public static MatchCriteria best(int top) {
+    return new MatchCriteria(Double.NEGATIVE_INFINITY, 0, top);
   }
 
   public boolean hasThreshold() {

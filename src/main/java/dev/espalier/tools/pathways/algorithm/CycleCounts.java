@@ -10,7 +10,7 @@ import java.io.Serializable;
  *     minimum
  * @param depthFirst the back edges of one plain depth-first search
  */
-public record Cycles(int components, int unsolved, int exact, int heuristic, int depthFirst)
+public record CycleCounts(int components, int unsolved, int exact, int heuristic, int depthFirst)
     implements Serializable {
   /** Whether that method had to leave some component to the heuristic. */
   public boolean fellBack(CycleMethod method) {

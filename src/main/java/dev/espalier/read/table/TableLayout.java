@@ -11,14 +11,14 @@ import java.util.List;
  * @param ignored the headings of the other columns
  * @param rows how many rows held data
  */
-public record Layout(
+public record TableLayout(
     String format,
     String separator,
     boolean hasHeader,
     List<String> columns,
     List<String> ignored,
     int rows) {
-  public Layout {
+  public TableLayout {
     columns = List.copyOf(columns);
     ignored = List.copyOf(ignored);
   }

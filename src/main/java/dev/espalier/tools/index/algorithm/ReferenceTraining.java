@@ -12,7 +12,7 @@ import java.util.Set;
  * Chooses references by hill climbing on the recall of training queries: the paper's Algorithm 1. A
  * query's true matches are its best 4% of the networks, with those that tie.
  */
-public final class Training {
+public final class ReferenceTraining {
   private static final double SELECTIVITY = 0.04;
 
   private final int candidates;
@@ -38,15 +38,16 @@ public final class Training {
   }
 
   /** The index has all the candidates as its references. */
-  public Training(NetworkIndex index, List<NamedQuery> queries, Engine engine) {
+  public ReferenceTraining(NetworkIndex index, List<NamedQuery> queries, Engine engine) {
     candidates = index.referenceCount();
-    Demand demand = Demand.best((int) Math.ceil(SELECTIVITY * index.size()));
+    MatchCriteria demand = MatchCriteria.best((int) Math.ceil(SELECTIVITY * index.size()));
     IndexSearch search = new IndexSearch(index);
     List<ScoredPart> references = References.scoredLeniently(index.references(), index.scoring());
-    for (Answer best : search.answer(queries, demand, Bound.SOUND, engine)) {
+    for (QueryMatches best : search.answer(queries, demand, Bound.SOUND, engine)) {
       if (!best.matches().isEmpty()) {
         double threshold = best.matches().get(best.matches().size() - 1).score();
-        Answer all = search.answer(best.query(), Demand.atLeast(threshold), Bound.SOUND);
+        QueryMatches all =
+            search.answer(best.query(), MatchCriteria.atLeast(threshold), Bound.SOUND);
         PaperBounds bounds = new PaperBounds(best.query(), index, references);
         trainingQueries.add(
             new TrainingQuery(bounds, PartSearch.leastTotal(threshold), trueMatches(index, all)));
@@ -104,7 +105,7 @@ public final class Training {
     return best;
   }
 
-  private static List<TrueMatch> trueMatches(NetworkIndex index, Answer answer) {
+  private static List<TrueMatch> trueMatches(NetworkIndex index, QueryMatches answer) {
     Set<String> names = new HashSet<>();
     answer.matches().forEach(match -> names.add(match.network().name()));
     List<TrueMatch> trueMatches = new ArrayList<>();

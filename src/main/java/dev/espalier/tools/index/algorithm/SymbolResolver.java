@@ -9,11 +9,11 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a query say MAPK1 where the networks and the similarities say hsa:5594. */
-public final class Symbols {
+public final class SymbolResolver {
   private final NetworkIndex index;
   private @Nullable Map<String, SortedSet<String>> genes;
 
-  public Symbols(NetworkIndex index) {
+  public SymbolResolver(NetworkIndex index) {
     this.index = index;
   }
 

@@ -5,7 +5,7 @@ import dev.espalier.read.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** An open network file, with what the codecs have found out about it so far. */
-final class NetworkInput {
+final class NetworkCandidate {
   final InputFile file;
   final NetworkOptions options;
 
@@ -16,7 +16,7 @@ final class NetworkInput {
   private @Nullable Table table;
   private @Nullable DatabaseMatch database;
 
-  NetworkInput(InputFile file, NetworkOptions options) {
+  NetworkCandidate(InputFile file, NetworkOptions options) {
     this.file = file;
     this.options = options;
     String head = file.head().stripLeading();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Packs networks into parts as they come, so that few are ever held unpacked. */
-public final class PartCutter {
+public final class PartBuilder {
   static final int MOST_NETWORKS = 2048;
   static final int MOST_ARCS = 4_000_000;
 
@@ -15,7 +15,7 @@ public final class PartCutter {
   private long arcs;
 
   /** The tables are all that the index will have, in its order. */
-  public PartCutter(List<SimilarityTable> tables) {
+  public PartBuilder(List<SimilarityTable> tables) {
     this.tables = List.copyOf(tables);
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Which column means what, told from a header's names in every format alike. */
-public final class Headings {
+public final class ColumnPositions {
   public static final int ABSENT = -1;
 
   private final List<Column> columns;
@@ -28,7 +28,7 @@ public final class Headings {
    * @param numbered whether the first column only numbers the rows
    * @param error says where a problem with the header is
    */
-  Headings(
+  ColumnPositions(
       List<Column> columns,
       List<String> names,
       Map<Column, String> chosen,

@@ -1,4 +1,4 @@
-package dev.espalier.read.databases;
+package dev.espalier.read.networks;
 
 import dev.espalier.base.InputException;
 import java.util.EnumSet;

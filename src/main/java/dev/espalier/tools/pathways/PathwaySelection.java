@@ -14,13 +14,13 @@ import java.util.Locale;
  * @param organisms KEGG's codes, or names that {@link Organisms} knows or the files use
  * @param kinds names of {@link PathwayKind}s, or {@code non-metabolic}
  */
-public record Selection(List<String> organisms, List<String> kinds) {
+public record PathwaySelection(List<String> organisms, List<String> kinds) {
   /**
    * Refuses a kind that is not known.
    *
    * @throws InputException if there is one
    */
-  public Selection {
+  public PathwaySelection {
     organisms = List.copyOf(organisms);
     kinds = List.copyOf(kinds);
     for (String kind : kinds) {
@@ -33,7 +33,7 @@ public record Selection(List<String> organisms, List<String> kinds) {
    *
    * @throws InputException if an organism is not in the collection
    */
-  BitSet in(Catalog catalog) {
+  BitSet in(PathwayCatalog catalog) {
     BitSet ofOrganisms = new BitSet();
     for (String organism : organisms) {
       ofOrganisms.set(find(organism, catalog.organisms()));

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What stands in the way of aligning a query to a target, in words for the user. */
-public final class Obstacles {
+public final class WhyNoAlignment {
   private final QueryGraph query;
   private final AlignScoring scoring;
   private final int shortage;
   private final List<String> unmatched = new ArrayList<>();
   private final List<String> undeletable = new ArrayList<>();
 
-  public Obstacles(QueryGraph query, TargetNetwork target) {
+  public WhyNoAlignment(QueryGraph query, TargetNetwork target) {
     this.query = query;
     scoring = target.scoring();
     Candidates[] candidates = target.candidates(query);

@@ -1,17 +1,18 @@
 package dev.espalier.tools.pathways;
 
+import dev.espalier.base.Words;
+import dev.espalier.tools.pathways.algorithm.AcyclicPathway;
 import dev.espalier.tools.pathways.algorithm.Embedding;
 import dev.espalier.tools.pathways.algorithm.Embedding.Missing;
 import dev.espalier.tools.pathways.algorithm.GeneQuery;
 import dev.espalier.tools.pathways.algorithm.GeneQuery.Relation;
-import dev.espalier.tools.pathways.algorithm.Hierarchy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
 /** A query's answer over a collection. Only pathways that hold the genes it needs are read. */
-public final class Findings {
+public final class PathwayMatches {
   /**
    * A pair that a pathway lacks only because an edge was removed to break a cycle.
    *
@@ -32,7 +33,7 @@ public final class Findings {
   private int candidates;
   private int pathwaysFound;
 
-  Findings(
+  PathwayMatches(
       GeneQuery query, Synonyms synonyms, PreparedCollection collection, PathwayQueryJob options) {
     this.query = query;
     this.collection = collection;
@@ -106,14 +107,14 @@ public final class Findings {
     if (!unknown.isEmpty() && !chosen.isEmpty()) {
       warnings.add(
           "No chosen pathway holds "
-              + PathwayWords.some(unknown)
+              + Words.some(unknown)
               + ". KGML names only the first gene of a box, so try the gene's id, or give --map a"
               + " table of names.");
     }
     if (!aliases.isEmpty()) {
       warnings.add(
           "Found by an alias, which several genes may share: "
-              + PathwayWords.some(aliases)
+              + Words.some(aliases)
               + ". A symbol or an id is safer.");
     }
     if (!unsolved.isEmpty()) {
@@ -127,12 +128,12 @@ public final class Findings {
     lines.add("Found:   " + found());
     List<String> renamed = hits.isEmpty() ? List.of() : underOtherNames(hits.get(0));
     if (!renamed.isEmpty()) {
-      lines.add("Boxes:   The best result has " + PathwayWords.some(renamed) + ".");
+      lines.add("Boxes:   The best result has " + Words.some(renamed) + ".");
     }
     if (!capped.isEmpty()) {
       lines.add(
           "Ties:    The equally good choices of paths were cut off in "
-              + PathwayWords.some(capped)
+              + Words.some(capped)
               + ". --ties is "
               + options.ties()
               + ".");
@@ -167,14 +168,14 @@ public final class Findings {
     for (int gene = 0; gene < places.length; gene++) {
       places[gene] = genes.get(gene).in(pathway.number());
     }
-    Hierarchy whole = pathway.hierarchy();
-    Embedding matching =
+    AcyclicPathway whole = pathway.hierarchy();
+    Embedding embedding =
         new Embedding(pairs, options.keepCycles() ? whole.keepingCycles() : whole, places);
-    boolean lost = matching.isLostToCycles();
-    if (!lost && !matching.isResult()) {
+    boolean lost = embedding.isLostToCycles();
+    if (!lost && !embedding.isResult()) {
       return;
     }
-    for (Missing lack : matching.missing()) {
+    for (Missing lack : embedding.missing()) {
       if (lack.isCut() && (!lost || lack.pair().direct())) {
         cuts.add(new Cut(pathway, lack.pair(), lack.cut(), lost));
       }
@@ -183,9 +184,9 @@ public final class Findings {
       unsolved.add(pathway.name());
     }
     if (!lost) {
-      Embedding.Results results = matching.results(options.ties());
+      Embedding.Results results = embedding.results(options.ties());
       for (BitSet vertices : results.vertices()) {
-        hits.add(new Hit(pathway, matching, vertices));
+        hits.add(new Hit(pathway, embedding, vertices));
       }
       if (!results.complete()) {
         capped.add(pathway.name());
@@ -198,7 +199,7 @@ public final class Findings {
   private List<String> underOtherNames(Hit hit) {
     List<String> renamed = new ArrayList<>();
     for (int gene = 0; gene < genes.size(); gene++) {
-      int[] places = hit.matching().places(gene);
+      int[] places = hit.embedding().places(gene);
       String asked = query().genes().get(gene);
       String box = places.length == 0 ? asked : hit.pathway().names().get(places[0]);
       if (!box.equalsIgnoreCase(asked)) {
@@ -216,7 +217,7 @@ public final class Findings {
       return candidates == 0
           ? "Nothing, as no pathway holds the genes that the query needs."
           : "Nothing. The genes of the = relations meet in "
-              + PathwayWords.counted(candidates, "pathway")
+              + Words.count(candidates, "pathway")
               + ", but not with all those edges. A - asks only for a path.";
     }
     BitSet complete = new BitSet();
@@ -226,9 +227,9 @@ public final class Findings {
       }
     }
 
-    return PathwayWords.counted(hits.size(), "result")
+    return Words.count(hits.size(), "result")
         + " in "
-        + PathwayWords.counted(pathwaysFound, "pathway")
+        + Words.count(pathwaysFound, "pathway")
         + ", "
         + complete.cardinality()
         + " with the whole query."

@@ -11,7 +11,7 @@ import java.util.List;
  * The first block of a preprocessed collection. After it come the buckets of gene names, then each
  * {@link StoredPathway}, then each {@link Drawing}: the order in which a query needs them.
  */
-public final class Catalog {
+public final class PathwayCatalog {
   /** The file knows these by their places, so a new order needs a new version. */
   private static final List<PathwayKind> KINDS = List.of(PathwayKind.values());
 
@@ -25,7 +25,7 @@ public final class Catalog {
   private final int[] dropped;
   private final int buckets;
 
-  Catalog(Unpacker in) {
+  PathwayCatalog(Unpacker in) {
     sha256 = in.text();
     warnings = in.texts();
     organisms = in.texts();

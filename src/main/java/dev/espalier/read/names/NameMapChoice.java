@@ -10,8 +10,8 @@ import java.util.Optional;
  * @param from the column of the names in the inputs, by heading or number; empty for the usual one
  * @param to the same for the column of their translations
  */
-public record Mapping(Optional<Location> table, String from, String to) {
-  public static final Mapping NONE = new Mapping(Optional.empty(), "", "");
+public record NameMapChoice(Optional<Location> table, String from, String to) {
+  public static final NameMapChoice NONE = new NameMapChoice(Optional.empty(), "", "");
 
   public NameMap read() {
     if (table.isEmpty() && !(from.isEmpty() && to.isEmpty())) {

@@ -3,6 +3,7 @@ package dev.espalier.tools.pathways;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.network.pathway.Digraph;
 import dev.espalier.network.pathway.Omission;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.JsonLines;
@@ -10,7 +11,7 @@ import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
 import dev.espalier.tool.FolderContents;
 import dev.espalier.tool.Page;
-import dev.espalier.tools.pathways.Findings.Cut;
+import dev.espalier.tools.pathways.PathwayMatches.Cut;
 import dev.espalier.tools.pathways.algorithm.Embedding.Missing;
 import dev.espalier.tools.pathways.algorithm.GeneQuery;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** A query's result folder. */
-final class FindingsFiles implements FolderContents {
+final class PathwayQueryFiles implements FolderContents {
   private static final ResultFile TABLE =
       new ResultFile("results.tsv", "rank\tpathway\tunmapped\tmissing\tsize\tvertices\n");
   private static final ResultFile DETAILS = new ResultFile("results.jsonl", "{\"rank\":");
@@ -31,10 +32,10 @@ final class FindingsFiles implements FolderContents {
 
   static final List<ResultFile> ALL = List.of(TABLE, DETAILS, CUTS);
 
-  private final Findings findings;
+  private final PathwayMatches findings;
   private final GeneQuery query;
 
-  FindingsFiles(Findings findings) {
+  PathwayQueryFiles(PathwayMatches findings) {
     this.findings = findings;
     query = findings.query();
   }
@@ -49,9 +50,9 @@ final class FindingsFiles implements FolderContents {
     StringBuilder table = new StringBuilder(TABLE.opening());
     int rank = 0;
     for (Hit hit : findings.hits()) {
-      table.append(++rank).append('\t').append(PathwayWords.cell(hit.pathway().name()));
+      table.append(++rank).append('\t').append(Spreadsheets.lineCell(hit.pathway().name()));
       table.append('\t').append(hit.unmapped()).append('\t').append(hit.missing()).append('\t');
-      table.append(hit.size()).append('\t').append(PathwayWords.cell(hit.text())).append('\n');
+      table.append(hit.size()).append('\t').append(Spreadsheets.lineCell(hit.text())).append('\n');
     }
     out.append(table);
   }
@@ -86,11 +87,11 @@ final class FindingsFiles implements FolderContents {
       RunFile.writeTexts(
           json,
           query.genes().get(gene),
-          Arrays.stream(hit.matching().places(gene)).mapToObj(pathway.names()::get).toList());
+          Arrays.stream(hit.embedding().places(gene)).mapToObj(pathway.names()::get).toList());
     }
     json.writeEndObject();
     json.writeArrayFieldStart("missing");
-    for (Missing lack : hit.matching().missing()) {
+    for (Missing lack : hit.embedding().missing()) {
       json.writeStartObject();
       json.writeStringField("ancestor", query.genes().get(lack.pair().from()));
       json.writeStringField("descendant", query.genes().get(lack.pair().to()));
@@ -128,10 +129,10 @@ final class FindingsFiles implements FolderContents {
     out.write(CUTS.opening());
     for (Cut cut : findings.cuts()) {
       out.write(
-          PathwayWords.cell(cut.pathway().name())
+          Spreadsheets.lineCell(cut.pathway().name())
               + '\t'
-              + PathwayWords.cell(query.text(cut.pair())));
-      out.write('\t' + PathwayWords.cell(cut.pathway().edgeText(cut.edge())));
+              + Spreadsheets.lineCell(query.text(cut.pair())));
+      out.write('\t' + Spreadsheets.lineCell(cut.pathway().edgeText(cut.edge())));
       out.write(cut.lost() ? "\tno result\n" : "\tmissing\n");
     }
   }
