@@ -2,8 +2,8 @@ package dev.espalier.grammar;
 
 import static dev.espalier.grammar.Children.Repeat.UNBOUNDED;
 
-import dev.espalier.grammar.Base.Group;
-import dev.espalier.grammar.Base.Letter;
+import dev.espalier.grammar.Atom.Group;
+import dev.espalier.grammar.Atom.Letter;
 import dev.espalier.grammar.Product.Factor;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,17 +32,17 @@ final class Algebra {
 
   private final SmallestTrees smallest;
   private final int room;
-  private final CurryingLimits effort;
-  private final List<Base> bases = new ArrayList<>();
+  private final CurryingLimits limits;
+  private final List<Atom> atoms = new ArrayList<>();
   private final Map<String, Letter> letters = new HashMap<>();
   private final Map<Sum, Group> groups = new HashMap<>();
   private final Map<Integer, Product> groupStars = new HashMap<>();
   private final Map<Long, Sum> groupDerivatives = new HashMap<>();
 
-  Algebra(SmallestTrees smallest, int room, CurryingLimits effort) {
+  Algebra(SmallestTrees smallest, int room, CurryingLimits limits) {
     this.smallest = smallest;
     this.room = room;
-    this.effort = effort;
+    this.limits = limits;
   }
 
   Sum of(Children children) {
@@ -73,15 +73,15 @@ final class Algebra {
     String key = head + " " + edgeType;
     Letter letter = letters.get(key);
     if (letter == null) {
-      letter = new Letter(bases.size(), head, edgeType, (int) smallest.of(head));
+      letter = new Letter(atoms.size(), head, edgeType, (int) smallest.of(head));
       letters.put(key, letter);
-      bases.add(letter);
+      atoms.add(letter);
     }
     return Sum.of(Product.of(letter, 1, 1), 0);
   }
 
   Sum either(Sum a, Sum b) {
-    effort.spend(PRODUCT_WORK * (a.terms().size() + b.terms().size()));
+    limits.spend(PRODUCT_WORK * (a.terms().size() + b.terms().size()));
     return new Sum.Builder().addAll(a, 0).addAll(b, 0).build();
   }
 
@@ -104,7 +104,7 @@ final class Algebra {
     }
     // A count that the room can never exceed need not be kept.
     boolean unbounded = max >= room / Math.max(1, fewest);
-    return Sum.of(power(asBase(body), fewest == 0 ? 0 : min, unbounded ? UNBOUNDED : max), 0);
+    return Sum.of(power(asAtom(body), fewest == 0 ? 0 : min, unbounded ? UNBOUNDED : max), 0);
   }
 
   /** The letters by which the sum may have a derivative. */
@@ -112,7 +112,7 @@ final class Algebra {
     BitSet ids = letterIds(sum);
     List<Letter> found = new ArrayList<>();
     for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
-      found.add((Letter) bases.get(id));
+      found.add((Letter) atoms.get(id));
     }
     return found;
   }
@@ -122,11 +122,11 @@ final class Algebra {
     Sum.Builder derivative = new Sum.Builder();
     for (Map.Entry<Product, Long> term : sum.terms()) {
       Product product = term.getKey();
-      effort.spend(product.factors().size());
+      limits.spend(product.factors().size());
       for (int index : factorsToTakeFrom(product, letter)) {
         Factor factor = product.factors().get(index);
         Product rest = times(product.without(index), oneFewer(factor));
-        for (Map.Entry<Product, Long> opened : derivative(factor.base(), letter).terms()) {
+        for (Map.Entry<Product, Long> opened : derivative(factor.atom(), letter).terms()) {
           if (rest.fewestVertices() + opened.getKey().fewestVertices() <= roomLeft) {
             derivative.add(times(rest, opened.getKey()), term.getValue() + opened.getValue());
           }
@@ -136,8 +136,8 @@ final class Algebra {
     return derivative.build();
   }
 
-  private Sum derivative(Base base, Letter letter) {
-    if (!(base instanceof Group group)) {
+  private Sum derivative(Atom atom, Letter letter) {
+    if (!(atom instanceof Group group)) {
       return NO_CHILDREN;
     }
     long key = (long) group.id() * Integer.MAX_VALUE + letter.id();
@@ -156,11 +156,11 @@ final class Algebra {
     List<Integer> indexes = new ArrayList<>();
     for (int index = 0; index < product.factors().size(); index++) {
       Factor factor = product.factors().get(index);
-      boolean isLetter = factor.base().id() == letter.id();
+      boolean isLetter = factor.atom().id() == letter.id();
       if (isLetter && factor.min() > 0) {
         return List.of(index);
       }
-      if (isLetter || (factor.base() instanceof Group group && group.letters().get(letter.id()))) {
+      if (isLetter || (factor.atom() instanceof Group group && group.letters().get(letter.id()))) {
         indexes.add(index);
       }
     }
@@ -169,13 +169,13 @@ final class Algebra {
 
   private Product oneFewer(Factor factor) {
     int max = factor.max() == UNBOUNDED ? UNBOUNDED : factor.max() - 1;
-    return power(factor.base(), Math.max(0, factor.min() - 1), max);
+    return power(factor.atom(), Math.max(0, factor.min() - 1), max);
   }
 
-  private Product power(Base base, int min, int max) {
-    return min == 0 && max == UNBOUNDED && base instanceof Group group
+  private Product power(Atom atom, int min, int max) {
+    return min == 0 && max == UNBOUNDED && atom instanceof Group group
         ? star(group)
-        : Product.of(base, min, max);
+        : Product.of(atom, min, max);
   }
 
   /** Splits a star as far as it goes, since (A | B+)* = A* B* where order does not matter. */
@@ -186,9 +186,9 @@ final class Algebra {
     }
     star = Product.EMPTY;
     for (Map.Entry<Product, Long> term : group.sum().terms()) {
-      if (term.getValue() == 0 && repeatsEachBaseFreely(term.getKey())) {
+      if (term.getValue() == 0 && repeatsEachAtomFreely(term.getKey())) {
         for (Factor factor : term.getKey().factors()) {
-          star = times(star, power(factor.base(), 0, UNBOUNDED));
+          star = times(star, power(factor.atom(), 0, UNBOUNDED));
         }
       } else {
         star = times(star, Product.of(group(Sum.of(term.getKey(), term.getValue())), 0, UNBOUNDED));
@@ -198,8 +198,8 @@ final class Algebra {
     return star;
   }
 
-  /** Whether the product matches each of its bases alone, as {@code A+} and {@code A? B*} do. */
-  private static boolean repeatsEachBaseFreely(Product product) {
+  /** Whether the product matches each of its atoms alone, as {@code A+} and {@code A? B*} do. */
+  private static boolean repeatsEachAtomFreely(Product product) {
     int mostNeeded = product.factors().size() == 1 ? 1 : 0;
     for (Factor factor : product.factors()) {
       if (factor.min() > mostNeeded) {
@@ -215,20 +215,20 @@ final class Algebra {
         : Map.entry(Product.of(group(sum), 1, 1), 0L);
   }
 
-  private Base asBase(Sum sum) {
+  private Atom asAtom(Sum sum) {
     Map.Entry<Product, Long> term = asOneTerm(sum);
     List<Factor> factors = term.getKey().factors();
-    boolean isOneBase =
+    boolean isOneAtom =
         factors.size() == 1 && factors.get(0).min() == 1 && factors.get(0).max() == 1;
-    return isOneBase && term.getValue() == 0 ? factors.get(0).base() : group(sum);
+    return isOneAtom && term.getValue() == 0 ? factors.get(0).atom() : group(sum);
   }
 
   private Group group(Sum sum) {
     Group group = groups.get(sum);
     if (group == null) {
-      group = new Group(bases.size(), sum, letterIds(sum), sum.fewestVertices(), sum.emptyScore());
+      group = new Group(atoms.size(), sum, letterIds(sum), sum.fewestVertices(), sum.emptyScore());
       groups.put(sum, group);
-      bases.add(group);
+      atoms.add(group);
     }
     return group;
   }
@@ -237,10 +237,10 @@ final class Algebra {
     BitSet ids = new BitSet();
     for (Map.Entry<Product, Long> term : sum.terms()) {
       for (Factor factor : term.getKey().factors()) {
-        if (factor.base() instanceof Group group) {
+        if (factor.atom() instanceof Group group) {
           ids.or(group.letters());
         } else {
-          ids.set(factor.base().id());
+          ids.set(factor.atom().id());
         }
       }
     }
@@ -248,7 +248,7 @@ final class Algebra {
   }
 
   private Product times(Product a, Product b) {
-    effort.spend(PRODUCT_WORK + a.factors().size() + b.factors().size());
+    limits.spend(PRODUCT_WORK + a.factors().size() + b.factors().size());
     return a.times(b);
   }
 }

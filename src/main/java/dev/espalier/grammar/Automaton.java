@@ -1,7 +1,7 @@
 package dev.espalier.grammar;
 
-import dev.espalier.grammar.Base.Letter;
-import dev.espalier.grammar.Beginnings.Beginning;
+import dev.espalier.grammar.Atom.Letter;
+import dev.espalier.grammar.RootRules.RootRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ record Automaton(List<Entrance> entrances, List<State> states) {
   record Entrance(Rule.Vertex rule, State state, long score) {}
 
   /** One more child. */
-  record Move(Letter letter, State to, long score) {}
+  record Transition(Letter letter, State to, long score) {}
 
   /** A set of multisets of children that a vertex may still take. */
   static final class State {
@@ -31,7 +31,7 @@ record Automaton(List<Entrance> entrances, List<State> states) {
     final Rule origin;
 
     /** In order of their letters. */
-    final List<Move> moves = new ArrayList<>();
+    final List<Transition> transitions = new ArrayList<>();
 
     int room = -1;
 
@@ -45,36 +45,35 @@ record Automaton(List<Entrance> entrances, List<State> states) {
   }
 
   /** Builds the automaton for subtrees of up to {@code room} vertices below the head's own. */
-  static Automaton of(
-      List<Beginning> beginnings, int room, Algebra algebra, CurryingLimits effort) {
-    return new Explorer(room, algebra, effort).explore(beginnings);
+  static Automaton of(List<RootRule> rootRules, int room, Algebra algebra, CurryingLimits limits) {
+    return new Explorer(room, algebra, limits).explore(rootRules);
   }
 
   /** Visits the roomiest states first, so that a state's room is final when it is expanded. */
   private static final class Explorer {
     private final int fullRoom;
     private final Algebra algebra;
-    private final CurryingLimits effort;
+    private final CurryingLimits limits;
     private final Map<Sum, State> known = new HashMap<>();
     private final List<List<State>> byRoom = new ArrayList<>();
-    private int moveCount;
+    private int transitionCount;
 
-    Explorer(int fullRoom, Algebra algebra, CurryingLimits effort) {
+    Explorer(int fullRoom, Algebra algebra, CurryingLimits limits) {
       this.fullRoom = fullRoom;
       this.algebra = algebra;
-      this.effort = effort;
+      this.limits = limits;
       for (int room = 0; room <= fullRoom; room++) {
         byRoom.add(new ArrayList<>());
       }
     }
 
-    Automaton explore(List<Beginning> beginnings) {
+    Automaton explore(List<RootRule> rootRules) {
       List<Entrance> entrances = new ArrayList<>();
-      for (Beginning beginning : beginnings) {
-        Sum children = beginning.children();
+      for (RootRule rootRule : rootRules) {
+        Sum children = rootRule.children();
         if (children.fewestVertices() <= fullRoom) {
-          State state = reach(children, fullRoom, beginning.rule());
-          entrances.add(new Entrance(beginning.rule(), state, children.topScore()));
+          State state = reach(children, fullRoom, rootRule.rule());
+          entrances.add(new Entrance(rootRule.rule(), state, children.topScore()));
         }
       }
       List<State> states = new ArrayList<>();
@@ -91,17 +90,18 @@ record Automaton(List<Entrance> entrances, List<State> states) {
     }
 
     private void expand(State state) {
-      effort.turnTo(state.origin);
+      limits.turnTo(state.origin);
       for (Letter letter : algebra.letters(state.remainder)) {
         int roomLeft = state.room - letter.fewestVertices();
         Sum rest =
             roomLeft < 0 ? Sum.NOTHING : algebra.derivative(state.remainder, letter, roomLeft);
         if (!rest.isNothing()) {
-          state.moves.add(new Move(letter, reach(rest, roomLeft, state.origin), rest.topScore()));
-          moveCount++;
+          state.transitions.add(
+              new Transition(letter, reach(rest, roomLeft, state.origin), rest.topScore()));
+          transitionCount++;
         }
       }
-      effort.checkSize(known.size(), moveCount, CurryingLimits.SLACK);
+      limits.checkSize(known.size(), transitionCount, CurryingLimits.SLACK);
     }
 
     /** The top score is left to the way in, so sums that differ by a constant are one state. */

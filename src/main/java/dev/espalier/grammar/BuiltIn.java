@@ -97,7 +97,9 @@ public enum BuiltIn {
   private static int lastStage(List<String> labelNames) {
     SortedSet<Integer> stages = new TreeSet<>();
     for (String label : labelNames) {
-      if (label.startsWith("t") && !label.startsWith("t0") && Numbers.isCount(label.substring(1))) {
+      if (label.startsWith("t")
+          && !label.startsWith("t0")
+          && NumberSyntax.isCount(label.substring(1))) {
         stages.add(Integer.parseInt(label.substring(1)));
       }
     }

@@ -140,7 +140,7 @@ final class ChildrenParser {
     if (count.isEmpty()) {
       throw cursor.expected("a count", COUNTS);
     }
-    if (!Numbers.isCount(count) || Integer.parseInt(count) > MAX_REPEAT) {
+    if (!NumberSyntax.isCount(count) || Integer.parseInt(count) > MAX_REPEAT) {
       throw cursor.error(
           offset, "'" + count + "' is not a count from 0 to " + MAX_REPEAT + ". " + COUNTS);
     }

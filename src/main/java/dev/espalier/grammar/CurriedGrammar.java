@@ -40,12 +40,12 @@ public record CurriedGrammar(
 
   /** Returns a new set of the numbers of vertices, up to {@code maxSize}, that a tree can have. */
   public BitSet sizes() {
-    return new Shapes(this).sizes();
+    return new DerivableTrees(this).sizes();
   }
 
   /** Up to {@code count} small trees, smallest first, with tests in place of vertices. */
   public List<String> examples(int count) {
-    return new Shapes(this).examples(count);
+    return new DerivableTrees(this).examples(count);
   }
 
   /**

@@ -1,8 +1,8 @@
 package dev.espalier.grammar;
 
 import dev.espalier.grammar.Automaton.Entrance;
-import dev.espalier.grammar.Automaton.Move;
 import dev.espalier.grammar.Automaton.State;
+import dev.espalier.grammar.Automaton.Transition;
 import dev.espalier.grammar.CurriedGrammar.Accept;
 import dev.espalier.grammar.CurriedGrammar.Seed;
 import dev.espalier.grammar.CurriedGrammar.Step;
@@ -25,9 +25,9 @@ final class Currier {
 
   private final List<String> heads;
   private final int maxSize;
-  private final CurryingLimits effort;
+  private final CurryingLimits limits;
   private final Algebra algebra;
-  private final Beginnings beginnings;
+  private final RootRules rootRules;
 
   /** Negative if the lowest score is the best, since the automata always keep the highest. */
   private final double unitsPerScore;
@@ -42,9 +42,9 @@ final class Currier {
     this.heads = heads;
     this.maxSize = maxSize;
     this.unitsPerScore = lowestIsBest ? -UNITS_PER_SCORE : UNITS_PER_SCORE;
-    this.effort = new CurryingLimits(source, rules.get(0), maxSize);
-    this.algebra = new Algebra(smallest, maxSize - 1, effort);
-    this.beginnings = new Beginnings(rules, heads.size(), algebra, effort, unitsPerScore);
+    this.limits = new CurryingLimits(source, rules.get(0), maxSize);
+    this.algebra = new Algebra(smallest, maxSize - 1, limits);
+    this.rootRules = new RootRules(rules, heads.size(), algebra, limits, unitsPerScore);
   }
 
   CurriedGrammar curry() {
@@ -69,16 +69,17 @@ final class Currier {
       for (State state : entry.getValue().states()) {
         int from = first + state.index;
         stateHeads.add(newNumber[entry.getKey()]);
-        for (Move move : state.moves) {
-          int child = newNumber[move.letter().head()];
-          int to = first + move.to().index;
-          steps.add(new Step(from, child, move.letter().edgeType(), to, score(move.score())));
+        for (Transition transition : state.transitions) {
+          int child = newNumber[transition.letter().head()];
+          int to = first + transition.to().index;
+          steps.add(
+              new Step(from, child, transition.letter().edgeType(), to, score(transition.score())));
         }
         if (state.remainder.emptyScore() != Sum.REFUSED) {
           accepts.add(new Accept(from, score(state.remainder.emptyScore())));
         }
-        effort.turnTo(state.origin);
-        effort.checkSize(stateHeads.size(), steps.size(), 1);
+        limits.turnTo(state.origin);
+        limits.checkSize(stateHeads.size(), steps.size(), 1);
       }
     }
     return new CurriedGrammar(maxSize, names, stateHeads, seeds, steps, accepts);
@@ -92,7 +93,7 @@ final class Currier {
     for (int size = maxSize; size >= 1; size--) {
       for (int head = 0; head < largest.length; head++) {
         if (largest[head] == size) {
-          Automaton automaton = Automaton.of(beginnings.of(head), size - 1, algebra, effort);
+          Automaton automaton = Automaton.of(rootRules.of(head), size - 1, algebra, limits);
           makeRoomForChildren(automaton, largest);
           automata.put(head, Minimizer.minimize(automaton));
         }
@@ -103,9 +104,9 @@ final class Currier {
 
   private static void makeRoomForChildren(Automaton automaton, int[] largest) {
     for (State state : automaton.states()) {
-      for (Move move : state.moves) {
-        int child = move.letter().head();
-        int room = state.room - move.to().remainder.fewestVertices();
+      for (Transition transition : state.transitions) {
+        int child = transition.letter().head();
+        int room = state.room - transition.to().remainder.fewestVertices();
         largest[child] = Math.max(largest[child], room);
       }
     }

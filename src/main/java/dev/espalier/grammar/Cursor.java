@@ -189,7 +189,9 @@ final class Cursor {
       end++;
     }
     String suffix = text.substring(at + 1, end);
-    return Numbers.isDecimal(suffix) && !Numbers.isAccession(suffix) && lineFrom(end).isEmpty();
+    return NumberSyntax.isDecimal(suffix)
+        && !NumberSyntax.isAccession(suffix)
+        && lineFrom(end).isEmpty();
   }
 
   private boolean hasReachedAnotherRule() {

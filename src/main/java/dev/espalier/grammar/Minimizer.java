@@ -1,8 +1,8 @@
 package dev.espalier.grammar;
 
 import dev.espalier.grammar.Automaton.Entrance;
-import dev.espalier.grammar.Automaton.Move;
 import dev.espalier.grammar.Automaton.State;
+import dev.espalier.grammar.Automaton.Transition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,27 +11,27 @@ import java.util.Map;
 /**
  * Merges the states that no children within their room can tell apart, by partition refinement.
  *
- * <p>Two states are alike at level r if they accept the same children of up to r vertices in all,
- * with scores that differ by a constant. Each level follows from those below it. A state is then
- * replaced by the roomiest one that is like it at the level of its own room. For m levels and s
- * moves: O(m s) time.
+ * <p>Two states are alike at depth r if they accept the same children of up to r vertices in all,
+ * with scores that differ by a constant. Each depth follows from those below it. A state is then
+ * replaced by the roomiest one that is like it at the depth of its own room. For m depths and s
+ * transitions: O(m s) time.
  */
 final class Minimizer {
   private final List<State> states;
 
-  /** By level and state: the index of the first state that is like it. */
+  /** By depth and state: the index of the first state that is like it. */
   private final int[][] leader;
 
-  /** By level and state: the best score that can still be had, or {@link Sum#REFUSED}. */
+  /** By depth and state: the best score that can still be had, or {@link Sum#REFUSED}. */
   private final long[][] best;
 
   private Minimizer(List<State> states) {
     this.states = states;
-    int levels = states.isEmpty() ? 0 : states.get(0).room + 1;
-    leader = new int[levels][states.size()];
-    best = new long[levels][states.size()];
-    for (int level = 0; level < levels; level++) {
-      refine(level);
+    int depths = states.isEmpty() ? 0 : states.get(0).room + 1;
+    leader = new int[depths][states.size()];
+    best = new long[depths][states.size()];
+    for (int depth = 0; depth < depths; depth++) {
+      refine(depth);
     }
   }
 
@@ -39,43 +39,44 @@ final class Minimizer {
     return new Minimizer(automaton.states()).merge(automaton.entrances());
   }
 
-  private void refine(int level) {
+  private void refine(int depth) {
     Map<List<Long>, Integer> leaders = new HashMap<>();
     for (State state : states) {
-      if (state.room < level) {
+      if (state.room < depth) {
         break;
       }
-      best[level][state.index] = bestScore(state, level);
-      Integer earlier = leaders.putIfAbsent(signature(state, level), state.index);
-      leader[level][state.index] = earlier == null ? state.index : earlier;
+      best[depth][state.index] = bestScore(state, depth);
+      Integer earlier = leaders.putIfAbsent(signature(state, depth), state.index);
+      leader[depth][state.index] = earlier == null ? state.index : earlier;
     }
   }
 
-  private long bestScore(State state, int level) {
+  private long bestScore(State state, int depth) {
     long score = state.remainder.emptyScore();
-    for (Move move : state.moves) {
-      score = Math.max(score, bestAfter(move, level));
+    for (Transition transition : state.transitions) {
+      score = Math.max(score, bestAfter(transition, depth));
     }
     return score;
   }
 
-  private long bestAfter(Move move, int level) {
-    int levelLeft = level - move.letter().fewestVertices();
-    long rest = levelLeft < 0 ? Sum.REFUSED : best[levelLeft][move.to().index];
-    return rest == Sum.REFUSED ? Sum.REFUSED : move.score() + rest;
+  private long bestAfter(Transition transition, int depth) {
+    int depthLeft = depth - transition.letter().fewestVertices();
+    long rest = depthLeft < 0 ? Sum.REFUSED : best[depthLeft][transition.to().index];
+    return rest == Sum.REFUSED ? Sum.REFUSED : transition.score() + rest;
   }
 
-  /** All that the state does at a level, with scores taken relative to its best. */
-  private List<Long> signature(State state, int level) {
-    long top = best[level][state.index];
+  /** All that the state does at a depth, with scores taken relative to its best. */
+  private List<Long> signature(State state, int depth) {
+    long top = best[depth][state.index];
     long stop = state.remainder.emptyScore();
     List<Long> signature = new ArrayList<>();
     signature.add(stop == Sum.REFUSED ? Sum.REFUSED : stop - top);
-    for (Move move : state.moves) {
-      long score = bestAfter(move, level);
+    for (Transition transition : state.transitions) {
+      long score = bestAfter(transition, depth);
       if (score != Sum.REFUSED) {
-        signature.add((long) move.letter().id());
-        signature.add((long) leader[level - move.letter().fewestVertices()][move.to().index]);
+        signature.add((long) transition.letter().id());
+        signature.add(
+            (long) leader[depth - transition.letter().fewestVertices()][transition.to().index]);
         signature.add(score - top);
       }
     }
@@ -98,10 +99,11 @@ final class Minimizer {
     }
     for (State state : states) {
       if (leaderOf(state) == state.index) {
-        for (Move move : state.moves) {
-          long score = move.score() + lead(move.to());
-          Move redirected = new Move(move.letter(), replacement[move.to().index], score);
-          replacement[state.index].moves.add(redirected);
+        for (Transition transition : state.transitions) {
+          long score = transition.score() + lead(transition.to());
+          Transition redirected =
+              new Transition(transition.letter(), replacement[transition.to().index], score);
+          replacement[state.index].transitions.add(redirected);
         }
       }
     }

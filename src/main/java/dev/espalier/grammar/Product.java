@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Repeated {@link Base}s that are all needed, in no order: {@code A{1,2} (B | C)*}. The factors are
- * sorted and have distinct bases, so products that differ only in order are equal. Immutable.
+ * Repeated {@link Atom}s that are all needed, in no order: {@code A{1,2} (B | C)*}. The factors are
+ * sorted and have distinct atoms, so products that differ only in order are equal. Immutable.
  */
 final class Product {
   /** Matches only the lack of children. */
@@ -19,20 +19,20 @@ final class Product {
   private final int fewestVertices;
   private final int hash;
 
-  /** From {@code min} to {@code max} times a base, where {@code max} is at least 1. */
-  record Factor(Base base, int min, int max) {
+  /** From {@code min} to {@code max} times a atom, where {@code max} is at least 1. */
+  record Factor(Atom atom, int min, int max) {
     // The generated methods take tens of milliseconds to link, which a short run feels.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Factor factor
-          && base.id() == factor.base.id()
+          && atom.id() == factor.atom.id()
           && min == factor.min
           && max == factor.max;
     }
 
     @Override
     public int hashCode() {
-      return HashCommon.murmurHash3((base.id() * 1021 + min) * 1021 + max);
+      return HashCommon.murmurHash3((atom.id() * 1021 + min) * 1021 + max);
     }
   }
 
@@ -41,13 +41,13 @@ final class Product {
     this.hash = HashCommon.murmurHash3(factors.hashCode());
     int fewest = 0;
     for (Factor factor : factors) {
-      fewest += factor.min() * factor.base().fewestVertices();
+      fewest += factor.min() * factor.atom().fewestVertices();
     }
     this.fewestVertices = fewest;
   }
 
-  static Product of(Base base, int min, int max) {
-    return max == 0 ? EMPTY : new Product(List.of(new Factor(base, min, max)));
+  static Product of(Atom atom, int min, int max) {
+    return max == 0 ? EMPTY : new Product(List.of(new Factor(atom, min, max)));
   }
 
   List<Factor> factors() {
@@ -62,7 +62,7 @@ final class Product {
   long emptyScore() {
     long score = 0;
     for (Factor factor : factors) {
-      score += factor.min() == 0 ? 0 : factor.min() * factor.base().emptyScore();
+      score += factor.min() == 0 ? 0 : factor.min() * factor.atom().emptyScore();
     }
     return score;
   }
@@ -80,10 +80,10 @@ final class Product {
     List<Factor> merged = new ArrayList<>(factors.size() + other.factors.size());
     int next = 0;
     for (Factor factor : other.factors) {
-      while (next < factors.size() && factors.get(next).base().id() < factor.base().id()) {
+      while (next < factors.size() && factors.get(next).atom().id() < factor.atom().id()) {
         merged.add(factors.get(next++));
       }
-      boolean shared = next < factors.size() && factors.get(next).base().id() == factor.base().id();
+      boolean shared = next < factors.size() && factors.get(next).atom().id() == factor.atom().id();
       merged.add(shared ? combine(factors.get(next++), factor) : factor);
     }
     merged.addAll(factors.subList(next, factors.size()));
@@ -92,7 +92,7 @@ final class Product {
 
   private static Factor combine(Factor a, Factor b) {
     int max = (int) Math.min(UNBOUNDED, (long) a.max() + b.max());
-    return new Factor(a.base(), a.min() + b.min(), max);
+    return new Factor(a.atom(), a.min() + b.min(), max);
   }
 
   @Override

@@ -131,7 +131,7 @@ final class RuleParser {
     if (score.isEmpty()) {
       throw cursor.expected("a score", "Write a number such as 2, -0.5 or 1e-3.");
     }
-    if (!Numbers.isDecimal(score)) {
+    if (!NumberSyntax.isDecimal(score)) {
       throw cursor.error(offset, "This is not a score. Write one number, such as 2, -0.5 or 1e-3.");
     }
     double value = Double.parseDouble(score);

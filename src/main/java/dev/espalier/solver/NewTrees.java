@@ -41,8 +41,8 @@ public final class NewTrees {
     return trees;
   }
 
-  /** The least total with which a tree of that size is still of interest. */
-  public long least(int size) {
+  /** The total that a tree of that size needs to be of interest. */
+  public long needed(int size) {
     return knownLeft + added.size() < kind.capacity
         ? -Fixed.BEYOND
         : last().totalToBeat(size, kind.mean);

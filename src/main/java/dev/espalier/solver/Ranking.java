@@ -37,9 +37,6 @@ public final class Ranking {
     }
   }
 
-  /** Fewer say little about how scores are spread. */
-  public static final int FEW_TREES = 12;
-
   public final Kind kind;
   private final TreeSet<ScoredTree> ordered = new TreeSet<>(ScoredTree.BEST_FIRST);
   private final Long2ObjectOpenHashMap<ScoredTree> byHash = new Long2ObjectOpenHashMap<>();
@@ -125,24 +122,8 @@ public final class Ranking {
     return ordered.lower(listed);
   }
 
-  /** The least total with which a tree of that size can enter the list under a new key. */
-  public long least(int size) {
+  /** The total that a tree of that size needs to enter the list under a new key. */
+  public long needed(int size) {
     return size() < kind.capacity ? -Fixed.BEYOND : last().totalToBeat(size, kind.mean);
-  }
-
-  /**
-   * How far below the floor the list will be full, if the number of trees goes on doubling as it
-   * has above the floor; or infinity if that cannot be told.
-   */
-  public double expectedFall(long floor) {
-    List<ScoredTree> above = trees();
-    above.removeIf(tree -> tree.score() < floor);
-    int count = above.size();
-    if (count < FEW_TREES) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double lastQuadrupling = above.get(count / 4).score() - above.get(count - 1).score();
-    double needed = StrictMath.log((double) kind.capacity / count) / StrictMath.log(4);
-    return lastQuadrupling > 0 ? lastQuadrupling * (needed + 0.2) : Double.POSITIVE_INFINITY;
   }
 }

@@ -1,6 +1,7 @@
 package dev.espalier.exec.spark;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * Refuses an executor whose heap cannot hold the tables of all its task slots. It sees those that
  * have joined by the time one has run a task. Later ones are alike if spark.executor.cores is set.
  */
-public final class ExecutorHeaps {
+final class ExecutorHeaps {
   /** Tasks seldom all reach their limit at once. */
   private static final double SHARE_NEEDED = 0.9;
 
@@ -62,7 +63,7 @@ public final class ExecutorHeaps {
             + " has a heap of "
             + heapMegabytes
             + " MB, too little for "
-            + (slots == 1 ? "1 task slot" : slots + " task slots")
+            + Words.count(slots, "task slot")
             + " of "
             + taskMegabytes
             + " MB. Raise spark.executor.memory to "

@@ -17,10 +17,10 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Starts a quiet Spark context that can run this program's tasks. */
-public final class SparkSetup {
+final class SparkSetup {
   private SparkSetup() {}
 
-  public static JavaSparkContext start(String master, int taskMegabytes) {
+  static JavaSparkContext start(String master, int taskMegabytes) {
     Logging.silence();
     SparkVersions.requireSupported();
     SparkConf conf = conf(master);

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Names a Spark, or a pair of Spark and Java, that would otherwise fail obscurely. */
-public final class SparkVersions {
+final class SparkVersions {
   private static final Pattern RELEASE = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})");
 
   /** Before Spark 4.2, its Hadoop client needs the security manager that later Javas lack. */

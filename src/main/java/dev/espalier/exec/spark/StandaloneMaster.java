@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Tries a {@code spark://} URL before Spark does, which would retry in silence for a minute. */
-public final class StandaloneMaster {
+final class StandaloneMaster {
   static final String SCHEME = "spark://";
 
   private static final int TIMEOUT_MILLIS = 10_000;
@@ -20,7 +20,7 @@ public final class StandaloneMaster {
   private StandaloneMaster() {}
 
   /** Returns the first of the URL's masters that accepts a connection. */
-  public static InetSocketAddress reach(String url) {
+  static InetSocketAddress reach(String url) {
     List<String> failures = new ArrayList<>();
     for (String master : url.substring(SCHEME.length()).split(",", -1)) {
       InetSocketAddress address = parse(master, url);

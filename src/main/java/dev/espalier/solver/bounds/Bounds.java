@@ -9,8 +9,8 @@ import java.util.Arrays;
  *
  * <p>They are the exact optima of a relaxed problem in which a vertex may appear more than once,
  * with one exception: a vertex uses each of its {@link KeyNeighbors} at most once, as its parent or
- * as a child. For m vertices in a tree, and s kinds of child and g steps at a vertex, this takes
- * O(m·s·|E| + m²·g·|V|) time and O(m·g·|V|) space.
+ * as a child. For m vertices in a tree, and s kinds of child and g transitions at a vertex, this
+ * takes O(m·s·|E| + m²·g·|V|) time and O(m·g·|V|) space.
  */
 public final class Bounds {
   /** A subtree has one bound for each key neighbor as its parent, and one for any other parent. */
@@ -27,7 +27,7 @@ public final class Bounds {
   /** By size, then by {@link #cell}. */
   private final long[][] subtree;
 
-  public Bounds(KeyNeighbors keys, Rules rules, int maxSize) {
+  Bounds(KeyNeighbors keys, Rules rules, int maxSize) {
     graph = keys.graph;
     this.keys = keys;
     this.rules = rules;
@@ -74,7 +74,12 @@ public final class Bounds {
     long sum = 0;
     for (int v = 0; v < rulesAt.length; v++) {
       sum += (long) graph.degree(v) * rulesAt[v].symbolCount() * maxSize;
-      sum += (long) siblingRows(keys.count(v)) * rulesAt[v].stepTo.length * maxSize * maxSize / 2;
+      sum +=
+          (long) siblingRows(keys.count(v))
+              * rulesAt[v].transitionTo.length
+              * maxSize
+              * maxSize
+              / 2;
     }
     return sum;
   }
@@ -84,11 +89,11 @@ public final class Bounds {
     return best[size];
   }
 
-  /** The vertices at which an accepted tree of that size may reach the least total. */
-  public int[] roots(int size, long least) {
+  /** The vertices at which an accepted tree of that size may reach the needed total. */
+  public int[] roots(int size, long needed) {
     IntArrayList roots = new IntArrayList();
-    for (int v = 0; v < rulesAt.length && best[size] >= least; v++) {
-      if (rooted(v, size) >= least) {
+    for (int v = 0; v < rulesAt.length && best[size] >= needed; v++) {
+      if (rooted(v, size) >= needed) {
         roots.add(v);
       }
     }

@@ -4,10 +4,10 @@ package dev.espalier.solver.bounds;
  * The relaxed derivations of a graph, spelled out on demand.
  *
  * <p>A <em>goal</em> stands for the children that one vertex still needs: from some position of its
- * {@link Fan} on, leading from some state to acceptance, and leaving out its parent. It comes with
- * a size, the vertices in those children's subtrees. A <em>choice</em> meets a goal by attaching
- * the child at that position, which leaves two smaller goals, the child's own children and its
- * later siblings; or it passes on to a later position.
+ * {@link ChildOrder} on, leading from some state to acceptance, and leaving out its parent. It
+ * comes with a size, the vertices in those children's subtrees. A <em>choice</em> meets a goal by
+ * attaching the child at that position, which leaves two smaller goals, the child's own children
+ * and its later siblings; or it passes on to a later position.
  */
 public final class Choices {
   /** The goal of no vertices. */
@@ -22,7 +22,7 @@ public final class Choices {
   static final int MAX_VERTICES = 1 << POSITION_BITS;
 
   /**
-   * A parent this far back in the fan is not left out. Few relaxed trees gain by walking back to
+   * A parent this far back in the order is not left out. Few relaxed trees gain by walking back to
    * it, and the goals ahead of it would be copied for nothing.
    */
   private static final int NO_PARENT = (1 << PARENT_BITS) - 1;
@@ -47,14 +47,14 @@ public final class Choices {
   public final Bounds bounds;
   private final long seed;
   private final long maxCells;
-  private Fan[] fans;
+  private ChildOrder[] orders;
   private long cells;
 
-  public Choices(Bounds bounds, long seed, long maxBytes) {
+  Choices(Bounds bounds, long seed, long maxBytes) {
     this.bounds = bounds;
     this.seed = seed;
     maxCells = maxBytes / Long.BYTES;
-    fans = new Fan[bounds.graph.vertexCount()];
+    orders = new ChildOrder[bounds.graph.vertexCount()];
   }
 
   /** The network's vertex whose children the goal stands for. */
@@ -85,36 +85,36 @@ public final class Choices {
     return (((long) vertex << POSITION_BITS | start) << PARENT_BITS | ahead) << STATE_BITS | state;
   }
 
-  /** Tells the sink the ways to begin a tree of that size at the root that may reach the least. */
-  public void plant(int root, int size, long least, Sink sink) {
+  /** Tells the sink the ways to begin a tree of that size at the root that may score as needed. */
+  public void expandRoot(int root, int size, long needed, Sink sink) {
     for (int head : bounds.rulesAt[root].heads) {
       long bound = bounds.tree(root, head, size);
-      if (bound >= least && bounds.rules.startHeads.get(head)) {
-        place(root, -1, head, size, 0, bound, NOTHING, 0, 0, least, sink);
+      if (bound >= needed && bounds.rules.startHeads.get(head)) {
+        place(root, -1, head, size, 0, bound, NOTHING, 0, 0, needed, sink);
       }
     }
   }
 
   /**
-   * Tells the sink the choices at the goal's own position that may reach the least score.
+   * Tells the sink the choices at the goal's own position that may reach the needed score.
    *
    * @return the goal at the next position that has such a choice, or {@link #NOTHING}
    */
-  public long expand(long goal, int size, long least, Sink sink) {
+  public long expand(long goal, int size, long needed, Sink sink) {
     int vertex = vertex(goal);
     int state = state(goal);
     int parent = parent(goal);
-    Fan fan = fan(vertex);
+    ChildOrder order = order(vertex);
     int start = position(goal);
-    cells += fan.reach(start);
-    for (int position = start; fan.suffix(position, state, size) >= least; position++) {
-      cells += fan.reach(position + 1);
+    cells += order.reach(start);
+    for (int position = start; order.suffix(position, state, size) >= needed; position++) {
+      cells += order.reach(position + 1);
       if (position == parent && parent != NO_PARENT) {
         continue;
       }
       if (position == start) {
-        attachAll(goal, fan, size, least, sink);
-      } else if (canAttach(bounds.rulesAt[vertex], fan, position, state, size, least)) {
+        attachAll(goal, order, size, needed, sink);
+      } else if (canAttach(bounds.rulesAt[vertex], order, position, state, size, needed)) {
         return goal(vertex, position, parent, state);
       }
     }
@@ -122,12 +122,17 @@ public final class Choices {
   }
 
   private static boolean canAttach(
-      VertexRules at, Fan fan, int position, int state, int size, long least) {
-    for (int step = at.firstStep[state]; step < at.firstStep[state + 1]; step++) {
-      int to = at.stepTo[step];
+      VertexRules at, ChildOrder order, int position, int state, int size, long needed) {
+    for (int transition = at.firstTransition[state];
+        transition < at.firstTransition[state + 1];
+        transition++) {
+      int to = at.transitionTo[transition];
       for (int taken = 1; taken <= size; taken++) {
-        long rest = taken == size ? at.accept[to] : fan.suffix(position + 1, to, size - taken);
-        if (at.stepScore[step] + fan.branch(position, at.stepSymbol[step], taken) + rest >= least) {
+        long rest = taken == size ? at.accept[to] : order.suffix(position + 1, to, size - taken);
+        if (at.transitionScore[transition]
+                + order.branch(position, at.transitionSymbol[transition], taken)
+                + rest
+            >= needed) {
           return true;
         }
       }
@@ -135,34 +140,36 @@ public final class Choices {
     return false;
   }
 
-  private void attachAll(long goal, Fan fan, int size, long least, Sink sink) {
+  private void attachAll(long goal, ChildOrder order, int size, long needed, Sink sink) {
     int vertex = vertex(goal);
     int position = position(goal);
     int state = state(goal);
     VertexRules at = bounds.rulesAt[vertex];
-    for (int step = at.firstStep[state]; step < at.firstStep[state + 1]; step++) {
-      int to = at.stepTo[step];
-      int symbol = at.stepSymbol[step];
+    for (int transition = at.firstTransition[state];
+        transition < at.firstTransition[state + 1];
+        transition++) {
+      int to = at.transitionTo[transition];
+      int symbol = at.transitionSymbol[transition];
       for (int taken = 1; taken <= size; taken++) {
         boolean last = taken == size;
-        long branch = fan.branch(position, symbol, taken);
-        long rest = last ? at.accept[to] : fan.suffix(position + 1, to, size - taken);
-        if (at.stepScore[step] + branch + rest < least) {
+        long branch = order.branch(position, symbol, taken);
+        long rest = last ? at.accept[to] : order.suffix(position + 1, to, size - taken);
+        if (at.transitionScore[transition] + branch + rest < needed) {
           continue;
         }
-        int arc = fan.arcs[position];
+        int arc = order.arcs[position];
         long edge = bounds.graph.arcWeight[at.symbolType[symbol]][arc];
         place(
-            fan.neighbor(position),
+            order.neighbor(position),
             vertex,
             at.symbolHead[symbol],
             taken,
-            at.stepScore[step] + edge + (last ? rest : 0),
+            at.transitionScore[transition] + edge + (last ? rest : 0),
             branch - edge,
             last ? NOTHING : goal(vertex, position + 1, parent(goal), to),
             size - taken,
             last ? 0 : rest,
-            least,
+            needed,
             sink);
       }
     }
@@ -181,7 +188,7 @@ public final class Choices {
       long siblings,
       int siblingsSize,
       long siblingsBound,
-      long least,
+      long needed,
       Sink sink) {
     VertexRules at = bounds.rulesAt[child];
     for (int seedIndex = 0; seedIndex < at.seedHead.length; seedIndex++) {
@@ -195,12 +202,12 @@ public final class Choices {
       if (size == 1) {
         own += at.accept[state];
       } else {
-        Fan fan = fan(child);
-        below = goal(child, 0, positionOf(parent, fan), state);
-        belowBound = Math.min(subtreeBound - own, fan.suffix(position(below), state, size - 1));
+        ChildOrder order = order(child);
+        below = goal(child, 0, positionOf(parent, order), state);
+        belowBound = Math.min(subtreeBound - own, order.suffix(position(below), state, size - 1));
       }
       long weight = joining + own;
-      if (weight + belowBound + siblingsBound >= least) {
+      if (weight + belowBound + siblingsBound >= needed) {
         sink.attach(
             bounds.graph.inNetwork[child],
             weight,
@@ -214,26 +221,26 @@ public final class Choices {
     }
   }
 
-  private static int positionOf(int neighbor, Fan fan) {
-    for (int position = 0; position < Math.min(NO_PARENT, fan.arcs.length); position++) {
-      if (fan.neighbor(position) == neighbor) {
+  private static int positionOf(int neighbor, ChildOrder order) {
+    for (int position = 0; position < Math.min(NO_PARENT, order.arcs.length); position++) {
+      if (order.neighbor(position) == neighbor) {
         return position;
       }
     }
     return NO_PARENT;
   }
 
-  private Fan fan(int vertex) {
-    Fan fan = fans[vertex];
-    if (fan == null) {
+  private ChildOrder order(int vertex) {
+    ChildOrder order = orders[vertex];
+    if (order == null) {
       if (cells > maxCells) {
-        fans = new Fan[fans.length];
+        orders = new ChildOrder[orders.length];
         cells = 0;
       }
-      fan = new Fan(bounds, vertex, seed);
-      cells += fan.cells();
-      fans[vertex] = fan;
+      order = new ChildOrder(bounds, vertex, seed);
+      cells += order.cells();
+      orders[vertex] = order;
     }
-    return fan;
+    return order;
   }
 }

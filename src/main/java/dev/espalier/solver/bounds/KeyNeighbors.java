@@ -6,8 +6,8 @@ import java.util.Arrays;
  * For each vertex, the few neighbors that add most to a score. They are the ones that a relaxed
  * tree is tempted to count twice.
  */
-public final class KeyNeighbors {
-  public static final int MOST = 4;
+final class KeyNeighbors {
+  static final int MOST = 4;
 
   /** The rank of a neighbor that is no key. */
   static final int OTHER = MOST;
@@ -24,7 +24,7 @@ public final class KeyNeighbors {
   /** At {@code vertex * MOST + rank}, the key neighbor, or -1. */
   private final int[] keys;
 
-  public KeyNeighbors(SearchGraph graph, int most) {
+  KeyNeighbors(SearchGraph graph, int most) {
     this.graph = graph;
     this.most = most;
     keys = new int[graph.vertexCount() * MOST];

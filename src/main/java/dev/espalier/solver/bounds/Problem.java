@@ -4,12 +4,12 @@ import dev.espalier.base.InputException;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
-import dev.espalier.solver.Cutoff;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.Threshold;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,9 +18,9 @@ import java.util.Optional;
 /** A network, a grammar and a query, joined and checked. Immutable. */
 public final class Problem {
   public final Query query;
-  final Cutoff limits;
-  public final Rules rules;
-  public final SearchGraph graph;
+  final Threshold limits;
+  final Rules rules;
+  final SearchGraph graph;
   final Weights weights;
   private final Network network;
   private final List<String> heads;
@@ -35,7 +35,7 @@ public final class Problem {
               + ". Search a part of it.");
     }
     this.query = query;
-    limits = Cutoff.of(query);
+    limits = Threshold.of(query);
     weights = new Weights(network, labels, query.scoring());
     rules = Rules.of(grammar, network, labels, weights);
     graph = SearchGraph.of(network, weights, rules);
@@ -58,13 +58,13 @@ public final class Problem {
     if (vertices.length > query.maxSize()) {
       return Optional.empty();
     }
-    long least = limits.least(vertices.length);
+    long needed = limits.needed(vertices.length);
     TreeParser parser = parser();
     ScoredTree shape = ScoredTree.of(0, vertices, parents, kind);
     for (int i = 0; i < (query.distinct() == Distinct.TREES ? 1 : vertices.length); i++) {
       long[] links = shape.linksFrom(vertices[i]);
       long total = parser.total(vertices[i], links);
-      if (total >= least) {
+      if (total >= needed) {
         return Optional.of(new ScoredTree(total, links, kind));
       }
     }

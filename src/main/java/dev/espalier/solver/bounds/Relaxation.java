@@ -2,8 +2,8 @@ package dev.espalier.solver.bounds;
 
 import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
-import dev.espalier.solver.Cutoff;
 import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.Threshold;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
@@ -14,18 +14,19 @@ import org.jspecify.annotations.Nullable;
  * as the memory cap allows, and tighter as vertices are tracked.
  */
 public final class Relaxation {
-  /** A choice of a forest costs about as much as this many additions in the bounds. */
-  private static final int ADDITIONS_PER_CHOICE = 100;
+  /**
+   * When the bounds are worth computing again.
+   *
+   * @param partDivisor a part of the graph gets bounds of its own if it has at most one in so many
+   *     of the arcs; a larger one saves too little
+   * @param firstDepthDivisor the first part reaches down by one in so many of the spread of the
+   *     arcs' gains; a shallow one is quick, but is soon outgrown
+   * @param inflationDivisor bounds that pass the vertex bound by one in so many are taken to repeat
+   *     a heavy vertex, which is then tracked at thrice their cost
+   */
+  public record Policy(int partDivisor, int firstDepthDivisor, int inflationDivisor) {}
 
-  /** A part of the graph is worth its own bounds if it has at most one in so many of the arcs. */
-  private static final int WORTHWHILE_PART = 4;
-
-  /** The first part reaches down by one in so many of the spread of the arcs' gains. */
-  private static final int FIRST_DEPTH = 16;
-
-  /** Bounds count as inflated if they pass the ceiling by one in so many. */
-  private static final int INFLATED = 4;
-
+  private final Policy policy;
   private final Problem problem;
   private final long seed;
   private final long maxBytes;
@@ -33,16 +34,17 @@ public final class Relaxation {
   private int keyCount = KeyNeighbors.MOST;
   private Rules rules;
   private long bytes;
-  private @Nullable VertexBound ceiling;
+  private @Nullable VertexBound vertexBound;
 
-  /** The part of the graph in use, once there is one, and the lowest cutoff that it serves. */
+  /** The part of the graph in use, once there is one, and the lowest threshold that it serves. */
   private @Nullable KeyNeighbors part;
 
-  private Cutoff served;
+  private Threshold served;
   private @Nullable Choices choices;
 
   /** Computes no bounds yet, so that their size can be checked first. */
-  public Relaxation(Problem problem, long seed, long maxBytes) {
+  public Relaxation(Problem problem, long seed, long maxBytes, Policy policy) {
+    this.policy = policy;
     this.problem = problem;
     this.seed = seed;
     this.maxBytes = maxBytes;
@@ -73,10 +75,10 @@ public final class Relaxation {
     return Bounds.bytes(whole, keyCount, VertexRules.of(withRules, whole.inNetwork), maxSize);
   }
 
-  /** Choices that hold every tree that reaches the cutoff. */
-  public Choices choices(Cutoff cutoff) {
-    if (part == null || !served.covers(cutoff)) {
-      serve(cutoff.lowered(ceiling().depth(cutoff)));
+  /** Choices that hold every tree that reaches the threshold. */
+  public Choices choices(Threshold threshold) {
+    if (part == null || !served.covers(threshold)) {
+      serve(threshold.lowered(vertexBound().depth(threshold)));
     }
     return choices();
   }
@@ -86,11 +88,11 @@ public final class Relaxation {
     if (part != null) {
       return bestOfWhole();
     }
-    long highest = Math.max(-Fixed.BEYOND / maxSize, best(ceiling()::total));
-    serve(reaching(highest).lowered(ceiling().spread() / FIRST_DEPTH));
+    long highest = Math.max(-Fixed.BEYOND / maxSize, best(vertexBound()::total));
+    serve(reaching(highest).lowered(vertexBound().spread() / policy.firstDepthDivisor()));
     long top = bestOfWhole();
-    // Bounds that are far above the ceiling owe that to a heavy vertex that repeats.
-    boolean inflated = top - highest > Math.abs(highest) / INFLATED;
+    // Bounds that are far above the vertex bound owe that to a heavy vertex that repeats.
+    boolean inflated = top - highest > Math.abs(highest) / policy.inflationDivisor();
     return inflated && track(heaviest()) ? bestOfWhole() : top;
   }
 
@@ -100,7 +102,7 @@ public final class Relaxation {
     return best(choices(Fixed.exists(ofPart) ? reaching(ofPart) : problem.limits).bounds::best);
   }
 
-  private Cutoff reaching(long score) {
+  private Threshold reaching(long score) {
     return problem.limits.atLeast(score, problem.query.scoring().mean());
   }
 
@@ -118,9 +120,9 @@ public final class Relaxation {
     return problem.graph.ownGain[Arrays.binarySearch(problem.graph.inNetwork, vertex)];
   }
 
-  /** Whether tracking one more vertex, which triples the bounds' cost, costs less than a forest. */
-  public boolean tracksCheaperThan(long choiceCount) {
-    return 3 * choices().bounds.additions() < choiceCount * ADDITIONS_PER_CHOICE;
+  /** Roughly the cost of tracking one more vertex, which triples that of the bounds. */
+  public long additionsToTrack() {
+    return 3 * choices().bounds.additions();
   }
 
   /** Keeps the vertex from repeating in the bounds. Returns false if there is no room for that. */
@@ -147,16 +149,17 @@ public final class Relaxation {
     return top;
   }
 
-  private VertexBound ceiling() {
-    if (ceiling == null) {
-      ceiling = new VertexBound(problem.graph, problem.rules, maxSize);
+  private VertexBound vertexBound() {
+    if (vertexBound == null) {
+      vertexBound = new VertexBound(problem.graph, problem.rules, maxSize);
     }
-    return ceiling;
+    return vertexBound;
   }
 
-  private void serve(Cutoff cutoff) {
-    SearchGraph graph = ceiling().part(cutoff, problem.graph.arcCount() / WORTHWHILE_PART);
-    served = graph.equals(problem.graph) ? problem.limits : cutoff;
+  private void serve(Threshold threshold) {
+    SearchGraph graph =
+        vertexBound().part(threshold, problem.graph.arcCount() / policy.partDivisor());
+    served = graph.equals(problem.graph) ? problem.limits : threshold;
     part = new KeyNeighbors(graph, keyCount);
     choices = null;
   }

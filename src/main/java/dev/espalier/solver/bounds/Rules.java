@@ -11,8 +11,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A curried grammar bound to one network: tests are vertex sets and scores are fixed-point. */
-public final class Rules {
-  /** The index, among {@link #edgeTypes}, of a step that takes any edge. */
+final class Rules {
+  /** The index, among {@link #edgeTypes}, of a transition that takes any edge. */
   static final int ANY_EDGE = 0;
 
   final int headCount;
@@ -20,28 +20,28 @@ public final class Rules {
   final List<String> edgeTypes;
   final List<Seed> seeds;
 
-  /** The steps out of each state. */
-  final List<List<Step>> steps;
+  /** The transitions out of each state. */
+  final List<List<Transition>> transitions;
 
   /** Each state's score for stopping there, or {@link Fixed#NONE}. */
   final long[] accept;
 
   record Seed(int head, int state, long score, BitSet vertices, String rule) {}
 
-  record Step(int child, int edgeType, int to, long score) {}
+  record Transition(int child, int edgeType, int to, long score) {}
 
   private Rules(
       int headCount,
       BitSet startHeads,
       List<String> edgeTypes,
       List<Seed> seeds,
-      List<List<Step>> steps,
+      List<List<Transition>> transitions,
       long[] accept) {
     this.headCount = headCount;
     this.startHeads = startHeads;
     this.edgeTypes = edgeTypes;
     this.seeds = seeds;
-    this.steps = steps;
+    this.transitions = transitions;
     this.accept = accept;
   }
 
@@ -54,15 +54,17 @@ public final class Rules {
     }
     int states = grammar.stateHeads().size();
     List<String> edgeTypes = new ArrayList<>(List.of(CurriedGrammar.ANY_EDGE));
-    List<List<Step>> steps = noSteps(states);
-    for (CurriedGrammar.Step step : grammar.steps()) {
-      if (!edgeTypes.contains(step.edgeType())) {
-        edgeTypes.add(step.edgeType());
+    List<List<Transition>> transitions = noTransitions(states);
+    for (CurriedGrammar.Step transition : grammar.steps()) {
+      if (!edgeTypes.contains(transition.edgeType())) {
+        edgeTypes.add(transition.edgeType());
       }
-      int type = edgeTypes.indexOf(step.edgeType());
-      steps
-          .get(step.from())
-          .add(new Step(step.child(), type, step.to(), weights.rule(step.score())));
+      int type = edgeTypes.indexOf(transition.edgeType());
+      transitions
+          .get(transition.from())
+          .add(
+              new Transition(
+                  transition.child(), type, transition.to(), weights.rule(transition.score())));
     }
     long[] accept = noAccepts(states);
     for (CurriedGrammar.Accept stop : grammar.accepts()) {
@@ -70,7 +72,7 @@ public final class Rules {
     }
     BitSet start = new BitSet();
     start.set(0);
-    return new Rules(grammar.heads().size(), start, edgeTypes, seeds, steps, accept);
+    return new Rules(grammar.heads().size(), start, edgeTypes, seeds, transitions, accept);
   }
 
   int stateCount() {
@@ -94,11 +96,11 @@ public final class Rules {
     return scores.toLongArray();
   }
 
-  long[] stepScores() {
+  long[] transitionScores() {
     LongArrayList scores = new LongArrayList();
-    for (List<Step> fromState : steps) {
-      for (Step step : fromState) {
-        scores.add(step.score());
+    for (List<Transition> fromState : transitions) {
+      for (Transition transition : fromState) {
+        scores.add(transition.score());
       }
     }
     return scores.toLongArray();
@@ -109,7 +111,7 @@ public final class Rules {
    * lack the vertex, and 2h + 1, whose trees have it once. State q becomes 2q, where no further
    * child has it, and 2q + 1, where exactly one will.
    */
-  public Rules tracking(int vertex) {
+  Rules tracking(int vertex) {
     BitSet start = new BitSet();
     for (int head = startHeads.nextSetBit(0); head >= 0; head = startHeads.nextSetBit(head + 1)) {
       start.set(2 * head, 2 * head + 2);
@@ -126,27 +128,33 @@ public final class Rules {
       newSeeds.add(new Seed(head + 1, state + 1, seed.score(), others, seed.rule()));
       newSeeds.add(new Seed(head + 1, state, seed.score(), itself, seed.rule()));
     }
-    List<List<Step>> newSteps = noSteps(2 * stateCount());
+    List<List<Transition>> newTransitions = noTransitions(2 * stateCount());
     long[] newAccept = noAccepts(2 * stateCount());
     for (int state = 0; state < stateCount(); state++) {
       newAccept[2 * state] = accept[state];
-      for (Step step : steps.get(state)) {
-        int child = 2 * step.child();
-        int to = 2 * step.to();
-        newSteps.get(2 * state).add(new Step(child, step.edgeType(), to, step.score()));
-        newSteps.get(2 * state + 1).add(new Step(child, step.edgeType(), to + 1, step.score()));
-        newSteps.get(2 * state + 1).add(new Step(child + 1, step.edgeType(), to, step.score()));
+      for (Transition transition : transitions.get(state)) {
+        int child = 2 * transition.child();
+        int to = 2 * transition.to();
+        newTransitions
+            .get(2 * state)
+            .add(new Transition(child, transition.edgeType(), to, transition.score()));
+        newTransitions
+            .get(2 * state + 1)
+            .add(new Transition(child, transition.edgeType(), to + 1, transition.score()));
+        newTransitions
+            .get(2 * state + 1)
+            .add(new Transition(child + 1, transition.edgeType(), to, transition.score()));
       }
     }
-    return new Rules(2 * headCount, start, edgeTypes, newSeeds, newSteps, newAccept);
+    return new Rules(2 * headCount, start, edgeTypes, newSeeds, newTransitions, newAccept);
   }
 
-  private static List<List<Step>> noSteps(int states) {
-    List<List<Step>> steps = new ArrayList<>();
+  private static List<List<Transition>> noTransitions(int states) {
+    List<List<Transition>> transitions = new ArrayList<>();
     for (int state = 0; state < states; state++) {
-      steps.add(new ArrayList<>());
+      transitions.add(new ArrayList<>());
     }
-    return steps;
+    return transitions;
   }
 
   private static long[] noAccepts(int states) {

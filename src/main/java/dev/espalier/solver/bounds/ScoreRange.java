@@ -9,7 +9,7 @@ import dev.espalier.solver.ScoredTree;
  *
  * @param bottom no tree scores less
  * @param grain the scores are multiples of this, going by a sample of the weights. It is large
- *     where weights are whole numbers, and only guides the floor
+ *     where weights are whole numbers, and only guides the threshold
  */
 public record ScoreRange(long bottom, long grain) {
   public static ScoreRange of(Problem problem) {
@@ -18,7 +18,7 @@ public record ScoreRange(long bottom, long grain) {
     long perVertex = terms.least(problem.graph.vertexWeight);
     perVertex += terms.least(rules.accept);
     perVertex += terms.least(rules.seedScores());
-    long perEdge = problem.weights.leastArc + terms.least(rules.stepScores());
+    long perEdge = problem.weights.leastArc + terms.least(rules.transitionScores());
     terms.sample(problem.graph.arcWeight[Rules.ANY_EDGE]);
     Query query = problem.query;
     long bottom = Fixed.BEYOND;

@@ -106,7 +106,7 @@ public final class SearchGraph {
     return inNetwork.length;
   }
 
-  public int arcCount() {
+  int arcCount() {
     return firstArc[vertexCount()];
   }
 

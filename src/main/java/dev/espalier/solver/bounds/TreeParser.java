@@ -137,21 +137,21 @@ final class TreeParser {
   private List<Reading> attach(int vertex, List<Reading> readings, Subtree child) {
     List<Reading> longer = new ArrayList<>();
     for (Reading reading : readings) {
-      for (Rules.Step step : rules.steps.get(reading.state)) {
-        Reading below = child.byHead[step.child()];
-        int arc = below == null ? -1 : bestArc(vertex, child.vertex, step.edgeType());
+      for (Rules.Transition transition : rules.transitions.get(reading.state)) {
+        Reading below = child.byHead[transition.child()];
+        int arc = below == null ? -1 : bestArc(vertex, child.vertex, transition.edgeType());
         if (arc >= 0) {
           int count = reading.arcs.length;
           Reading next = new Reading();
-          next.total = reading.total + step.score() + weights.arc(arc) + stopped(below);
-          next.state = step.to();
+          next.total = reading.total + transition.score() + weights.arc(arc) + stopped(below);
+          next.state = transition.to();
           next.seed = reading.seed;
           next.arcs = Arrays.copyOf(reading.arcs, count + 1);
           next.arcs[count] = arc;
           next.children = Arrays.copyOf(reading.children, count + 1);
           next.children[count] = child;
           next.heads = Arrays.copyOf(reading.heads, count + 1);
-          next.heads[count] = step.child();
+          next.heads[count] = transition.child();
           keepBest(longer, next);
         }
       }

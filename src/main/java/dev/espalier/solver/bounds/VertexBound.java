@@ -1,19 +1,19 @@
 package dev.espalier.solver.bounds;
 
 import dev.espalier.base.Fixed;
-import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Threshold;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The cheapest bound, which ignores the grammar and the graph's shape: a tree scores at most what
- * the best root and the best distinct children add. An arc that adds too little to reach a cutoff
- * even beside those can go. That leaves a sliver of a network whose best weights lie close
- * together, as confidences do. It takes one pass over the arcs.
+ * the best root and the best distinct children add. An arc that adds too little to reach a
+ * threshold even beside those can go. That leaves a sliver of a network whose best weights lie
+ * close together, as confidences do. It takes one pass over the arcs.
  */
-public final class VertexBound {
+final class VertexBound {
   private final SearchGraph graph;
-  private final long bestStep;
+  private final long bestTransition;
 
   /** By size: a bound on a tree's total, or {@link Fixed#NONE}. */
   private final long[] total;
@@ -21,9 +21,9 @@ public final class VertexBound {
   private long leastGain = Fixed.BEYOND;
   private long mostGain = Fixed.NONE;
 
-  public VertexBound(SearchGraph graph, Rules rules, int maxSize) {
+  VertexBound(SearchGraph graph, Rules rules, int maxSize) {
     this.graph = graph;
-    bestStep = VertexRules.most(rules.stepScores());
+    bestTransition = VertexRules.most(rules.transitionScores());
     long[] asChild = new long[graph.vertexCount()];
     Arrays.fill(asChild, Fixed.NONE);
     total = new long[maxSize + 1];
@@ -36,7 +36,7 @@ public final class VertexBound {
       enterChild(gain);
     }
     for (int size = 2; size <= maxSize; size++) {
-      total[size] = Fixed.settled(total[size - 1] + total[size] + bestStep);
+      total[size] = Fixed.settled(total[size - 1] + total[size] + bestTransition);
     }
   }
 
@@ -49,21 +49,22 @@ public final class VertexBound {
     return Math.max(0, mostGain - leastGain);
   }
 
-  /** How much less than the best arc an arc may add, in a tree that reaches the cutoff. */
-  long depth(Cutoff cutoff) {
-    return Math.max(0, mostGain - neededGain(cutoff));
+  /** How much less than the best arc an arc may add, in a tree that reaches the threshold. */
+  long depth(Threshold threshold) {
+    return Math.max(0, mostGain - neededGain(threshold));
   }
 
   /**
-   * What trees that reach the cutoff may use, or the whole graph if that is more than so many arcs.
+   * What trees that reach the threshold may use, or the whole graph if that is more than so many
+   * arcs.
    */
-  public SearchGraph part(Cutoff cutoff, int mostArcs) {
-    long needed = neededGain(cutoff);
+  SearchGraph part(Threshold threshold, int mostArcs) {
+    long needed = neededGain(threshold);
     BitSet vertices = new BitSet(graph.vertexCount());
     BitSet arcs = new BitSet(graph.arcCount());
     int count = 0;
     for (int v = 0; v < graph.vertexCount() && count <= mostArcs; v++) {
-      if (graph.ownGain[v] >= cutoff.least(1)) {
+      if (graph.ownGain[v] >= threshold.needed(1)) {
         vertices.set(v);
       }
       count += markArcs(v, needed, vertices, arcs);
@@ -71,10 +72,10 @@ public final class VertexBound {
     return count > mostArcs ? graph : graph.part(vertices, arcs);
   }
 
-  private long neededGain(Cutoff cutoff) {
+  private long neededGain(Threshold threshold) {
     long needed = Fixed.BEYOND;
     for (int size = 2; size < total.length && Fixed.exists(total[size]); size++) {
-      needed = Math.min(needed, cutoff.least(size) - total[size - 1] - bestStep);
+      needed = Math.min(needed, threshold.needed(size) - total[size - 1] - bestTransition);
     }
     return needed;
   }

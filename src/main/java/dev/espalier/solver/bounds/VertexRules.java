@@ -27,12 +27,14 @@ final class VertexRules {
   final int[] symbolHead;
   final int[] symbolType;
 
-  /** The steps out of state q are those from {@code firstStep[q]} up to that of q + 1. */
-  final int[] firstStep;
+  /**
+   * The transitions out of state q are those from {@code firstTransition[q]} up to that of q + 1.
+   */
+  final int[] firstTransition;
 
-  final int[] stepSymbol;
-  final int[] stepTo;
-  final long[] stepScore;
+  final int[] transitionSymbol;
+  final int[] transitionTo;
+  final long[] transitionScore;
   final long[] accept;
 
   /** The most that a seed and a stop add together, or {@link Fixed#NONE}. */
@@ -63,19 +65,20 @@ final class VertexRules {
     LongArrayList score = new LongArrayList();
     LongArrayList stop = new LongArrayList();
     for (int i = 0; i < states.size(); i++) {
-      for (Rules.Step step : rules.steps.get(states.getInt(i))) {
-        symbol.add(number(step.child() * typeCount + step.edgeType(), symbolIndex, symbols));
-        to.add(number(step.to(), stateIndex, states));
-        score.add(step.score());
+      for (Rules.Transition transition : rules.transitions.get(states.getInt(i))) {
+        symbol.add(
+            number(transition.child() * typeCount + transition.edgeType(), symbolIndex, symbols));
+        to.add(number(transition.to(), stateIndex, states));
+        score.add(transition.score());
       }
       first.add(to.size());
       stop.add(rules.accept[states.getInt(i)]);
     }
     heads = ownHeads.toIntArray();
-    firstStep = first.toIntArray();
-    stepSymbol = symbol.toIntArray();
-    stepTo = to.toIntArray();
-    stepScore = score.toLongArray();
+    firstTransition = first.toIntArray();
+    transitionSymbol = symbol.toIntArray();
+    transitionTo = to.toIntArray();
+    transitionScore = score.toLongArray();
     accept = stop.toLongArray();
     bestScore = Fixed.settled(most(seedScore) + most(accept));
     symbolHead = new int[symbols.size()];
@@ -138,17 +141,19 @@ final class VertexRules {
    */
   long bestTake(int state, int size, long[] table, int branches, int siblings, int stride) {
     long best = Fixed.NONE;
-    for (int step = firstStep[state]; step < firstStep[state + 1]; step++) {
-      int to = stepTo[step];
-      int branch = branches + stepSymbol[step] * stride;
+    for (int transition = firstTransition[state];
+        transition < firstTransition[state + 1];
+        transition++) {
+      int to = transitionTo[transition];
+      int branch = branches + transitionSymbol[transition] * stride;
       int rest = siblings + to * stride + size;
       long sum = table[branch + size] + accept[to];
-      if (firstStep[to] < firstStep[to + 1]) {
+      if (firstTransition[to] < firstTransition[to + 1]) {
         for (int taken = 1; taken < size; taken++) {
           sum = Math.max(sum, table[branch + taken] + table[rest - taken]);
         }
       }
-      best = Math.max(best, sum + stepScore[step]);
+      best = Math.max(best, sum + transitionScore[transition]);
     }
     return Fixed.settled(best);
   }

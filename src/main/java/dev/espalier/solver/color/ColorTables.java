@@ -58,7 +58,7 @@ final class ColorTables {
     room = new long[forest.nodeCount()];
     Arrays.fill(room, -1);
     for (int size = 1; size <= forest.maxSize(); size++) {
-      room[forest.root[size]] = forest.room(size, known.least(size));
+      room[forest.root[size]] = forest.room(size, known.needed(size));
     }
     for (int node = 1; node < room.length; node++) {
       for (int i = forest.firstChoice[node]; i < forest.firstChoice[node + 1]; i++) {

@@ -30,7 +30,7 @@ final class LazyKBest {
   private final Forest forest;
   private final ColorTables tables;
   private final long[] colorOf;
-  private final NewTrees finds;
+  private final NewTrees newTrees;
   private final Item[] items;
   private final Int2ObjectOpenHashMap<Long2IntOpenHashMap> indexes = new Int2ObjectOpenHashMap<>();
 
@@ -39,13 +39,13 @@ final class LazyKBest {
 
   private long steps;
 
-  private LazyKBest(Forest forest, ColorTables tables, long[] colorOf, NewTrees finds) {
+  private LazyKBest(Forest forest, ColorTables tables, long[] colorOf, NewTrees newTrees) {
     this.forest = forest;
     this.tables = tables;
     this.colorOf = colorOf;
-    this.finds = finds;
+    this.newTrees = newTrees;
     items = new Item[tables.entryCount()];
-    if (finds.kind.distinct == Distinct.VERTICES) {
+    if (newTrees.kind.distinct == Distinct.VERTICES) {
       for (long color : colorOf) {
         carriers[Long.numberOfTrailingZeros(color)]++;
       }
@@ -53,12 +53,12 @@ final class LazyKBest {
   }
 
   /** Offers the list every colorful tree that can enter it, and returns the work done. */
-  static long offer(Forest forest, ColorTables tables, long[] colorOf, NewTrees finds) {
+  static long offer(Forest forest, ColorTables tables, long[] colorOf, NewTrees newTrees) {
     LazyKBest parser = null;
     for (int size = forest.maxSize(); size >= 1; size--) {
       int root = forest.root[size];
       if (root != Forest.DONE && tables.from(root) < tables.to(root)) {
-        parser = parser != null ? parser : new LazyKBest(forest, tables, colorOf, finds);
+        parser = parser != null ? parser : new LazyKBest(forest, tables, colorOf, newTrees);
         parser.offerTrees(size);
       }
     }
@@ -70,7 +70,7 @@ final class LazyKBest {
     int root = forest.root[size];
     PriorityQueue<Derivation> queue = new PriorityQueue<>();
     int entry = tables.from(root);
-    long room = forest.room(size, finds.least(size));
+    long room = forest.room(size, newTrees.needed(size));
     while (true) {
       long queued = queue.isEmpty() ? Long.MAX_VALUE : queue.element().regret;
       long waiting = entry < tables.to(root) ? tables.regret[entry] : Long.MAX_VALUE;
@@ -84,11 +84,11 @@ final class LazyKBest {
       Derivation best = queue.remove();
       best.complete(Forest.NOBODY);
       long total = forest.best[size] - best.regret;
-      if (!finds.has(best.hash, size, total, best.child)) {
+      if (!newTrees.has(best.hash, size, total, best.child)) {
         long[] links = new long[size];
         best.spell(links, 0);
-        finds.offer(total, links);
-        room = forest.room(size, finds.least(size));
+        newTrees.offer(total, links);
+        room = forest.room(size, newTrees.needed(size));
       }
       addSuccessors(best, room, queue);
     }
@@ -164,7 +164,7 @@ final class LazyKBest {
    * through all the trees on the same vertices to learn that there is nothing else.
    */
   private int mostDistinct(long set) {
-    if (finds.kind.distinct != Distinct.VERTICES) {
+    if (newTrees.kind.distinct != Distinct.VERTICES) {
       return Integer.MAX_VALUE;
     }
     long product = 1;
@@ -318,7 +318,7 @@ final class LazyKBest {
       // The tables' regret is too high if a beam kept them from seeing a better way.
       regret = own + left.regret(leftRank) + right.regret(rightRank);
       link = ScoredTree.link(child, parent);
-      hash = ScoredTree.hash(link, finds.kind) + left.hash(leftRank) + right.hash(rightRank);
+      hash = ScoredTree.hash(link, newTrees.kind) + left.hash(leftRank) + right.hash(rightRank);
     }
 
     /** Writes the links from that index on, and returns the next. */

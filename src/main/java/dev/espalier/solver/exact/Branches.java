@@ -14,15 +14,10 @@ import java.util.function.IntFunction;
  * are fixed, and the last stands for itself and the later choices of its node. A task that uses up
  * its steps hands back the rest of its branch as smaller ones.
  */
-public final class Branches implements Tasks {
-  private static final long serialVersionUID = 1L;
-
-  private final int[][] branches;
-  private final long stepsEach;
-
-  public Branches(List<int[]> branches, long stepsEach) {
-    this.branches = branches.toArray(new int[0][]);
-    this.stepsEach = stepsEach;
+public record Branches(List<int[]> branches, long stepsEach, ExactPass.CachePolicy cache)
+    implements Tasks {
+  public Branches {
+    branches = List.copyOf(branches);
   }
 
   /** The branches that together are the whole exact pass. */
@@ -38,11 +33,12 @@ public final class Branches implements Tasks {
 
   @Override
   public int count() {
-    return branches.length;
+    return branches.size();
   }
 
   @Override
-  public IntFunction<Tally> worker(Forest forest, Ranking known) {
-    return index -> new ExactPass(forest, new NewTrees(known), branches[index]).run(stepsEach);
+  public IntFunction<Tally> runner(Forest forest, Ranking known) {
+    return index ->
+        new ExactPass(forest, new NewTrees(known), branches.get(index), cache).run(stepsEach);
   }
 }

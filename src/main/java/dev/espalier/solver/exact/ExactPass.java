@@ -5,6 +5,7 @@ import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Tally;
 import dev.espalier.solver.forest.Forest;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,13 +24,21 @@ public final class ExactPass {
   /** Steps charged for a whole tree, whose canonical code costs about that many. */
   private static final int STEPS_PER_TREE = 40;
 
-  /** A tree may come up once for each root. Far more duplicates than that call for a memory. */
-  private static final int DUPLICATES_PER_VERTEX = 2;
+  /**
+   * When a task starts a cache of {@link SeenStates}, which slows every step but cuts duplicates
+   * short.
+   *
+   * @param freeDuplicates so few duplicates cost less than making the cache
+   * @param duplicatesPerVertex those allowed besides for each vertex of each tree, since a tree may
+   *     come up once for each root
+   * @param slots a power of two; more of them forget less, but each task allocates its own
+   */
+  public record CachePolicy(int freeDuplicates, int duplicatesPerVertex, int slots)
+      implements Serializable {}
 
-  private static final int DUPLICATES_AT_FIRST = 2000;
-
+  private final CachePolicy cache;
   private final Forest forest;
-  private final NewTrees finds;
+  private final NewTrees newTrees;
   private final int[] branch;
   private final int size;
   private final boolean[] used;
@@ -50,15 +59,17 @@ public final class ExactPass {
   /** The frame whose current choice left the siblings that come after this frame's subtree. */
   private int[] resume = new int[64];
 
-  public ExactPass(Forest forest, NewTrees finds, int[] branch) {
+  public ExactPass(Forest forest, NewTrees newTrees, int[] branch, CachePolicy cache) {
+    this.cache = cache;
     this.forest = forest;
-    this.finds = finds;
+    this.newTrees = newTrees;
     this.branch = branch;
     size = branch[0];
     used = new boolean[forest.networkSize];
     links = new long[size];
-    duplicatesLeft = DUPLICATES_AT_FIRST + (long) DUPLICATES_PER_VERTEX * size * finds.knownCount();
-    room = forest.room(size, finds.least(size));
+    duplicatesLeft =
+        cache.freeDuplicates() + (long) cache.duplicatesPerVertex() * size * newTrees.knownCount();
+    room = forest.room(size, newTrees.needed(size));
   }
 
   public Tally run(long budget) {
@@ -70,7 +81,7 @@ public final class ExactPass {
       top = step(top);
       steps++;
     }
-    return Tally.ofTask(finds.trees(), unexplored(top), steps);
+    return Tally.ofTask(newTrees.trees(), unexplored(top), steps);
   }
 
   /** Tries the top frame's next choice, and returns the new top. */
@@ -141,11 +152,11 @@ public final class ExactPass {
   private void offer(long regret) {
     steps += STEPS_PER_TREE;
     long total = forest.best[size] - regret;
-    boolean isNew = !isKnown(total) && finds.offer(total, links.clone());
-    room = forest.room(size, finds.least(size));
-    duplicatesLeft += isNew ? DUPLICATES_PER_VERTEX * size : -1;
+    boolean isNew = !isKnown(total) && newTrees.offer(total, links.clone());
+    room = forest.room(size, newTrees.needed(size));
+    duplicatesLeft += isNew ? (long) cache.duplicatesPerVertex() * size : -1;
     if (duplicatesLeft < 0 && seen == null) {
-      seen = new SeenStates();
+      seen = new SeenStates(cache.slots());
     }
   }
 
@@ -153,9 +164,9 @@ public final class ExactPass {
   private boolean isKnown(long total) {
     long hash = 0;
     for (long link : links) {
-      hash += ScoredTree.hash(link, finds.kind);
+      hash += ScoredTree.hash(link, newTrees.kind);
     }
-    return size > 1 && finds.has(hash, size, total, ScoredTree.child(links[0]));
+    return size > 1 && newTrees.has(hash, size, total, ScoredTree.child(links[0]));
   }
 
   /** Whether the same partial result has come up before, with the same nodes left to meet. */
@@ -166,7 +177,7 @@ public final class ExactPass {
     }
     for (int i = 0; i < placed; i++) {
       states.addToSet(
-          finds.kind.distinct == Distinct.VERTICES ? ScoredTree.child(links[i]) : links[i]);
+          newTrees.kind.distinct == Distinct.VERTICES ? ScoredTree.child(links[i]) : links[i]);
     }
     return states.wasReached(spent[frame]);
   }

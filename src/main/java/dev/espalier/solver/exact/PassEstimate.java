@@ -11,8 +11,6 @@ import java.util.List;
  * estimate is unbiased, but usually too low, since a few long branches hold most of the work.
  */
 public final class PassEstimate {
-  private static final int SAMPLES = 200;
-
   private final Forest forest;
   private final int[] repeats;
   private final int[] lastSeenIn;
@@ -23,19 +21,16 @@ public final class PassEstimate {
   private int valid;
   private int samples;
 
-  public PassEstimate(Forest forest, Ranking ranking) {
-    this(forest, ranking, Branches.all(forest));
-  }
-
-  private PassEstimate(Forest forest, Ranking ranking, List<int[]> branches) {
+  /** Samples about that many derivations of the branches, and at least one of each. */
+  public PassEstimate(Forest forest, Ranking ranking, List<int[]> branches, int wanted) {
     this.forest = forest;
     repeats = new int[forest.networkSize];
     lastSeenIn = new int[forest.networkSize];
     waiting = new int[forest.maxSize() + 1];
     seed = Hashing.draw(ranking.kind.seed, forest.choiceCount());
-    int each = 1 + SAMPLES / Math.max(1, branches.size());
+    int each = 1 + wanted / Math.max(1, branches.size());
     for (int[] branch : branches) {
-      long room = forest.room(branch[0], ranking.least(branch[0]));
+      long room = forest.room(branch[0], ranking.needed(branch[0]));
       for (int i = 0; i < each && room >= 0; i++) {
         samples++;
         steps += sample(branch, room) / each;
@@ -43,11 +38,7 @@ public final class PassEstimate {
     }
   }
 
-  /** The estimated steps of the exact pass over those branches, if the threshold stays put. */
-  public static double steps(Forest forest, Ranking ranking, List<int[]> branches) {
-    return new PassEstimate(forest, ranking, branches).steps;
-  }
-
+  /** The estimated steps of the exact pass over the branches, if the threshold stays put. */
   public double steps() {
     return steps;
   }

@@ -8,16 +8,23 @@ import dev.espalier.base.Hashing;
  * fingerprint. Forgetting one costs only time.
  */
 final class SeenStates {
-  private static final int SLOTS = 1 << 18;
+
   private static final int SLOT_LENGTH = 3;
   private static final long HIGH_SALT = 0x243F6A8885A308D3L;
   private static final long LOW_SALT = 0x13198A2E03707344L;
 
   /** A slot is the two halves of a fingerprint and the least regret it was reached with. */
-  private final long[] slots = new long[SLOTS * SLOT_LENGTH];
+  private final long[] slots;
+
+  private final int mask;
 
   private long high;
   private long low;
+
+  SeenStates(int slotCount) {
+    slots = new long[slotCount * SLOT_LENGTH];
+    mask = slotCount - 1;
+  }
 
   void begin(int first) {
     high = Hashing.draw(~HIGH_SALT, first);
@@ -36,7 +43,7 @@ final class SeenStates {
 
   /** Whether the state was reached before with no more regret. If not, it has been now. */
   boolean wasReached(long regret) {
-    int slot = (int) (low & (SLOTS - 1)) * SLOT_LENGTH;
+    int slot = (int) (low & mask) * SLOT_LENGTH;
     if (slots[slot] == high && slots[slot + 1] == low && slots[slot + 2] <= regret) {
       return true;
     }

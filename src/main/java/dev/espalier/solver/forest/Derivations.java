@@ -34,10 +34,10 @@ public interface Derivations {
   long grain();
 
   /**
-   * Spells out the derivations that reach the least total for their size. The root node for a size
+   * Spells out the derivations that reach the needed total for their size. The root node for a size
    * has that size as its name, and every size has one.
    *
    * @return one more than the largest name, or -1 if the sink gave up
    */
-  int unfold(IntToLongFunction least, Sink sink);
+  int unfold(IntToLongFunction needed, Sink sink);
 }

@@ -1,17 +1,17 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.base.Hashing;
-import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.SearchGraph;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The kernel: what the bounds leave of the graph, already parsed by the grammar. It is an acyclic
- * hypergraph that holds every derivation of every tree that reaches its {@link #cutoff}, and some
- * relaxed ones that repeat a vertex. Grammar, direction, edge types and sizes are all compiled in,
- * so the exact pass and color coding have only to keep the vertices apart.
+ * What the bounds leave of the graph, already parsed by the grammar. It is an acyclic hypergraph
+ * that holds every derivation of every tree that reaches its {@link #threshold}, and some relaxed
+ * ones that repeat a vertex. Grammar, direction, edge types and sizes are all compiled in, so the
+ * exact pass and color coding have only to keep the vertices apart.
  *
  * <p>A node stands for the children that its {@link #owner} still needs, and each of its choices
  * places one child and leaves two nodes: that child's own children, and its later siblings. This is
@@ -36,7 +36,7 @@ public final class Forest implements Serializable {
   /** A choice's arrays, with its share of the nodes' and of the copy made while splitting. */
   private static final int BYTES_PER_CHOICE = 100;
 
-  public final Cutoff cutoff;
+  public final Threshold threshold;
   public final int networkSize;
 
   /** By size: the node whose choices place a root, or {@link #DONE} if there are no such trees. */
@@ -54,7 +54,7 @@ public final class Forest implements Serializable {
   public final long[] regret;
 
   Forest(
-      Cutoff cutoff,
+      Threshold threshold,
       int networkSize,
       int[] root,
       long[] best,
@@ -64,7 +64,7 @@ public final class Forest implements Serializable {
       int[] below,
       int[] siblings,
       long[] regret) {
-    this.cutoff = cutoff;
+    this.threshold = threshold;
     this.networkSize = networkSize;
     this.root = root;
     this.best = best;
@@ -89,8 +89,8 @@ public final class Forest implements Serializable {
     return choiceCount() == 0;
   }
 
-  public Cutoff cutoff() {
-    return cutoff;
+  public Threshold threshold() {
+    return threshold;
   }
 
   /** The vertices that some choice places. */
@@ -108,7 +108,7 @@ public final class Forest implements Serializable {
   public long fingerprint() {
     long hash = Arrays.hashCode(root);
     for (int size = 1; size < root.length; size++) {
-      hash = Hashing.draw(Hashing.draw(hash, best[size]), cutoff.least(size));
+      hash = Hashing.draw(Hashing.draw(hash, best[size]), threshold.needed(size));
     }
     for (int[] column : new int[][] {firstChoice, owner, child, below, siblings}) {
       hash = Hashing.draw(hash, Arrays.hashCode(column));
@@ -125,9 +125,9 @@ public final class Forest implements Serializable {
   }
 
   /**
-   * The most regret that a tree of that size can have and still reach the cutoff and that total.
+   * The most regret that a tree of that size can have and still reach the threshold and that total.
    */
-  public long room(int size, long least) {
-    return root[size] == DONE ? -1 : best[size] - Math.max(cutoff.least(size), least);
+  public long room(int size, long needed) {
+    return root[size] == DONE ? -1 : best[size] - Math.max(threshold.needed(size), needed);
   }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.base.Fixed;
-import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Threshold;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -74,7 +74,8 @@ public final class ForestBuilder {
    * @param rootNames by size, the root node's name, or 0
    * @param offsets by size, what to add to the weights to get a tree's total
    */
-  public Forest build(Cutoff cutoff, int networkSize, int names, int[] rootNames, long[] offsets) {
+  public Forest build(
+      Threshold threshold, int networkSize, int names, int[] rootNames, long[] offsets) {
     if (inside.length < names) {
       inside = new long[names + names / 2];
       fromEnd = new int[inside.length];
@@ -96,7 +97,7 @@ public final class ForestBuilder {
     }
     Forest forest =
         new Forest(
-            cutoff,
+            threshold,
             networkSize,
             root,
             best,
@@ -117,7 +118,7 @@ public final class ForestBuilder {
   }
 
   /** Builds a forest of those of another's choices that pass the test. */
-  Forest rebuild(Forest forest, Cutoff cutoff, IntPredicate kept) {
+  Forest rebuild(Forest forest, Threshold threshold, IntPredicate kept) {
     clear();
     for (int node = 1; node < forest.nodeCount(); node++) {
       for (int choice = forest.firstChoice[node]; choice < forest.firstChoice[node + 1]; choice++) {
@@ -131,7 +132,7 @@ public final class ForestBuilder {
       }
       addNode(node, forest.owner[node]);
     }
-    return build(cutoff, forest.networkSize, forest.nodeCount(), forest.root, forest.best);
+    return build(threshold, forest.networkSize, forest.nodeCount(), forest.root, forest.best);
   }
 
   private int start(int node) {

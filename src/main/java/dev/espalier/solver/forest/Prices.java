@@ -3,18 +3,15 @@ package dev.espalier.solver.forest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * A price for each vertex, moved by subgradient steps (Held, Wolfe and Crowder, Math. Programming
- * 6, 1974): up for a vertex that the cheapest derivation repeats, and down for one that it lacks.
- * Vertices are indexed from 1, so that {@link Forest#NOBODY} has a place, and is free.
+ * A price for each vertex, moved by the subgradient method (Held, Wolfe and Crowder, Math.
+ * Programming 6, 1974): up for a vertex that the cheapest derivation repeats, and down for one that
+ * it lacks. Vertices are indexed from 1, so that {@link Forest#NOBODY} has a place, and is free.
  */
 public final class Prices {
   /** With these limits, no sum of prices and regrets overflows. */
   private static final long HIGHEST = 1L << 52;
 
   private static final int MOST_PRICED = 128;
-
-  /** The share of the last direction that is kept, which damps zigzags. */
-  private static final double MOMENTUM = 0.6;
 
   final long[] of;
   private final double[] direction;
@@ -74,13 +71,13 @@ public final class Prices {
     uses[vertex + 1] = 0;
   }
 
-  /** Steps so as to lower the bound by that much, if it were linear. Returns false if it cannot. */
-  boolean step(double fall) {
+  /** Moves so as to lower the bound by that much, if it were linear. Returns false if it cannot. */
+  boolean update(double decrease, double momentum) {
     double norm = 0;
     int kept = 0;
     for (int i = 0; i < listed.size(); i++) {
       int index = listed.getInt(i);
-      double heading = (1 - MOMENTUM) * (uses[index] - 1) + MOMENTUM * direction[index];
+      double heading = (1 - momentum) * (uses[index] - 1) + momentum * direction[index];
       isListed[index] = of[index] > 0 || heading > 0;
       direction[index] = isListed[index] ? heading : 0;
       norm += direction[index] * direction[index];
@@ -92,7 +89,7 @@ public final class Prices {
     if (norm < 1e-6) {
       return false;
     }
-    double length = (1 - MOMENTUM) * fall / norm;
+    double length = (1 - momentum) * decrease / norm;
     for (int i = 0; i < kept; i++) {
       int index = listed.getInt(i);
       of[index] = (long) Math.max(0, Math.min(HIGHEST, of[index] + length * direction[index]));

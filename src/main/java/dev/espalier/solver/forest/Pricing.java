@@ -1,33 +1,45 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.base.Fixed;
-import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Threshold;
 import java.util.Arrays;
 
 /**
- * One Lagrangian tightening of a {@link Forest}. A derivation pays a price each time that it places
+ * One Lagrangian relaxation of a {@link Forest}. A derivation pays a price each time that it places
  * a vertex, and is refunded every price once. A true tree loses nothing by that, so for any prices
- * the priced optimum is a bound, and a choice that misses the cutoff under it can go. Good prices
- * take all gain out of repeating. Each round is a pass or two over the forest.
+ * the priced optimum is a bound, and a choice that misses the threshold under it can go. Good
+ * prices take all gain out of repeating. Each update of the prices is a pass or two over the
+ * forest.
  */
 public final class Pricing {
   private static final long NEVER = -Fixed.NONE;
-  private static final int MOST_ROUNDS = 40;
-  private static final int ROUNDS_PER_CUT = 3;
 
-  /** After so many rounds that take less than a 64th off the gap, the step is halved. */
-  private static final int VAIN_ROUNDS = 3;
-
-  private static final double SHORTEST_STEP = 0.125;
-
-  /** The forest is rebuilt when this share of its choices is left. */
-  private static final double SPARSE = 0.5;
-
-  /** A cut that leaves this share was hardly worth its time. */
-  public static final double BARELY_CUT = 0.9;
+  /**
+   * How long prices are sought. An update and a cut each take a pass over the forest.
+   *
+   * @param maxUpdates ends a search for prices that gains ever less
+   * @param updatesPerCut a cut makes later passes cheaper, but finds little if prices have hardly
+   *     moved
+   * @param vainUpdates after so many that take less than a 64th off the gap, the updates are taken
+   *     to overshoot, and their rate is halved
+   * @param minRate below this rate, which starts at 1, an update moves too little for its pass
+   * @param momentum the share of the last direction that is kept, which damps zigzags
+   * @param rebuildShare when this share of the choices is left, a rebuild pays for itself in
+   *     shorter passes
+   * @param vainCutShare a cut that leaves this share was hardly worth its pass, so the next one
+   *     waits
+   */
+  public record Policy(
+      int maxUpdates,
+      int updatesPerCut,
+      int vainUpdates,
+      double minRate,
+      double momentum,
+      double rebuildShare,
+      double vainCutShare) {}
 
   private final Prices prices;
-  private final Cutoff cutoff;
+  private final Threshold threshold;
   private final ForestBuilder builder;
   private Forest forest;
 
@@ -35,12 +47,12 @@ public final class Pricing {
   private long[] regret;
 
   /** By node: the least priced regret, the choice that has it, and the most that is allowed. */
-  private final long[] least;
+  private final long[] leastRegret;
 
   private final int[] cheapest;
   private final long[] room;
 
-  /** The size whose priced optimum is furthest above the cutoff, and by how much; or -1. */
+  /** The size whose priced optimum is furthest above the threshold, and by how much; or -1. */
   private int topSize;
 
   private long gap;
@@ -52,27 +64,27 @@ public final class Pricing {
 
   private long visits;
 
-  public Pricing(Forest forest, Cutoff cutoff, Prices.Snapshot start, ForestBuilder builder) {
+  public Pricing(Forest forest, Threshold threshold, Prices.Snapshot start, ForestBuilder builder) {
     this.forest = forest;
-    this.cutoff = cutoff;
+    this.threshold = threshold;
     prices = new Prices(forest.networkSize, start);
     best = start;
     this.builder = builder;
     regret = forest.regret.clone();
-    least = new long[forest.nodeCount()];
-    cheapest = new int[least.length];
-    room = new long[least.length];
+    leastRegret = new long[forest.nodeCount()];
+    cheapest = new int[leastRegret.length];
+    room = new long[leastRegret.length];
   }
 
   /**
    * Returns what is left of the forest.
    *
-   * @param grain how far below the cutoff the bound is to be aimed
+   * @param grain how far below the threshold the bound is to be aimed
    */
-  public Forest run(long grain) {
-    double step = 1;
+  public Forest run(long grain, Policy policy) {
+    double rate = 1;
     int vain = 0;
-    for (int round = 0; round < MOST_ROUNDS && step >= SHORTEST_STEP; round++) {
+    for (int update = 0; update < policy.maxUpdates() && rate >= policy.minRate(); update++) {
       bound();
       if (gap < leastGap) {
         vain = gap < leastGap - leastGap / 64 ? 0 : vain + 1;
@@ -81,11 +93,12 @@ public final class Pricing {
       } else {
         vain++;
       }
-      if (vain == VAIN_ROUNDS) {
-        step /= 2;
+      if (vain == policy.vainUpdates()) {
+        rate /= 2;
         vain = 0;
       }
-      if (gap < 0 || !move(step * (gap + grain), round % ROUNDS_PER_CUT == 0 && gap < cutBelow)) {
+      boolean cutting = update % policy.updatesPerCut() == 0 && gap < cutBelow;
+      if (gap < 0 || !updatePrices(rate * (gap + grain), cutting, policy)) {
         break;
       }
     }
@@ -100,7 +113,7 @@ public final class Pricing {
     return rebuild();
   }
 
-  /** By how much the best tree's total can be above the cutoff; negative if none reaches it. */
+  /** By how much the best tree's total can be above the threshold; negative if none reaches it. */
   public long gap() {
     return Math.min(gap, leastGap);
   }
@@ -115,16 +128,17 @@ public final class Pricing {
     return visits;
   }
 
-  private boolean move(double fall, boolean cutting) {
+  private boolean updatePrices(double decrease, boolean cutting, Policy policy) {
     walk(forest.root[topSize], true);
     int left = forest.choiceCount();
     if (cutting && prices.sum() > 0) {
       left = cut();
-      cutBelow = left > BARELY_CUT * forest.choiceCount() ? gap - gap / 4 : Long.MAX_VALUE;
+      cutBelow =
+          left > policy.vainCutShare() * forest.choiceCount() ? gap - gap / 4 : Long.MAX_VALUE;
     }
-    boolean moved = prices.step(fall);
+    boolean moved = prices.update(decrease, policy.momentum());
     walk(forest.root[topSize], false);
-    if (left < SPARSE * forest.choiceCount()) {
+    if (left < policy.rebuildShare() * forest.choiceCount()) {
       forest = rebuild();
       regret = forest.regret.clone();
     }
@@ -151,7 +165,7 @@ public final class Pricing {
     gap = -1;
     long refund = prices.sum();
     for (int size = 1; size < forest.root.length; size++) {
-      long above = allowed(size, refund) - least[forest.root[size]];
+      long above = allowed(size, refund) - leastRegret[forest.root[size]];
       if (above > gap) {
         gap = above;
         topSize = size;
@@ -160,7 +174,9 @@ public final class Pricing {
   }
 
   private long allowed(int size, long refund) {
-    return forest.root[size] == Forest.DONE ? -1 : forest.best[size] - cutoff.least(size) + refund;
+    return forest.root[size] == Forest.DONE
+        ? -1
+        : forest.best[size] - threshold.needed(size) + refund;
   }
 
   private void boundNode(int node) {
@@ -169,17 +185,19 @@ public final class Pricing {
     int bestChoice = 0;
     for (int choice = forest.firstChoice[node]; choice < forest.firstChoice[node + 1]; choice++) {
       long own = regret[choice] + price[forest.child[choice] + 1];
-      long cost = own + least[forest.below[choice]] + least[forest.siblings[choice]];
+      long cost = own + leastRegret[forest.below[choice]] + leastRegret[forest.siblings[choice]];
       if (cost < lowest) {
         lowest = cost;
         bestChoice = choice;
       }
     }
-    least[node] = lowest;
+    leastRegret[node] = lowest;
     cheapest[node] = bestChoice;
   }
 
-  /** Cuts the choices that miss the cutoff at the present prices, and returns how many are left. */
+  /**
+   * Cuts the choices that miss the threshold at the present prices, and returns how many are left.
+   */
   private int cut() {
     Arrays.fill(room, 0, forest.nodeCount(), -1);
     long refund = prices.sum();
@@ -202,19 +220,19 @@ public final class Pricing {
       int below = forest.below[choice];
       int siblings = forest.siblings[choice];
       long allowed = room[node] - regret[choice] - prices.of[forest.child[choice] + 1];
-      if (allowed < least[below] + least[siblings]) {
+      if (allowed < leastRegret[below] + leastRegret[siblings]) {
         regret[choice] = NEVER;
       } else {
         left++;
         present[forest.child[choice] + 1] = true;
-        room[below] = Math.max(room[below], allowed - least[siblings]);
-        room[siblings] = Math.max(room[siblings], allowed - least[below]);
+        room[below] = Math.max(room[below], allowed - leastRegret[siblings]);
+        room[siblings] = Math.max(room[siblings], allowed - leastRegret[below]);
       }
     }
     return left;
   }
 
   private Forest rebuild() {
-    return builder.rebuild(forest, cutoff, choice -> regret[choice] != NEVER);
+    return builder.rebuild(forest, threshold, choice -> regret[choice] != NEVER);
   }
 }

@@ -31,12 +31,12 @@ public final class ReachFilter {
 
   /** Returns the same forest if every choice has enough. */
   public static Forest prune(Forest forest, ForestBuilder builder) {
-    ReachFilter count = new ReachFilter(forest);
+    ReachFilter filter = new ReachFilter(forest);
     boolean allFit = true;
     for (int node = forest.nodeCount() - 1; node > Forest.DONE; node--) {
-      allFit &= count.enter(node);
+      allFit &= filter.enter(node);
     }
-    return allFit ? forest : builder.rebuild(forest, forest.cutoff, count::fits);
+    return allFit ? forest : builder.rebuild(forest, forest.threshold, filter::fits);
   }
 
   private boolean enter(int node) {

@@ -1,12 +1,12 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.base.Fixed;
-import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Threshold;
 import java.util.Arrays;
 
 /**
- * Tightens a {@link Forest}: removes the derivations that use one given vertex twice, and then the
- * choices that no longer reach the cutoff. It takes two passes, each linear in the forest.
+ * Prunes a {@link Forest}: removes the derivations that use one given vertex twice, and then the
+ * choices that no longer reach the threshold. It takes two passes, each linear in the forest.
  *
  * <p>A node becomes up to three: its derivations without the vertex, those with it once, and both
  * together where the rest of the tree does not care. Splitting on vertex after vertex tracks a set
@@ -37,12 +37,12 @@ public final class Splitter {
     this.builder = builder;
   }
 
-  /** Removes only the choices that do not reach the cutoff. */
-  public Forest prune(Forest forest, Cutoff cutoff) {
-    return split(forest, NO_VERTEX, cutoff);
+  /** Removes only the choices that do not reach the threshold. */
+  public Forest prune(Forest forest, Threshold threshold) {
+    return split(forest, NO_VERTEX, threshold);
   }
 
-  public Forest split(Forest forest, int vertex, Cutoff cutoff) {
+  public Forest split(Forest forest, int vertex, Threshold threshold) {
     int nodes = forest.nodeCount();
     if (with.length < nodes) {
       with = new long[nodes + nodes / 2];
@@ -57,7 +57,7 @@ public final class Splitter {
     int[] roots = new int[forest.root.length];
     for (int size = 1; size < roots.length; size++) {
       int root = forest.root[size];
-      long allowed = forest.best[size] - cutoff.least(size);
+      long allowed = forest.best[size] - threshold.needed(size);
       if (root != Forest.DONE && allowed >= 0) {
         roots[size] = ask(root, EITHER, allowed);
       }
@@ -66,7 +66,7 @@ public final class Splitter {
     for (int node = 1; node < nodes; node++) {
       copyVariants(forest, node, vertex);
     }
-    return builder.build(cutoff, forest.networkSize, nodes * VARIANTS, roots, forest.best);
+    return builder.build(threshold, forest.networkSize, nodes * VARIANTS, roots, forest.best);
   }
 
   private void score(Forest forest, int node, int vertex) {

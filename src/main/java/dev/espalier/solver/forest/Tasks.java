@@ -13,5 +13,5 @@ public interface Tasks extends Serializable {
   int count();
 
   /** Returns what runs a task by its index. It holds scratch space, and serves one thread. */
-  IntFunction<Tally> worker(Forest forest, Ranking known);
+  IntFunction<Tally> runner(Forest forest, Ranking known);
 }

@@ -1,6 +1,6 @@
 package dev.espalier.solver.forest;
 
-import dev.espalier.solver.Cutoff;
+import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Choices;
 import dev.espalier.solver.bounds.SearchGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -32,7 +32,7 @@ public final class Unfolding implements Choices.Sink {
   private int names = 1;
 
   /** What is asked of the goal whose choices are being heard. */
-  private long least;
+  private long needed;
 
   private Unfolding(Choices choices, ForestBuilder builder) {
     this.choices = choices;
@@ -45,21 +45,21 @@ public final class Unfolding implements Choices.Sink {
     }
   }
 
-  /** Returns the forest for the cutoff, or nothing if it would have too many choices. */
+  /** Returns the forest for the threshold, or nothing if it would have too many choices. */
   public static Optional<Forest> of(
-      Choices choices, Cutoff cutoff, int maxChoices, ForestBuilder builder) {
+      Choices choices, Threshold threshold, int maxChoices, ForestBuilder builder) {
     builder.clear();
-    return new Unfolding(choices, builder).unfold(cutoff, maxChoices);
+    return new Unfolding(choices, builder).unfold(threshold, maxChoices);
   }
 
-  private Optional<Forest> unfold(Cutoff cutoff, int maxChoices) {
+  private Optional<Forest> unfold(Threshold threshold, int maxChoices) {
     SearchGraph graph = choices.bounds.graph;
     int maxSize = choices.bounds.maxSize;
     int[] roots = new int[maxSize + 1];
     for (int size = 1; size <= maxSize; size++) {
-      least = cutoff.least(size);
-      for (int root : choices.bounds.roots(size, least)) {
-        choices.plant(root, size, least, this);
+      needed = threshold.needed(size);
+      for (int root : choices.bounds.roots(size, needed)) {
+        choices.expandRoot(root, size, needed, this);
         if (builder.choiceCount() > maxChoices) {
           return Optional.empty();
         }
@@ -74,7 +74,7 @@ public final class Unfolding implements Choices.Sink {
       }
     }
     return Optional.of(
-        builder.build(cutoff, graph.networkSize, names, roots, new long[maxSize + 1]));
+        builder.build(threshold, graph.networkSize, names, roots, new long[maxSize + 1]));
   }
 
   private boolean meetAll(int size, int[] line, int maxChoices) {
@@ -103,10 +103,10 @@ public final class Unfolding implements Choices.Sink {
   }
 
   private void meet(int name, int size) {
-    least = asked[name];
-    long later = choices.expand(goals[name], size, least, this);
+    needed = asked[name];
+    long later = choices.expand(goals[name], size, needed, this);
     if (later != Choices.NOTHING) {
-      builder.addChoice(Forest.NOBODY, 0, Forest.DONE, ask(later, size, least));
+      builder.addChoice(Forest.NOBODY, 0, Forest.DONE, ask(later, size, needed));
     }
     builder.addNode(name, choices.owner(goals[name]));
   }
@@ -124,8 +124,8 @@ public final class Unfolding implements Choices.Sink {
     builder.addChoice(
         child,
         weight,
-        ask(below, belowSize, least - weight - siblingsBound),
-        ask(siblings, siblingsSize, least - weight - belowBound));
+        ask(below, belowSize, needed - weight - siblingsBound),
+        ask(siblings, siblingsSize, needed - weight - belowBound));
   }
 
   private int ask(long goal, int size, long score) {

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The marks of one search, its own and those it resumed with, handed over for keeping on time. */
 final class CheckpointMarks {
-  private final Checkpointing supervisor;
+  private final Checkpointing checkpointing;
   private final SortedMap<Integer, ExactMark> exact = new TreeMap<>();
   private @Nullable ColorMark color;
   private int stages;
   private long lastKept = System.nanoTime();
 
-  CheckpointMarks(Checkpointing supervisor) {
-    this.supervisor = supervisor;
-    for (Mark mark : supervisor.resumeFrom().orElse(new Checkpoint(List.of())).marks()) {
+  CheckpointMarks(Checkpointing checkpointing) {
+    this.checkpointing = checkpointing;
+    for (Mark mark : checkpointing.resumeFrom().orElse(new Checkpoint(List.of())).marks()) {
       put(mark);
     }
   }
@@ -47,7 +47,7 @@ final class CheckpointMarks {
     return Optional.ofNullable(color);
   }
 
-  /** Notes a place, and has a checkpoint kept if one is due. */
+  /** Notes a mark, and has a checkpoint kept if one is due. */
   void note(Mark mark) {
     put(mark);
     if (System.nanoTime() - lastKept >= intervalNanos()) {
@@ -56,7 +56,9 @@ final class CheckpointMarks {
   }
 
   long intervalNanos() {
-    return supervisor.interval().toDays() > 365 ? Long.MAX_VALUE : supervisor.interval().toNanos();
+    return checkpointing.interval().toDays() > 365
+        ? Long.MAX_VALUE
+        : checkpointing.interval().toNanos();
   }
 
   /** Drops the mark of a stage that is as quick to run again. */
@@ -65,7 +67,7 @@ final class CheckpointMarks {
   }
 
   void keep() {
-    supervisor.keep(new Checkpoint(marks()));
+    checkpointing.keep(new Checkpoint(marks()));
     lastKept = System.nanoTime();
   }
 
@@ -83,8 +85,8 @@ final class CheckpointMarks {
   }
 
   private void put(Mark mark) {
-    if (mark instanceof ExactMark place) {
-      exact.put(place.stage(), place);
+    if (mark instanceof ExactMark exactMark) {
+      exact.put(exactMark.stage(), exactMark);
     } else {
       color = (ColorMark) mark;
     }

@@ -1,5 +1,6 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.base.Words;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.solver.Query;
@@ -47,8 +48,7 @@ final class EmptyResult {
     }
     return noTree
         + ", though "
-        + problem.possibleRoots()
-        + (problem.possibleRoots() == 1 ? " vertex passes" : " vertices pass")
+        + Words.count(problem.possibleRoots(), "vertex passes", "vertices pass")
         + " the test for its root. Raise -m"
         + (directed ? ", drop --directed" : "")
         + " or loosen the rules.";

@@ -12,19 +12,11 @@ import java.util.Optional;
 
 /**
  * The exact pass over one forest, as rounds of branches. It goes in stages, between which the
- * planner may think again. Rounds grow with the work done: short ones share a rising threshold, and
- * long ones fill a cluster.
+ * planner may think again. Rounds grow with the work done.
  */
 final class ExactRounds {
-  private static final int FEWEST_TASKS = 32;
-  private static final int MOST_TASKS = 4096;
-  private static final long FEWEST_STEPS_EACH = 1 << 20;
-  private static final long MOST_STEPS_EACH = 1 << 26;
-
-  /** A stage of more steps shows its progress, and keeps its mark when it is over. */
-  private static final long LONG_STAGE = 1 << 26;
-
-  private final SearchState bench;
+  private final SearchState state;
+  private final Tuning tuning;
   private final Forest forest;
   private final long fingerprint;
 
@@ -34,8 +26,9 @@ final class ExactRounds {
   private long steps;
   private double shareDone;
 
-  ExactRounds(SearchState bench, Forest forest) {
-    this.bench = bench;
+  ExactRounds(SearchState state, Forest forest) {
+    this.state = state;
+    tuning = state.tuning;
     this.forest = forest;
     fingerprint = forest.fingerprint();
     branches = Branches.all(forest);
@@ -45,12 +38,12 @@ final class ExactRounds {
    * Runs until the pass ends or has taken about that many steps in all. Returns whether it ended.
    */
   boolean runUntil(long limit) {
-    int stage = bench.journal.beginStage();
+    int stage = state.marks.beginStage();
     long before = steps;
-    Optional<ExactMark> mark = bench.journal.exactMark(stage, fingerprint, bench.ranking);
+    Optional<ExactMark> mark = state.marks.exactMark(stage, fingerprint, state.ranking);
     if (mark.isPresent()) {
-      bench.ranking.offerAll(mark.get().known());
-      bench.descent.charge(mark.get().steps() - steps);
+      state.ranking.offerAll(mark.get().known());
+      state.thresholds.charge(mark.get().steps() - steps);
       steps = mark.get().steps();
       branches = mark.get().branches();
       runRound(stage, limit, mark.get().done());
@@ -58,27 +51,27 @@ final class ExactRounds {
     while (!branches.isEmpty() && steps < limit) {
       runRound(stage, limit, Tally.NOTHING);
     }
-    if (steps - before < LONG_STAGE) {
-      bench.journal.forget(stage);
+    if (steps - before < tuning.longStage()) {
+      state.marks.forget(stage);
     }
     return branches.isEmpty();
   }
 
   private void runRound(int stage, long limit, Tally begun) {
-    long most = Math.min(MOST_TASKS, FEWEST_TASKS + steps / FEWEST_STEPS_EACH);
+    long minSteps = tuning.minTaskSteps();
+    long most = Math.min(Tuning.MAX_BRANCHES, Tuning.MIN_BRANCHES + steps / minSteps);
     int count = (int) Math.min(branches.size(), Math.max(most, begun.tasks()));
-    long usual = Math.min(MOST_STEPS_EACH, Math.max(FEWEST_STEPS_EACH, steps / FEWEST_TASKS));
-    long each =
-        Math.max(FEWEST_STEPS_EACH / FEWEST_TASKS, Math.min(usual, (limit - steps) / count));
+    long usual = Math.min(tuning.maxTaskSteps(), Math.max(minSteps, steps / Tuning.MIN_BRANCHES));
+    long each = Math.max(minSteps / Tuning.MIN_BRANCHES, Math.min(usual, (limit - steps) / count));
     if (begun.tasks() < count) {
       // A pass that has run this long is likely to run as long again.
-      bench.engine.expect(SearchState.isLong((double) steps, 0));
+      state.engine.expect(Tuning.paysForSpark((double) steps, 0));
     }
-    List<ScoredTree> known = bench.ranking.trees();
+    List<ScoredTree> known = state.ranking.trees();
     Tally tally =
-        bench.round(
+        state.round(
             forest,
-            new Branches(branches.subList(0, count), each),
+            new Branches(branches.subList(0, count), each, tuning.stateCache()),
             begun,
             done -> new ExactMark(stage, fingerprint, steps, branches, known, done),
             done -> report());
@@ -86,14 +79,16 @@ final class ExactRounds {
     List<int[]> left = new ArrayList<>(tally.unexplored());
     left.addAll(branches.subList(count, branches.size()));
     branches = left;
-    if (steps > LONG_STAGE) {
-      shareDone = steps / (steps + PassEstimate.steps(forest, bench.ranking, branches));
+    if (steps > tuning.longStage()) {
+      shareDone =
+          steps
+              / (steps + new PassEstimate(forest, state.ranking, branches, Tuning.SAMPLES).steps());
     }
   }
 
   private void report() {
-    if (steps > LONG_STAGE) {
-      bench.report("exact pass", shareDone);
+    if (steps > tuning.longStage()) {
+      state.report("exact pass", shareDone);
     }
   }
 }

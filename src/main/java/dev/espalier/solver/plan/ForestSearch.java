@@ -12,14 +12,14 @@ import dev.espalier.solver.plan.ColorRounds.Count;
 import java.util.List;
 
 /**
- * A {@link Search} that starts from given {@link Derivations} in place of a grammar. The floor, the
- * tightening, the exact pass, color coding and the engines are the same.
+ * A {@link Search} that starts from given {@link Derivations} in place of a grammar. The search for
+ * the threshold, the pruning, the exact pass, color coding and the engines are the same.
  */
 public final class ForestSearch {
   private final Derivations derivations;
   private final Query query;
   private final Strategy strategy;
-  private final MissChance guarantee;
+  private final MissChance missChance;
 
   /**
    * What a search found, and how. The figures are those of an {@link Outcome}.
@@ -43,15 +43,19 @@ public final class ForestSearch {
     this.derivations = derivations;
     this.query = query;
     this.strategy = strategy;
-    guarantee = new MissChance(query.maxSize(), query.top(), strategy.epsilon(), restriction);
+    missChance = new MissChance(query.maxSize(), query.top(), strategy.epsilon(), restriction);
   }
 
   public Result run(Engine engine, Progress progress) {
     engine.expect(false); // A wrong master should show before any work.
     Ranking ranking = new Ranking(Ranking.Kind.of(query, strategy.seed()));
-    ThresholdSearch descent = new ThresholdSearch(query, derivations, strategy.taskBytes());
-    SearchState bench = new SearchState(ranking, descent, engine, progress, Checkpointing.NONE);
-    Planner planner = new Planner(bench, guarantee, strategy);
+    Tuning tuning = Tuning.DEFAULT;
+    ForestSource source =
+        new GivenForests(derivations, query.maxSize(), strategy.taskBytes(), tuning);
+    ThresholdSearch thresholds = new ThresholdSearch(query, source, strategy.taskBytes(), tuning);
+    SearchState state =
+        new SearchState(ranking, thresholds, engine, progress, Checkpointing.NONE, tuning);
+    Planner planner = new Planner(state, missChance, strategy);
     Count count = planner.search();
     return new Result(
         ranking.trees(),
@@ -60,6 +64,6 @@ public final class ForestSearch {
         count.errorBound(),
         count.colors(),
         count.iterations(),
-        count.colors() > 0 && guarantee.restricts(count.colors()));
+        count.colors() > 0 && missChance.restricts(count.colors()));
   }
 }

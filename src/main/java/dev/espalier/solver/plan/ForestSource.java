@@ -1,7 +1,8 @@
 package dev.espalier.solver.plan;
 
-import dev.espalier.solver.Cutoff;
 import dev.espalier.solver.Ranking;
+import dev.espalier.solver.Threshold;
+import dev.espalier.solver.bounds.ScoreRange;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.ForestBuilder;
 import java.util.Optional;
@@ -15,14 +16,16 @@ interface ForestSource {
   /** The best score that the bounds allow, or {@code Fixed.NONE}. */
   long top();
 
-  /** Returns the forest for the cutoff, or nothing if it would have too many choices. */
-  Optional<Forest> unfold(Cutoff cutoff, int maxChoices, ForestBuilder builder);
+  ScoreRange range();
+
+  /** Returns the forest for the threshold, or nothing if it would have too many choices. */
+  Optional<Forest> unfold(Threshold threshold, int maxChoices, ForestBuilder builder);
 
   /** What the user can do to shrink the forests. */
   String advice();
 
   /** Looks for trees without a forest, and returns the heaviest vertex that repeated, or -1. */
-  default int probe(Cutoff cutoff, Ranking ranking, long steps) {
+  default int probe(Threshold threshold, Ranking ranking, long steps) {
     return -1;
   }
 

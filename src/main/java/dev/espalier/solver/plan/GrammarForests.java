@@ -1,24 +1,33 @@
 package dev.espalier.solver.plan;
 
-import dev.espalier.solver.Cutoff;
 import dev.espalier.solver.Ranking;
+import dev.espalier.solver.Threshold;
+import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.Relaxation;
-import dev.espalier.solver.forest.Dive;
+import dev.espalier.solver.bounds.ScoreRange;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.ForestBuilder;
+import dev.espalier.solver.forest.Probe;
 import dev.espalier.solver.forest.Unfolding;
 import java.util.Optional;
 
 /** The forests of a grammar, from its {@link Relaxation}. */
-record GrammarForests(Relaxation relaxation) implements ForestSource {
+record GrammarForests(Relaxation relaxation, ScoreRange range) implements ForestSource {
+  static GrammarForests of(Problem problem, Strategy strategy) {
+    Relaxation relaxation =
+        new Relaxation(problem, strategy.seed(), strategy.taskBytes(), Tuning.RELAXATION);
+    HeapChecks.requireForBounds(relaxation.bytes());
+    return new GrammarForests(relaxation, ScoreRange.of(problem));
+  }
+
   @Override
   public long top() {
     return relaxation.top();
   }
 
   @Override
-  public Optional<Forest> unfold(Cutoff cutoff, int maxChoices, ForestBuilder builder) {
-    return Unfolding.of(relaxation.choices(cutoff), cutoff, maxChoices, builder);
+  public Optional<Forest> unfold(Threshold threshold, int maxChoices, ForestBuilder builder) {
+    return Unfolding.of(relaxation.choices(threshold), threshold, maxChoices, builder);
   }
 
   @Override
@@ -27,9 +36,9 @@ record GrammarForests(Relaxation relaxation) implements ForestSource {
   }
 
   @Override
-  public int probe(Cutoff cutoff, Ranking ranking, long steps) {
-    Dive probe = new Dive(relaxation.choices(cutoff), cutoff, ranking);
-    probe.run(steps);
+  public int probe(Threshold threshold, Ranking ranking, long steps) {
+    Probe probe = new Probe(relaxation.choices(threshold), threshold, ranking);
+    probe.run(steps, Tuning.PROBE_ROOTS);
     return probe.heaviestRepeated(relaxation);
   }
 
@@ -40,7 +49,7 @@ record GrammarForests(Relaxation relaxation) implements ForestSource {
 
   @Override
   public boolean tracksCheaperThan(long choiceCount) {
-    return relaxation.tracksCheaperThan(choiceCount);
+    return relaxation.additionsToTrack() < choiceCount * Tuning.ADDITIONS_PER_CHOICE;
   }
 
   @Override

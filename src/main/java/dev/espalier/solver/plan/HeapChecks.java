@@ -4,7 +4,7 @@ import dev.espalier.base.Heap;
 import dev.espalier.solver.Query;
 
 /** Refuses, before the work starts, a search that the heap is sure to be too small for. */
-public final class HeapChecks {
+final class HeapChecks {
   /** A tree in the list and as a match, and what each of its vertices adds to that. */
   private static final int BYTES_PER_TREE = 250;
 

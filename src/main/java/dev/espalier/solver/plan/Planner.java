@@ -8,66 +8,60 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Carries out a {@link Plan}: lowers the floor until the list is full, and searches each floor's
- * forest by the exact pass or by color coding. It decides by counted work, never by the clock or
- * the number of cores.
+ * Carries out a {@link Plan}: lowers the threshold until the list is full, and searches each
+ * guess's forest by the exact pass or by color coding. It decides by counted work, never by the
+ * clock or the number of cores.
  */
 final class Planner {
-  /** The exact pass gets this long before any time is spent on pricing color coding. */
-  private static final long HEAD_START = 50_000_000;
-
-  /** A forecast gives up after this many steps. */
-  private static final long FORECAST_STEPS = 200_000_000;
-
-  private final SearchState bench;
-  private final MissChance guarantee;
+  private final SearchState state;
+  private final MissChance missChance;
   private final Plan plan;
-  private final ColorRounds coloring;
+  private final ColorRounds colorRounds;
   private boolean exact;
   private int kernelVertices;
 
-  Planner(SearchState bench, MissChance guarantee, Strategy strategy) {
-    this.bench = bench;
-    this.guarantee = guarantee;
+  Planner(SearchState state, MissChance missChance, Strategy strategy) {
+    this.state = state;
+    this.missChance = missChance;
     plan = strategy.plan();
-    coloring = new ColorRounds(bench, guarantee, strategy);
+    colorRounds = new ColorRounds(state, missChance, strategy);
     exact = plan == Plan.AUTO || plan == Plan.EXACT;
   }
 
   /** Fills the list. */
   Count search() {
-    Forest forest = descend(Long.MAX_VALUE).orElseThrow();
+    Forest forest = lastForest(Long.MAX_VALUE).orElseThrow();
     if (!needsColorings(forest)) {
       return new Count(0, 0, 0, 0);
     }
-    Count count = coloring.run(forest, coloring.choose(forest));
+    Count count = colorRounds.run(forest, colorRounds.choose(forest));
     if (count.errorBound() > 0) {
-      bench.journal.keep(); // A smaller epsilon can go on from here.
+      state.marks.keep(); // A smaller epsilon can go on from here.
     }
     return count;
   }
 
   /** Leaves the best trees so far in the list of a search that was stopped. */
   Count stopped() {
-    bench.journal.keep();
-    bench.journal.offerAll(bench.ranking);
-    return coloring.soFar();
+    state.marks.keep();
+    state.marks.offerAll(state.ranking);
+    return colorRounds.soFar();
   }
 
   /** Does the work that comes before the counted colorings, as long as that is short. */
   Forecast forecast() {
-    Optional<Forest> forest = descend(FORECAST_STEPS);
+    Optional<Forest> forest = lastForest(state.tuning.forecastSteps());
     Palette palette = new Palette(0, 0, 0);
     if (forest.isPresent() && needsColorings(forest.get())) {
-      palette = coloring.choose(forest.get());
+      palette = colorRounds.choose(forest.get());
     }
-    double steps = bench.descent.steps() + palette.steps();
+    double steps = state.thresholds.steps() + palette.steps();
     return new Forecast(
         finishedBy(),
-        bench.engine.wantsSpark(SearchState.isLong(palette.steps(), palette.iterations())),
+        state.engine.wantsSpark(Tuning.paysForSpark(palette.steps(), palette.iterations())),
         palette.colors(),
         palette.iterations(),
-        guarantee.paperIterations(),
+        missChance.paperIterations(),
         kernelVertices,
         forest.isPresent() ? OptionalDouble.of(steps) : OptionalDouble.empty());
   }
@@ -82,7 +76,7 @@ final class Planner {
   }
 
   long steps() {
-    return bench.descent.steps();
+    return state.thresholds.steps();
   }
 
   int kernelVertices() {
@@ -93,18 +87,18 @@ final class Planner {
    * Returns a forest that holds every tree that can still enter the list, or nothing if that takes
    * more steps than the limit. While {@link #exact} holds, the forest has been searched.
    */
-  private Optional<Forest> descend(long limit) {
-    while (bench.descent.steps() < limit) {
-      bench.report("finding the threshold", Double.NaN);
-      Forest forest = bench.descent.next(bench.ranking);
+  private Optional<Forest> lastForest(long limit) {
+    while (state.thresholds.steps() < limit) {
+      state.report("finding the threshold", Double.NaN);
+      Forest forest = state.thresholds.next(state.ranking);
       kernelVertices = forest.vertices().length;
       if (exact) {
         forest = searchExactly(forest, limit);
       }
       if (!exact) {
-        forest = coloring.pilot(forest);
+        forest = colorRounds.runBeams(forest);
       }
-      if (bench.descent.steps() < limit && bench.descent.isFinal(forest, bench.ranking)) {
+      if (state.thresholds.steps() < limit && state.thresholds.isFinal(forest, state.ranking)) {
         return Optional.of(forest);
       }
     }
@@ -114,15 +108,16 @@ final class Planner {
   /** Searches the forest to its end, or to the limit, or until color coding is cheaper. */
   private Forest searchExactly(Forest first, long limit) {
     Forest forest = first;
-    ExactRounds pass = new ExactRounds(bench, forest);
-    while (!pass.runUntil(Tightener.patience(forest)) && bench.descent.steps() < limit) {
-      Optional<Forest> tighter = bench.descent.tightener().splitAgain(forest, bench.ranking);
-      if (tighter.isEmpty()) {
+    ExactRounds pass = new ExactRounds(state, forest);
+    while (!pass.runUntil(state.tuning.stepsBeforeSplit(forest))
+        && state.thresholds.steps() < limit) {
+      Optional<Forest> split = state.thresholds.pruner().splitAgain(forest, state.ranking);
+      if (split.isEmpty()) {
         finishOrYield(pass, forest, limit);
         break;
       }
-      forest = tighter.get();
-      pass = new ExactRounds(bench, forest);
+      forest = split.get();
+      pass = new ExactRounds(state, forest);
     }
     return forest;
   }
@@ -132,14 +127,14 @@ final class Planner {
    * coding would cost less than it has spent.
    */
   private void finishOrYield(ExactRounds pass, Forest forest, long limit) {
-    long budget = plan == Plan.AUTO ? HEAD_START : Long.MAX_VALUE;
+    long budget = plan == Plan.AUTO ? state.tuning.exactHeadStart() : Long.MAX_VALUE;
     Forest forColors = null;
     while (!pass.runUntil(Math.min(budget, limit)) && budget < limit) {
       forColors =
           forColors == null
-              ? bench.descent.tightener().tightenForColors(bench.pruned(forest), bench.ranking)
-              : bench.pruned(forColors);
-      if (coloring.cheapest(forColors, (double) budget).isPresent()) {
+              ? state.thresholds.pruner().splitForColors(state.pruned(forest), state.ranking)
+              : state.pruned(forColors);
+      if (colorRounds.cheapest(forColors, (double) budget).isPresent()) {
         exact = false;
         return;
       }

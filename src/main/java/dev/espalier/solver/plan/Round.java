@@ -16,7 +16,7 @@ import java.util.function.IntSupplier;
  *
  * @param known the list when the round began, which must not change while the tasks run
  */
-public record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Forest, Tally> {
+record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Forest, Tally> {
   @Override
   public int count() {
     return to - from;
@@ -24,10 +24,10 @@ public record Round(Ranking known, Tasks tasks, int from, int to) implements Fol
 
   @Override
   public Tally run(Forest forest, IntSupplier next) {
-    IntFunction<Tally> worker = tasks.worker(forest, known);
+    IntFunction<Tally> runner = tasks.runner(forest, known);
     Tally.Sum sum = new Tally.Sum(known.kind());
     for (int task = next.getAsInt(); task != END; task = next.getAsInt()) {
-      sum.add(worker.apply(from + task));
+      sum.add(runner.apply(from + task));
     }
     return sum.total();
   }

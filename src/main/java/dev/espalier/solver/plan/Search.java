@@ -14,7 +14,6 @@ import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.bounds.Problem;
-import dev.espalier.solver.bounds.Relaxation;
 import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.plan.ColorRounds.Count;
 import java.util.ArrayList;
@@ -29,13 +28,24 @@ public final class Search {
   private final CurriedGrammar curried;
   private final Query query;
   private final Strategy strategy;
+  private final Tuning tuning;
   private final Network network;
   private final Ranking.Kind kind;
   private final Problem problem;
-  private final MissChance guarantee;
+  private final MissChance missChance;
 
   /** Checks the search against every limit that can be told beforehand. */
   public Search(Network network, Labels labels, Grammar grammar, Query query, Strategy strategy) {
+    this(network, labels, grammar, query, strategy, Tuning.DEFAULT);
+  }
+
+  Search(
+      Network network,
+      Labels labels,
+      Grammar grammar,
+      Query query,
+      Strategy strategy,
+      Tuning tuning) {
     if (strategy.colors().isPresent() && strategy.colors().getAsInt() < query.maxSize()) {
       throw new InputException(
           "--colors is "
@@ -48,26 +58,27 @@ public final class Search {
     this.grammar = grammar;
     this.query = query;
     this.strategy = strategy;
+    this.tuning = tuning;
     this.network = network;
     kind = Ranking.Kind.of(query, strategy.seed());
     curried = grammar.curry(query.maxSize(), query.scoring().ruleFactor());
     problem = new Problem(network, labels, curried, query);
-    guarantee = new MissChance(query.maxSize(), query.top(), strategy.epsilon());
+    missChance = new MissChance(query.maxSize(), query.top(), strategy.epsilon());
   }
 
   /** The tree's score, if it is a result of this search, whatever its rank. */
-  public OptionalDouble score(NamedTree sketch) {
-    Optional<ScoredTree> tree = rescored(sketch);
+  public OptionalDouble score(NamedTree named) {
+    Optional<ScoredTree> tree = rescored(named);
     return tree.isEmpty()
         ? OptionalDouble.empty()
         : OptionalDouble.of(problem.explain(tree.get()).score());
   }
 
   /** The trees with their derivations, or nothing if one is no result of this search. */
-  public Optional<List<Match>> explain(List<NamedTree> sketches) {
+  public Optional<List<Match>> explain(List<NamedTree> namedTrees) {
     List<ScoredTree> trees = new ArrayList<>();
-    for (NamedTree sketch : sketches) {
-      Optional<ScoredTree> tree = rescored(sketch);
+    for (NamedTree named : namedTrees) {
+      Optional<ScoredTree> tree = rescored(named);
       if (tree.isEmpty()) {
         return Optional.empty();
       }
@@ -93,19 +104,19 @@ public final class Search {
   }
 
   /**
-   * Searches, or goes on from the supervisor's checkpoint.
+   * Searches, or goes on from a checkpoint if there is one.
    *
    * @param earlier trees that, scored afresh, give the first threshold; they change no score
    */
   public Outcome run(
-      Engine engine, Progress progress, Checkpointing supervisor, List<NamedTree> earlier) {
+      Engine engine, Progress progress, Checkpointing checkpointing, List<NamedTree> earlier) {
     engine.expect(false); // A wrong master should show before any work.
     progress.report("bounds", Double.NaN);
     Ranking ranking = new Ranking(kind);
-    for (NamedTree sketch : earlier) {
-      ranking.offerAll(rescored(sketch).map(List::of).orElse(List.of()));
+    for (NamedTree named : earlier) {
+      ranking.offerAll(rescored(named).map(List::of).orElse(List.of()));
     }
-    Planner planner = planner(ranking, engine, progress, supervisor);
+    Planner planner = planner(ranking, engine, progress, checkpointing);
     Count count;
     boolean complete = false;
     try {
@@ -114,7 +125,7 @@ public final class Search {
     } catch (CancellationException | SparkFailure e) {
       count = planner.stopped();
       // On Ctrl-C, Spark stops under its job.
-      if (!supervisor.wantsStop()) {
+      if (!checkpointing.wantsStop()) {
         throw e;
       }
     }
@@ -129,7 +140,7 @@ public final class Search {
         count.errorBound(),
         count.colors(),
         count.iterations(),
-        guarantee.paperIterations(),
+        missChance.paperIterations(),
         planner.kernelVertices(),
         planner.steps(),
         complete,
@@ -142,15 +153,15 @@ public final class Search {
         : "The search was stopped before it found one.";
   }
 
-  private Optional<ScoredTree> rescored(NamedTree sketch) {
-    int[] vertices = new int[sketch.vertices().size()];
+  private Optional<ScoredTree> rescored(NamedTree named) {
+    int[] vertices = new int[named.vertices().size()];
     int[] parents = new int[vertices.length];
     for (int i = 0; i < vertices.length; i++) {
-      vertices[i] = network.vertex(sketch.vertices().get(i));
-      if (vertices[i] < 0 || sketch.vertices().indexOf(sketch.vertices().get(i)) < i) {
+      vertices[i] = network.vertex(named.vertices().get(i));
+      if (vertices[i] < 0 || named.vertices().indexOf(named.vertices().get(i)) < i) {
         return Optional.empty();
       }
-      parents[i] = vertices[Math.max(0, sketch.parents().get(i))];
+      parents[i] = vertices[Math.max(0, named.parents().get(i))];
     }
     return problem.score(vertices, parents, kind);
   }
@@ -162,11 +173,13 @@ public final class Search {
   }
 
   private Planner planner(
-      Ranking ranking, Engine engine, Progress progress, Checkpointing supervisor) {
-    Relaxation relaxation = new Relaxation(problem, strategy.seed(), strategy.taskBytes());
-    HeapChecks.requireForBounds(relaxation.bytes());
-    ThresholdSearch descent = new ThresholdSearch(problem, relaxation, strategy.taskBytes());
+      Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
+    ThresholdSearch thresholds =
+        new ThresholdSearch(
+            query, GrammarForests.of(problem, strategy), strategy.taskBytes(), tuning);
     return new Planner(
-        new SearchState(ranking, descent, engine, progress, supervisor), guarantee, strategy);
+        new SearchState(ranking, thresholds, engine, progress, checkpointing, tuning),
+        missChance,
+        strategy);
   }
 }

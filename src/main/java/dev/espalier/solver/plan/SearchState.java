@@ -13,39 +13,30 @@ import java.util.function.Function;
 
 /** The state of one search, on which its plans take turns, and the running of their rounds. */
 final class SearchState {
-  /** Long enough that a Spark job's own cost is slight, and short enough to lose. */
-  private static final long BATCH_NANOS = 20_000_000_000L;
-
-  private static final long SHORTEST_BATCH_NANOS = 200_000_000L;
-  private static final int FIRST_BATCH = 256;
-  private static final int MOST_BATCH_GROWTH = 64;
-
-  /** About as many steps as threads take while Spark starts. */
-  private static final double LONG_JOB_STEPS = 1e9;
-
-  /** So many colorings make a long job, however small each is. */
-  private static final long LONG_JOB_COLORINGS = 50_000;
-
   final Ranking ranking;
-  final ThresholdSearch descent;
+  final ThresholdSearch thresholds;
   final Engine engine;
-  final CheckpointMarks journal;
+  final Tuning tuning;
+  final CheckpointMarks marks;
   private final Progress progress;
-  private final Checkpointing supervisor;
-  private double batch = FIRST_BATCH;
+  private final Checkpointing checkpointing;
+  private double batch;
 
   SearchState(
       Ranking ranking,
-      ThresholdSearch descent,
+      ThresholdSearch thresholds,
       Engine engine,
       Progress progress,
-      Checkpointing supervisor) {
+      Checkpointing checkpointing,
+      Tuning tuning) {
     this.ranking = ranking;
-    this.descent = descent;
+    this.thresholds = thresholds;
     this.engine = engine;
     this.progress = progress;
-    this.supervisor = supervisor;
-    journal = new CheckpointMarks(supervisor);
+    this.checkpointing = checkpointing;
+    this.tuning = tuning;
+    batch = (double) tuning.firstBatch();
+    marks = new CheckpointMarks(checkpointing);
   }
 
   /**
@@ -56,11 +47,6 @@ final class SearchState {
   void report(String stage, double fraction) {
     progress.report(stage, fraction);
     checkStop();
-  }
-
-  /** Whether so much work pays for the start of Spark. */
-  static boolean isLong(double steps, long colorings) {
-    return steps > LONG_JOB_STEPS || colorings > LONG_JOB_COLORINGS;
   }
 
   /** Runs a round too short to keep, and adds its trees to the list. */
@@ -99,37 +85,38 @@ final class SearchState {
       }
       resizeBatch(size, System.nanoTime() - start);
       tally = from == 0 ? more : new Tally.Sum(ranking.kind()).add(tally).add(more).total();
-      journal.note(marker.apply(tally));
+      marks.note(marker.apply(tally));
     }
     return finish(tally);
   }
 
   /** The forest, pruned if the list's threshold has risen since it was made. */
   Forest pruned(Forest forest) {
-    return isCurrent(forest) ? forest : descent.tightener().prune(forest, ranking);
+    return isCurrent(forest) ? forest : thresholds.pruner().prune(forest, ranking);
   }
 
   boolean isCurrent(Forest forest) {
-    return forest.cutoff().above(ranking).covers(forest.cutoff());
+    return forest.threshold().above(ranking).covers(forest.threshold());
   }
 
   /** Only here does the threshold that tasks start with move. */
   private Tally finish(Tally tally) {
     ranking.offerAll(tally.trees());
-    descent.charge(tally.steps());
+    thresholds.charge(tally.steps());
     return tally;
   }
 
   private void resizeBatch(int size, long nanos) {
-    long wanted = Math.max(SHORTEST_BATCH_NANOS, Math.min(BATCH_NANOS, journal.intervalNanos()));
+    long wanted =
+        Math.max(tuning.minBatchNanos(), Math.min(Tuning.MAX_BATCH_NANOS, marks.intervalNanos()));
     double fitting = (double) size * wanted / Math.max(1, nanos);
-    double most = Math.max(batch, (double) MOST_BATCH_GROWTH * size);
+    double most = Math.max(batch, (double) Tuning.MAX_BATCH_GROWTH * size);
     // A small batch is mostly overhead, so its rate says only that more would fit.
     batch = nanos > wanted ? fitting : Math.max(batch, Math.min(most, fitting));
   }
 
   private void checkStop() {
-    if (supervisor.wantsStop()) {
+    if (checkpointing.wantsStop()) {
       throw new CancellationException("The search was stopped.");
     }
   }

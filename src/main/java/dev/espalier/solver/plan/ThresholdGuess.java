@@ -7,136 +7,137 @@ import dev.espalier.solver.bounds.ScoreRange;
 import java.util.List;
 
 /**
- * The guess at the k-th best score, and the step by which it falls. Work grows about exponentially
- * as it falls. Each step is sized to multiply the work by a small factor, so that all the floors
+ * The guess at the threshold, and the length of its next fall. Work grows about exponentially as it
+ * falls. Each fall is sized to multiply the work by a small factor, so that all the guesses
  * together cost little more than the last.
  */
 final class ThresholdGuess {
-  private static final double GROWTH = 4;
-  private static final double FIRST_STEP = 1e-3;
-  private static final double LEAST_STEP_FACTOR = 0.4;
-  private static final double MOST_STEP_FACTOR = 3;
-
-  /** How much shorter than the last step, or than the first, a step may be. */
-  private static final int SHORTEST = 16;
-
-  /** Work too small to say how it grows. */
-  private static final long NEGLIGIBLE = 3000;
-
-  /** Past this much work for a floor, a step too long is costly. */
-  private static final long SMALL_WORK = 30_000;
-
-  /** The number of trees grows more slowly as the floor falls. */
-  private static final double SPARE_FALL = 1.3;
-
-  /** A floor this many first steps below the best tree may be far below the k-th. */
-  private static final int OVERSHOOT = 8;
-
   private final ScoreRange range;
+  private final Tuning tuning;
 
-  /** The last floor that was searched; until then, the first to try. */
-  private long level = Fixed.BEYOND;
+  /** The last guess that was searched; until then, the first to try. */
+  private long score = Fixed.BEYOND;
 
   private boolean searched;
-  private double step;
-  private long costOfEarlierFloor;
+  private double fall;
+  private long costOfEarlierGuess;
 
-  /** After a leap, the longest step to follow it. */
-  private double stepAfterLeap = Double.POSITIVE_INFINITY;
+  /** After a leap, the longest fall to follow it. */
+  private double fallAfterLeap = Double.POSITIVE_INFINITY;
 
-  ThresholdGuess(ScoreRange range) {
+  ThresholdGuess(ScoreRange range, Tuning tuning) {
     this.range = range;
+    this.tuning = tuning;
   }
 
-  long level() {
-    return level;
+  long score() {
+    return score;
   }
 
   boolean wasSearched() {
     return searched;
   }
 
-  /** The floor to try next, in whole grains below the last. */
+  /** The guess to try next, in whole grains below the last. */
   long next() {
     return ahead(1);
   }
 
-  /** The floor after that many steps of the present length. */
-  long ahead(int steps) {
-    return searched ? level - steps * ((long) step / range.grain() * range.grain()) : level;
+  /** The guess after that many falls of the present length. */
+  long ahead(int falls) {
+    return searched ? score - falls * ((long) fall / range.grain() * range.grain()) : score;
   }
 
-  /** Whether every tree reaches that floor. */
-  boolean isBottom(long floor) {
-    return floor <= range.bottom();
+  /** Whether every tree reaches that guess. */
+  boolean isBottom(long guess) {
+    return guess <= range.bottom();
   }
 
-  void descend() {
-    level = next();
+  void moveToNext() {
+    score = next();
     searched = true;
   }
 
-  /** Starts afresh from a bound on the best score, if that is below the floor. */
+  /** Starts afresh from a bound on the best score, if that is below the guess. */
   void dropTo(long bound) {
     long top = Math.max(range.bottom(), bound);
-    if (top < level) {
-      level = top;
+    if (top < score) {
+      score = top;
       searched = false;
-      step = firstStep();
+      fall = firstFall();
     }
   }
 
   /**
-   * Hears that no tree is more than the gap above the next floor. If that is far, and there are too
+   * Hears that no tree is more than the gap above the next guess. If that is far, and there are too
    * few trees to show how far the k-th is, starts afresh from that bound and returns true.
    */
   boolean climbBack(long gap, Ranking ranking) {
-    boolean blind = ranking.size() < Math.min(Ranking.FEW_TREES, ranking.kind.capacity);
-    long bound = Math.min(level - range.grain(), next() + gap / range.grain() * range.grain());
-    if (!searched || !blind || bound - next() < OVERSHOOT * firstStep()) {
+    boolean fewTrees = ranking.size() < Math.min(Tuning.FEW_TREES, ranking.kind.capacity);
+    long bound = Math.min(score - range.grain(), next() + gap / range.grain() * range.grain());
+    if (!searched || !fewTrees || bound - next() < Tuning.OVERSHOOT * firstFall()) {
       return false;
     }
     dropTo(bound);
     return true;
   }
 
-  /** Skips the floors above some known trees, best first, which show where the scores are. */
+  /** Skips the guesses above some known trees, best first, which show where the scores are. */
   void leapTo(List<ScoredTree> trees) {
     double best = trees.get(0).score();
     double spread = best - trees.get(trees.size() / 2).score();
     // A little below the last, since k trees leave the list one short of full.
-    double belowLast = trees.get(trees.size() - 1).score() - spread / SHORTEST;
-    setStep(level - Math.max(belowLast, best - 2 * spread));
+    double belowLast = trees.get(trees.size() - 1).score() - spread / Tuning.MAX_FALL_DIVISOR;
+    setFall(score - Math.max(belowLast, best - 2 * spread));
     searched = true;
-    stepAfterLeap = Math.max(spread, firstStep());
+    fallAfterLeap = Math.max(spread, firstFall());
   }
 
-  /** Sizes the next step by what the last floor cost, in choices, and by the trees found. */
+  /** Sizes the next fall by what the last guess cost, in choices, and by the trees found. */
   void resize(long cost, Ranking ranking) {
-    double growth = (double) (cost + NEGLIGIBLE) / (costOfEarlierFloor + NEGLIGIBLE);
-    double factor = StrictMath.log(GROWTH) / StrictMath.log(Math.max(growth, 1.01));
-    double mostFactor = cost < SMALL_WORK ? MOST_STEP_FACTOR : MOST_STEP_FACTOR / 2;
-    double byWork = step * Math.max(LEAST_STEP_FACTOR, Math.min(mostFactor, factor));
-    double byTrees = SPARE_FALL * ranking.expectedFall(level);
-    setStep(Math.min(stepAfterLeap, Math.max(step / SHORTEST, Math.min(byWork, byTrees))));
-    stepAfterLeap = Double.POSITIVE_INFINITY;
-    costOfEarlierFloor = cost;
+    long negligible = tuning.negligibleWork();
+    double growth = (double) (cost + negligible) / (costOfEarlierGuess + negligible);
+    double factor = StrictMath.log(Tuning.WORK_GROWTH) / StrictMath.log(Math.max(growth, 1.01));
+    double maxFactor = Tuning.MAX_FALL_FACTOR / (cost < tuning.smallWork() ? 1 : 2);
+    double byWork = fall * Math.max(Tuning.MIN_FALL_FACTOR, Math.min(maxFactor, factor));
+    double byTrees = Tuning.SPARE_FALL * fallToFill(ranking);
+    double shortest = fall / Tuning.MAX_FALL_DIVISOR;
+    setFall(Math.min(fallAfterLeap, Math.max(shortest, Math.min(byWork, byTrees))));
+    fallAfterLeap = Double.POSITIVE_INFINITY;
+    costOfEarlierGuess = cost;
   }
 
-  /** Takes a third of the step, or returns false if it is as short as is of any use. */
+  /** Takes a third of the fall, or returns false if it is as short as is of any use. */
   boolean shorten() {
-    if (!searched || step < 2 * Math.max(firstStep() / SHORTEST, (double) range.grain())) {
+    double shortest = Math.max(firstFall() / Tuning.MAX_FALL_DIVISOR, (double) range.grain());
+    if (!searched || fall < 2 * shortest) {
       return false;
     }
-    setStep(step / 3);
+    setFall(fall / 3);
     return true;
   }
 
-  private double firstStep() {
-    return Math.max((double) range.grain(), FIRST_STEP * Math.abs(level));
+  /**
+   * How far below the guess the list will be full, if the number of trees goes on growing as it has
+   * above the guess; or infinity if that cannot be told.
+   */
+  private double fallToFill(Ranking ranking) {
+    List<ScoredTree> above = ranking.trees();
+    above.removeIf(tree -> tree.score() < score);
+    int count = above.size();
+    if (count < Tuning.FEW_TREES) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double lastQuadrupling = above.get(count / 4).score() - above.get(count - 1).score();
+    double needed = StrictMath.log((double) ranking.kind.capacity / count) / StrictMath.log(4);
+    return lastQuadrupling > 0 ? lastQuadrupling * (needed + 0.2) : Double.POSITIVE_INFINITY;
   }
 
-  private void setStep(double wanted) {
-    step = Math.max((double) range.grain(), Math.min(wanted, (double) (level - range.bottom())));
+  private double firstFall() {
+    return Math.max((double) range.grain(), Tuning.FIRST_FALL * Math.abs(score));
+  }
+
+  private void setFall(double wanted) {
+    fall = Math.max((double) range.grain(), Math.min(wanted, (double) (score - range.bottom())));
   }
 }

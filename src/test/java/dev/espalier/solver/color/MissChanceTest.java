@@ -3,7 +3,6 @@ package dev.espalier.solver.color;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.espalier.exec.Engine;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
@@ -12,14 +11,17 @@ import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
 import dev.espalier.solver.Tally;
+import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.Relaxation;
 import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.plan.Round;
-import dev.espalier.solver.plan.ThresholdSearch;
+import dev.espalier.solver.forest.ForestBuilder;
+import dev.espalier.solver.forest.Unfolding;
 import dev.espalier.testing.Networks;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,10 +32,10 @@ class MissChanceTest {
   @ParameterizedTest
   @CsvSource({"9, 10569", "12, 636", "20, 79", "32, 30", "64, 13"})
   void countsTheFewestColoringsThatMeetEpsilon(int colors, long iterations) {
-    MissChance guarantee = new MissChance(9, 1000, 0.05);
-    assertThat(guarantee.iterations(colors)).isEqualTo(iterations);
-    assertThat(guarantee.errorBound(colors, iterations)).isLessThanOrEqualTo(0.05);
-    assertThat(guarantee.errorBound(colors, iterations - 1)).isGreaterThan(0.05);
+    MissChance missChance = new MissChance(9, 1000, 0.05);
+    assertThat(missChance.iterations(colors)).isEqualTo(iterations);
+    assertThat(missChance.errorBound(colors, iterations)).isLessThanOrEqualTo(0.05);
+    assertThat(missChance.errorBound(colors, iterations - 1)).isGreaterThan(0.05);
   }
 
   @Test
@@ -43,8 +45,8 @@ class MissChanceTest {
 
   @Test
   void neverMistakesATinyBoundForAProof() {
-    MissChance guarantee = new MissChance(9, 1000, Double.MIN_VALUE);
-    assertThat(guarantee.errorBound(64, 100 * guarantee.iterations(64))).isPositive();
+    MissChance missChance = new MissChance(9, 1000, Double.MIN_VALUE);
+    assertThat(missChance.errorBound(64, 100 * missChance.iterations(64))).isPositive();
   }
 
   /** The chances are worked out by hand: 6!/6^6, 8!/(2!·8^6) and 16!/(10!·16^6). */
@@ -62,25 +64,22 @@ class MissChanceTest {
             new Labels.Builder(network).build(),
             BuiltIn.TREE.grammar(List.of()).curry(6),
             query);
-    ThresholdSearch descent =
-        new ThresholdSearch(problem, new Relaxation(problem, 1, MEMORY), MEMORY);
-    Forest forest = descent.next(problem.emptyRanking(1));
-    while (!descent.isFinal(forest, problem.emptyRanking(1))) {
-      forest = descent.next(problem.emptyRanking(1));
-    }
-
+    Threshold threshold = Threshold.of(query);
+    Relaxation relaxation = new Relaxation(problem, 1, MEMORY, new Relaxation.Policy(4, 16, 4));
+    Forest forest =
+        Unfolding.of(
+                relaxation.choices(threshold), threshold, Integer.MAX_VALUE, new ForestBuilder())
+            .orElseThrow();
     int seeds = 4000;
     int misses = 0;
     for (int seed = 0; seed < seeds; seed++) {
-      Colorings colorings = new Colorings(seed, colors, 0, iterations, MEMORY);
-      Tally tally =
-          Engine.alone()
-              .fold(
-                  forest,
-                  new Round(problem.emptyRanking(seed), colorings, 0, iterations),
-                  done -> {});
-      assertThat(tally.tasks()).isEqualTo(iterations);
-      misses += tally.trees().isEmpty() ? 1 : 0;
+      IntFunction<Tally> colorings =
+          new Colorings(seed, colors, Restriction.NONE, 0, iterations, MEMORY, Colorings.NO_TRIAL)
+              .runner(forest, problem.emptyRanking(seed));
+      misses +=
+          IntStream.range(0, iterations).allMatch(i -> colorings.apply(i).trees().isEmpty())
+              ? 1
+              : 0;
     }
     double expected = Math.pow(1 - p, iterations);
     double deviation = Math.sqrt(expected * (1 - expected) / seeds);

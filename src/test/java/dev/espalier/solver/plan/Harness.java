@@ -6,8 +6,8 @@ import dev.espalier.exec.Progress;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.Tally;
 import dev.espalier.solver.bounds.Problem;
-import dev.espalier.solver.bounds.Relaxation;
 import dev.espalier.solver.color.Colorings;
+import dev.espalier.solver.color.Restriction;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.testing.Engines;
 import java.util.List;
@@ -36,18 +36,26 @@ public final class Harness {
   public static Costs costs(Problem problem, int colors, Placement placement, Strategy strategy) {
     long bytes = strategy.taskBytes();
     Ranking ranking = problem.emptyRanking(strategy.seed());
-    ThresholdSearch descent =
-        new ThresholdSearch(problem, new Relaxation(problem, strategy.seed(), bytes), bytes);
+    ThresholdSearch thresholds =
+        new ThresholdSearch(
+            problem.query, GrammarForests.of(problem, strategy), bytes, Tuning.DEFAULT);
     Forest searched;
     SearchState state =
-        new SearchState(ranking, descent, Engines.threads(), Progress.SILENT, Checkpointing.NONE);
+        new SearchState(
+            ranking,
+            thresholds,
+            Engines.threads(),
+            Progress.SILENT,
+            Checkpointing.NONE,
+            Tuning.DEFAULT);
     do {
-      searched = descent.next(ranking);
+      searched = thresholds.next(ranking);
       new ExactRounds(state, searched).runUntil(Long.MAX_VALUE);
-    } while (!descent.isFinal(searched, ranking));
-    Forest forest = descent.tightener().prune(searched, ranking);
+    } while (!thresholds.isFinal(searched, ranking));
+    Forest forest = thresholds.pruner().prune(searched, ranking);
     int many = 65;
-    Colorings tasks = Colorings.trials(1, colors, many, bytes, Long.MAX_VALUE);
+    Colorings tasks =
+        new Colorings(1, colors, Restriction.NONE, 0, many, bytes, Colorings.NO_TRIAL - 1);
     Tally full = Tally.of(ranking.trees(), List.of(), 1, 1);
     try (Engine spark = Engines.on(new Placement(placement.master(), OptionalInt.of(many)))) {
       double job = seconds(() -> spark.fold(forest, new Round(ranking, tasks, 0, 1), done -> {}));
@@ -56,7 +64,7 @@ public final class Harness {
       double fresh =
           seconds(
               () -> {
-                Forest copy = descent.tightener().prune(forest, ranking);
+                Forest copy = thresholds.pruner().prune(forest, ranking);
                 return spark.fold(copy, new Round(ranking, tasks, 0, 1), done -> {});
               });
       double merge = seconds(() -> new Tally.Sum(ranking.kind()).add(full).add(full).total());

@@ -186,15 +186,15 @@ class ResumeTest {
       BruteForce truth = new BruteForce(given);
       Outcome outcome = search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier);
       truth.verify(outcome.matches());
-      stillResults += earlier.stream().anyMatch(sketch -> search.score(sketch).isPresent()) ? 1 : 0;
-      earlier = outcome.matches().stream().map(match -> sketch(match, given.network)).toList();
+      stillResults += earlier.stream().anyMatch(named -> search.score(named).isPresent()) ? 1 : 0;
+      earlier = outcome.matches().stream().map(match -> named(match, given.network)).toList();
       truth.verify(
           search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier).matches());
     }
     assertThat(stillResults).isGreaterThan(40);
   }
 
-  private static NamedTree sketch(Match match, Network network) {
+  private static NamedTree named(Match match, Network network) {
     return new NamedTree(
         match.nodes().stream().map(node -> network.name(node.vertex())).toList(),
         match.nodes().stream().map(Match.Node::parent).toList());
@@ -217,7 +217,7 @@ class ResumeTest {
         strategy);
   }
 
-  private static Outcome run(Search search, Checkpointing supervisor) {
-    return search.run(Engines.threads(), Progress.SILENT, supervisor, List.of());
+  private static Outcome run(Search search, Checkpointing checkpointing) {
+    return search.run(Engines.threads(), Progress.SILENT, checkpointing, List.of());
   }
 }

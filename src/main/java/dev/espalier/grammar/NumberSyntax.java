@@ -1,11 +1,11 @@
 package dev.espalier.grammar;
 
 /** Recognizes the numbers in a grammar, without the start-up cost of a regular expression. */
-final class Numbers {
+final class NumberSyntax {
   private static final int ACCESSION_DIGITS = 5;
   private static final int INT_DIGITS = 9;
 
-  private Numbers() {}
+  private NumberSyntax() {}
 
   /** Whether the text is a number such as {@code 2}, {@code -.5} or {@code 1e-3}. */
   static boolean isDecimal(String text) {

@@ -1,9 +1,9 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.base.Hashing;
-import dev.espalier.solver.Cutoff;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
+import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Bounds;
 import dev.espalier.solver.bounds.Choices;
 import dev.espalier.solver.bounds.Relaxation;
@@ -13,40 +13,41 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short depth-first dive through the {@link Choices}, without a forest. It proves nothing. It is
- * for massive ties, where the forest is huge until k of the tied trees are known, and then empty.
+ * A short depth-first search through the {@link Choices}, without a forest. It proves nothing. It
+ * is for massive ties, where the forest is huge until k of the tied trees are known, and then
+ * empty.
  */
-public final class Dive {
-  /** The budget is shared among this many roots at least, since any one may be a dead end. */
-  private static final int RESTARTS = 8;
-
+public final class Probe {
   private final Choices choices;
-  private final Cutoff cutoff;
+  private final Threshold threshold;
   private final Ranking ranking;
   private final boolean[] used;
   private final BitSet repeated = new BitSet();
   private final long[] links;
   private int size;
-  private long least;
+  private long needed;
   private long stepsLeft;
 
   /** A goal that waits for the subtree before it; {@code bound} covers it and those after it. */
   private record Waiting(long goal, int size, long bound, @Nullable Waiting next) {}
 
-  public Dive(Choices choices, Cutoff cutoff, Ranking ranking) {
+  public Probe(Choices choices, Threshold threshold, Ranking ranking) {
     this.choices = choices;
-    this.cutoff = cutoff;
+    this.threshold = threshold;
     this.ranking = ranking;
     used = new boolean[choices.bounds.graph.networkSize];
     links = new long[choices.bounds.maxSize];
   }
 
-  /** Offers the trees that it finds to the list, in at most that many steps for each size. */
-  public void run(long steps) {
+  /**
+   * Offers the trees that it finds to the list, in at most that many steps for each size, which at
+   * least {@code minRoots} roots share.
+   */
+  public void run(long steps, int minRoots) {
     Bounds bounds = choices.bounds;
     for (size = bounds.maxSize; size >= 1; size--) {
-      least = Math.max(cutoff.least(size), ranking.least(size));
-      int[] roots = bounds.roots(size, least);
+      needed = Math.max(threshold.needed(size), ranking.needed(size));
+      int[] roots = bounds.roots(size, needed);
       long[] loss = new long[roots.length];
       long[] order = new long[roots.length];
       for (int i = 0; i < roots.length; i++) {
@@ -56,15 +57,15 @@ public final class Dive {
       LongArrays.quickSort(loss, order);
       long left = steps;
       for (int i = 0; i < roots.length && left > 0; i++) {
-        long share = Math.min(left, steps / RESTARTS);
+        long share = Math.min(left, steps / minRoots);
         stepsLeft = share;
-        choices.plant((int) order[i], size, least, new Frame(Forest.NOBODY, 0, 0, null));
+        choices.expandRoot((int) order[i], size, needed, new Frame(Forest.NOBODY, 0, 0, null));
         left -= share - stepsLeft;
       }
     }
   }
 
-  /** The heaviest vertex that stopped a dive by coming up again, or -1. */
+  /** The heaviest vertex that stopped the search by coming up again, or -1. */
   public int heaviestRepeated(Relaxation relaxation) {
     int heaviest = repeated.nextSetBit(0);
     for (int v = heaviest; v >= 0; v = repeated.nextSetBit(v + 1)) {
@@ -87,8 +88,8 @@ public final class Dive {
       this.waiting = waiting;
     }
 
-    private long needed() {
-      return least - total - (waiting == null ? 0 : waiting.bound());
+    private long stillNeeded() {
+      return needed - total - (waiting == null ? 0 : waiting.bound());
     }
 
     @Override
@@ -101,7 +102,7 @@ public final class Dive {
         long siblings,
         int siblingsSize,
         long siblingsBound) {
-      if (stepsLeft-- <= 0 || weight + belowBound + siblingsBound < needed()) {
+      if (stepsLeft-- <= 0 || weight + belowBound + siblingsBound < stillNeeded()) {
         return;
       }
       if (used[child]) {
@@ -121,7 +122,7 @@ public final class Dive {
         meet(next.goal(), next.size(), total + weight, next.next());
       } else {
         ranking.offer(new ScoredTree(total + weight, Arrays.copyOf(links, size), ranking.kind));
-        least = Math.max(least, ranking.least(size));
+        needed = Math.max(needed, ranking.needed(size));
       }
       used[child] = false;
     }
@@ -130,7 +131,7 @@ public final class Dive {
       Frame frame = new Frame(choices.owner(firstGoal), placed + 1, newTotal, after);
       long goal = firstGoal;
       while (goal != Choices.NOTHING && stepsLeft > 0) {
-        long later = choices.expand(goal, goalSize, frame.needed(), frame);
+        long later = choices.expand(goal, goalSize, frame.stillNeeded(), frame);
         stepsLeft -=
             later == Choices.NOTHING ? 0 : Choices.position(later) - Choices.position(goal);
         goal = later;

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.Set;
 
 /** The trees that a curried grammar derives, apart from any network: their sizes, and examples. */
-final class Shapes {
+final class DerivableTrees {
   private static final int DRAWS_PER_SIZE = 8;
   private static final int EXAMPLES_PER_SIZE = 2;
 
@@ -24,7 +24,7 @@ final class Shapes {
   /** By state: bit n is set if further children of n vertices in all lead to acceptance. */
   private final long[] restSizes;
 
-  Shapes(CurriedGrammar grammar) {
+  DerivableTrees(CurriedGrammar grammar) {
     this.grammar = grammar;
     treeSizes = new long[grammar.heads().size()];
     restSizes = new long[grammar.stateHeads().size()];

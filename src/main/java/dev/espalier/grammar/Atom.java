@@ -2,8 +2,8 @@ package dev.espalier.grammar;
 
 import java.util.BitSet;
 
-/** What a {@link Product} repeats. An {@link Algebra} gives each distinct base its own id. */
-sealed interface Base {
+/** What a {@link Product} repeats. An {@link Algebra} gives each distinct atom its own id. */
+sealed interface Atom {
   int id();
 
   /** The fewest vertices in the subtrees of one repetition. */
@@ -13,7 +13,7 @@ sealed interface Base {
   long emptyScore();
 
   /** One child: a letter of the automata's alphabet. */
-  record Letter(int id, int head, String edgeType, int fewestVertices) implements Base {
+  record Letter(int id, int head, String edgeType, int fewestVertices) implements Atom {
     @Override
     public long emptyScore() {
       return Sum.REFUSED;
@@ -26,5 +26,5 @@ sealed interface Base {
    * @param letters the ids of the letters in it, at any depth
    */
   record Group(int id, Sum sum, BitSet letters, int fewestVertices, long emptyScore)
-      implements Base {}
+      implements Atom {}
 }

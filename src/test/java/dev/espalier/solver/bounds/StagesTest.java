@@ -1,30 +1,25 @@
-package dev.espalier.solver.plan;
+package dev.espalier.solver.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.base.Fixed;
-import dev.espalier.solver.Cutoff;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Tally;
-import dev.espalier.solver.bounds.Bounds;
-import dev.espalier.solver.bounds.Choices;
-import dev.espalier.solver.bounds.KeyNeighbors;
-import dev.espalier.solver.bounds.Problem;
-import dev.espalier.solver.bounds.Rules;
-import dev.espalier.solver.bounds.SearchGraph;
-import dev.espalier.solver.bounds.VertexBound;
+import dev.espalier.solver.Threshold;
+import dev.espalier.solver.color.BeamColoring;
 import dev.espalier.solver.color.Colorings;
-import dev.espalier.solver.color.Pilot;
+import dev.espalier.solver.color.Restriction;
 import dev.espalier.solver.exact.Branches;
+import dev.espalier.solver.exact.ExactPass;
 import dev.espalier.solver.exact.PassEstimate;
-import dev.espalier.solver.forest.Dive;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.ForestBuilder;
 import dev.espalier.solver.forest.Prices;
 import dev.espalier.solver.forest.Pricing;
+import dev.espalier.solver.forest.Probe;
 import dev.espalier.solver.forest.ReachFilter;
 import dev.espalier.solver.forest.Splitter;
 import dev.espalier.solver.forest.Unfolding;
@@ -47,16 +42,21 @@ import org.junit.jupiter.api.Test;
 class StagesTest {
   private static final int CASES = Integer.getInteger("espalier.cases", 250);
   private static final long MEMORY = 64 << 20;
-  private static final List<Stage> STAGES = new ArrayList<>();
+  private static final Pricing.Policy PRICING = new Pricing.Policy(40, 3, 3, 0.125, 0.6, 0.5, 0.9);
+
+  /** Starts early and forgets often. */
+  private static final ExactPass.CachePolicy CACHE = new ExactPass.CachePolicy(1, 1, 64);
+
+  private static final List<Solved> SOLVED = new ArrayList<>();
 
   /** A case with its answer. */
-  private static final class Stage {
+  private static final class Solved {
     final RandomCase given;
     final BruteForce truth;
     final Problem problem;
-    final Cutoff cutoff;
+    final Threshold threshold;
 
-    Stage(int seed) {
+    Solved(int seed) {
       given = new RandomCase(seed);
       truth = new BruteForce(given);
       Query query = given.query;
@@ -68,10 +68,10 @@ class StagesTest {
               query);
       // As high as the answer allows, so that a bound that is too low loses a tree.
       List<Double> scores = truth.scores();
-      cutoff =
+      threshold =
           scores.size() < query.top()
-              ? Cutoff.of(query)
-              : Cutoff.of(query)
+              ? Threshold.of(query)
+              : Threshold.of(query)
                   .atLeast(Fixed.of(scores.get(query.top() - 1) - 1e-7), query.scoring().mean());
     }
 
@@ -81,7 +81,8 @@ class StagesTest {
     }
 
     Forest forest(Rules rules, int keyCount) {
-      return Unfolding.of(choices(rules, keyCount), cutoff, Integer.MAX_VALUE, new ForestBuilder())
+      return Unfolding.of(
+              choices(rules, keyCount), threshold, Integer.MAX_VALUE, new ForestBuilder())
           .orElseThrow();
     }
 
@@ -94,7 +95,9 @@ class StagesTest {
       Deque<int[]> branches = new ArrayDeque<>(Branches.all(forest));
       while (!branches.isEmpty()) {
         Tally tally =
-            new Branches(List.of(branches.pop()), stepsEach).worker(forest, ranking).apply(0);
+            new Branches(List.of(branches.pop()), stepsEach, CACHE)
+                .runner(forest, ranking)
+                .apply(0);
         ranking.offerAll(tally.trees());
         tally.unexplored().forEach(branches::push);
       }
@@ -110,32 +113,32 @@ class StagesTest {
   @BeforeAll
   static void solveCases() {
     for (int seed = 0; seed < CASES; seed++) {
-      STAGES.add(new Stage(1_000_000 + seed));
+      SOLVED.add(new Solved(1_000_000 + seed));
     }
   }
 
   @Test
   void boundsLoseNoTreeWithAnyNumberOfKeys() {
-    for (Stage stage : STAGES) {
+    for (Solved solved : SOLVED) {
       for (int keys = 0; keys <= KeyNeighbors.MOST; keys += 2) {
-        stage.verify(stage.searchExactly(stage.forest(stage.problem.rules, keys), 1 << 30));
+        solved.verify(solved.searchExactly(solved.forest(solved.problem.rules, keys), 1 << 30));
       }
     }
   }
 
   @Test
-  void theCeilingLosesNoTreeAndThinsGraphs() {
+  void theVertexBoundLosesNoTreeAndThinsGraphs() {
     int thinned = 0;
-    for (Stage stage : STAGES) {
-      Problem problem = stage.problem;
+    for (Solved solved : SOLVED) {
+      Problem problem = solved.problem;
       int maxSize = problem.query.maxSize();
       SearchGraph part =
-          new VertexBound(problem.graph, problem.rules, maxSize).part(stage.cutoff, 1 << 30);
+          new VertexBound(problem.graph, problem.rules, maxSize).part(solved.threshold, 1 << 30);
       Choices choices =
           new Choices(new Bounds(new KeyNeighbors(part, 2), problem.rules, maxSize), 1, MEMORY);
       Forest forest =
-          Unfolding.of(choices, stage.cutoff, 1 << 30, new ForestBuilder()).orElseThrow();
-      stage.verify(stage.searchExactly(forest, 1 << 30));
+          Unfolding.of(choices, solved.threshold, 1 << 30, new ForestBuilder()).orElseThrow();
+      solved.verify(solved.searchExactly(forest, 1 << 30));
       thinned += part.arcCount() < problem.graph.arcCount() ? 1 : 0;
     }
     assertThat(thinned).isGreaterThan(CASES / 25);
@@ -143,39 +146,42 @@ class StagesTest {
 
   @Test
   void exactPassCanBeCutIntoTinyTasks() {
-    for (Stage stage : STAGES) {
-      stage.verify(stage.searchExactly(stage.forest(), 5));
+    for (Solved solved : SOLVED) {
+      solved.verify(solved.searchExactly(solved.forest(), 5));
     }
   }
 
   @Test
   void trackingVerticesInTheBoundsLosesNoTree() {
-    for (Stage stage : STAGES) {
-      Forest forest = stage.forest(stage.problem.rules.tracking(0).tracking(2), KeyNeighbors.MOST);
-      stage.verify(stage.searchExactly(forest, 1 << 30));
+    for (Solved solved : SOLVED) {
+      Forest forest =
+          solved.forest(solved.problem.rules.tracking(0).tracking(2), KeyNeighbors.MOST);
+      solved.verify(solved.searchExactly(forest, 1 << 30));
     }
   }
 
   @Test
   void splittingOnEveryVertexLeavesExactlyTheTrees() {
-    for (Stage stage : STAGES) {
-      Forest forest = stage.forest();
+    for (Solved solved : SOLVED) {
+      Forest forest = solved.forest();
       Splitter splitter = new Splitter(new ForestBuilder());
       for (int v = 0; v < forest.networkSize; v++) {
-        forest = splitter.split(forest, v, stage.cutoff);
+        forest = splitter.split(forest, v, solved.threshold);
       }
-      assertThat(new PassEstimate(forest, stage.problem.emptyRanking(1)).validShare()).isEqualTo(1);
-      stage.verify(stage.searchExactly(forest, 1 << 30));
+      Ranking empty = solved.problem.emptyRanking(1);
+      assertThat(new PassEstimate(forest, empty, Branches.all(forest), 200).validShare())
+          .isEqualTo(1);
+      solved.verify(solved.searchExactly(forest, 1 << 30));
     }
   }
 
   @Test
-  void aHeadcountLosesNoTreeAndCutsSmallComponents() {
+  void theReachFilterLosesNoTreeAndCutsSmallComponents() {
     int cut = 0;
-    for (Stage stage : STAGES) {
-      Forest forest = stage.forest();
+    for (Solved solved : SOLVED) {
+      Forest forest = solved.forest();
       Forest counted = ReachFilter.prune(forest, new ForestBuilder());
-      stage.verify(stage.searchExactly(counted, 1 << 30));
+      solved.verify(solved.searchExactly(counted, 1 << 30));
       cut += counted.choiceCount() < forest.choiceCount() ? 1 : 0;
     }
     assertThat(cut).isGreaterThan(CASES / 25);
@@ -184,25 +190,26 @@ class StagesTest {
   @Test
   void anyPricesLoseNoTree() {
     Random random = new Random(5);
-    for (Stage stage : STAGES) {
-      Forest forest = stage.forest();
+    for (Solved solved : SOLVED) {
+      Forest forest = solved.forest();
       int[] indexes = IntStream.rangeClosed(1, forest.networkSize).toArray();
       long[] prices = random.longs(indexes.length, 0, Fixed.of(2)).toArray();
       Pricing pricing =
           new Pricing(
-              forest, stage.cutoff, new Prices.Snapshot(indexes, prices), new ForestBuilder());
-      stage.verify(stage.searchExactly(pricing.cutOnce(), 1 << 30));
+              forest, solved.threshold, new Prices.Snapshot(indexes, prices), new ForestBuilder());
+      solved.verify(solved.searchExactly(pricing.cutOnce(), 1 << 30));
     }
   }
 
   @Test
   void goodPricesLoseNoTreeAndShrinkForests() {
     int shrunk = 0;
-    for (Stage stage : STAGES) {
-      Forest forest = new Splitter(new ForestBuilder()).prune(stage.forest(), stage.cutoff);
+    for (Solved solved : SOLVED) {
+      Forest forest = new Splitter(new ForestBuilder()).prune(solved.forest(), solved.threshold);
       Forest priced =
-          new Pricing(forest, stage.cutoff, Prices.Snapshot.FREE, new ForestBuilder()).run(1);
-      stage.verify(stage.searchExactly(priced, 1 << 30));
+          new Pricing(forest, solved.threshold, Prices.Snapshot.FREE, new ForestBuilder())
+              .run(1, PRICING);
+      solved.verify(solved.searchExactly(priced, 1 << 30));
       shrunk += priced.choiceCount() < forest.choiceCount() ? 1 : 0;
     }
     assertThat(shrunk).isGreaterThan(CASES / 25);
@@ -210,28 +217,31 @@ class StagesTest {
 
   @Test
   void coloringsAloneFindTheBestTrees() {
-    for (Stage stage : STAGES) {
-      Forest forest = stage.forest();
-      Ranking ranking = stage.problem.emptyRanking(1);
+    for (Solved solved : SOLVED) {
+      Forest forest = solved.forest();
+      Ranking ranking = solved.problem.emptyRanking(1);
       // With 16 colors, 6 vertices are colorful with chance 0.34.
-      Colorings colorings = new Colorings(7, 16, 0, 50, MEMORY);
-      IntFunction<Tally> worker = colorings.worker(forest, stage.problem.emptyRanking(1));
+      Colorings colorings =
+          new Colorings(7, 16, Restriction.NONE, 0, 50, MEMORY, Colorings.NO_TRIAL);
+      IntFunction<Tally> runner = colorings.runner(forest, solved.problem.emptyRanking(1));
       for (int i = 0; i < colorings.count(); i++) {
-        ranking.offerAll(worker.apply(i).trees());
+        ranking.offerAll(runner.apply(i).trees());
       }
-      stage.verify(ranking);
+      solved.verify(ranking);
     }
   }
 
   @Test
-  void narrowPilotsReportOnlyTrueScores() {
+  void narrowBeamsReportOnlyTrueScores() {
     int narrowed = 0;
-    for (Stage stage : STAGES) {
+    for (Solved solved : SOLVED) {
       Tally tally =
-          new Pilot(3, 2, MEMORY).worker(stage.forest(), stage.problem.emptyRanking(1)).apply(0);
+          new BeamColoring(3, 2, MEMORY)
+              .runner(solved.forest(), solved.problem.emptyRanking(1))
+              .apply(0);
       narrowed += tally.overflowed() ? 1 : 0;
       for (ScoredTree tree : tally.trees()) {
-        Match best = stage.problem.explain(tree);
+        Match best = solved.problem.explain(tree);
         assertThat(best.nodes().stream().map(Match.Node::vertex)).doesNotHaveDuplicates();
         assertThat(tree.total / Fixed.SCALE / tree.divisor).isLessThan(best.score() + 1e-7);
       }
@@ -241,11 +251,11 @@ class StagesTest {
 
   @Test
   void probeWithoutLimitFindsTheBestTrees() {
-    for (Stage stage : STAGES) {
-      Ranking ranking = stage.problem.emptyRanking(1);
-      new Dive(stage.choices(stage.problem.rules, KeyNeighbors.MOST), stage.cutoff, ranking)
-          .run(1L << 40);
-      stage.verify(ranking);
+    for (Solved solved : SOLVED) {
+      Ranking ranking = solved.problem.emptyRanking(1);
+      new Probe(solved.choices(solved.problem.rules, KeyNeighbors.MOST), solved.threshold, ranking)
+          .run(1L << 40, 1);
+      solved.verify(ranking);
     }
   }
 }

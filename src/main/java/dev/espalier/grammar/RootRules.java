@@ -15,30 +15,30 @@ import java.util.TreeMap;
  * arc from Y to X that reads Z, so any rule begins the heads that its own head has a path to. State
  * elimination turns those paths into one expression for each rule.
  */
-final class Beginnings {
+final class RootRules {
   /** The node after the head that is asked for. Heads are the nodes from 0, and rules come next. */
   private static final int SINK = -1;
 
   /** A rule, and the children with which its vertex becomes a tree of the head. */
-  record Beginning(Rule.Vertex rule, Sum children) {}
+  record RootRule(Rule.Vertex rule, Sum children) {}
 
   private final List<Rule> rules;
   private final int headCount;
   private final Algebra algebra;
-  private final CurryingLimits effort;
+  private final CurryingLimits limits;
   private final double unitsPerScore;
   private final List<List<Integer>> rulesByHead = new ArrayList<>();
 
-  Beginnings(
+  RootRules(
       List<Rule> rules,
       int headCount,
       Algebra algebra,
-      CurryingLimits effort,
+      CurryingLimits limits,
       double unitsPerScore) {
     this.rules = rules;
     this.headCount = headCount;
     this.algebra = algebra;
-    this.effort = effort;
+    this.limits = limits;
     this.unitsPerScore = unitsPerScore;
     for (int head = 0; head < headCount; head++) {
       rulesByHead.add(new ArrayList<>());
@@ -49,7 +49,7 @@ final class Beginnings {
   }
 
   /** In the order of the rules. */
-  List<Beginning> of(int head) {
+  List<RootRule> of(int head) {
     SortedMap<Integer, SortedMap<Integer, Sum>> arcsInto = arcsLeadingTo(head);
     SortedMap<Integer, Sum> intoSink = new TreeMap<>();
     intoSink.put(head, Algebra.NO_CHILDREN);
@@ -57,12 +57,12 @@ final class Beginnings {
     while (arcsInto.size() > 1) {
       eliminate(cheapestNode(arcsInto), arcsInto);
     }
-    List<Beginning> beginnings = new ArrayList<>();
+    List<RootRule> rootRules = new ArrayList<>();
     for (Map.Entry<Integer, Sum> arc : intoSink.entrySet()) {
       Rule.Vertex rule = (Rule.Vertex) rules.get(arc.getKey() - headCount);
-      beginnings.add(new Beginning(rule, arc.getValue()));
+      rootRules.add(new RootRule(rule, arc.getValue()));
     }
-    return beginnings;
+    return rootRules;
   }
 
   /** For each head with a path to this one, the arcs into it by the node that they leave. */
@@ -77,7 +77,7 @@ final class Beginnings {
       }
       for (int index : rulesByHead.get(node)) {
         Rule rule = rules.get(index);
-        effort.turnTo(rule);
+        limits.turnTo(rule);
         if (rule instanceof Rule.Extension extension) {
           Sum child = algebra.child(extension.child(), CurriedGrammar.ANY_EDGE);
           add(arcs, extension.partial(), child.plus(Math.round(extension.score() * unitsPerScore)));
@@ -94,7 +94,7 @@ final class Beginnings {
   private int cheapestNode(SortedMap<Integer, SortedMap<Integer, Sum>> arcsInto) {
     Map<Integer, Integer> arcsOut = new HashMap<>();
     for (SortedMap<Integer, Sum> arcs : arcsInto.values()) {
-      effort.spend(arcs.size());
+      limits.spend(arcs.size());
       for (int from : arcs.keySet()) {
         arcsOut.put(from, arcsOut.getOrDefault(from, 0) + 1);
       }

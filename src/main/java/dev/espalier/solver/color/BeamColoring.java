@@ -15,26 +15,14 @@ import java.util.function.IntFunction;
  * a beam, and its colors are not independent: the 64 vertices that the forest uses most all differ,
  * and so do the next 64. It never counts toward the error bound.
  */
-public final class Pilot implements Tasks {
-  private static final long serialVersionUID = 1L;
-
-  private final long seed;
-  private final int beam;
-  private final long maxBytes;
-
-  public Pilot(long seed, int beam, long maxBytes) {
-    this.seed = seed;
-    this.beam = beam;
-    this.maxBytes = maxBytes;
-  }
-
+public record BeamColoring(long seed, int beam, long maxBytes) implements Tasks {
   @Override
   public int count() {
     return 1;
   }
 
   @Override
-  public IntFunction<Tally> worker(Forest forest, Ranking known) {
+  public IntFunction<Tally> runner(Forest forest, Ranking known) {
     return index -> run(forest, known);
   }
 
@@ -44,11 +32,11 @@ public final class Pilot implements Tasks {
     if (!tables.fill(colorOf, Long.MAX_VALUE)) {
       return Tally.ofOverflow(List.of(), tables.steps());
     }
-    NewTrees finds = new NewTrees(known);
-    long steps = tables.steps() + LazyKBest.offer(forest, tables, colorOf, finds);
+    NewTrees newTrees = new NewTrees(known);
+    long steps = tables.steps() + LazyKBest.offer(forest, tables, colorOf, newTrees);
     return tables.narrowed()
-        ? Tally.ofOverflow(finds.trees(), steps)
-        : Tally.ofTask(finds.trees(), List.of(), steps);
+        ? Tally.ofOverflow(newTrees.trees(), steps)
+        : Tally.ofTask(newTrees.trees(), List.of(), steps);
   }
 
   private long[] colors(Forest forest) {

@@ -10,10 +10,10 @@ import java.util.Arrays;
  * of that order can give. A fixed order finds each set of children once. The most promising arcs
  * come first, so that the suffixes' bounds fall off early.
  *
- * <p>Few searches get far into a hub's fan. So only the first positions have rows, and one looser
+ * <p>Few searches get far into a hub's arcs. So only the first positions have rows, and one looser
  * row stands for the rest until a search {@linkplain #reach reaches} them.
  */
-final class Fan {
+final class ChildOrder {
   private static final int FIRST_ROWS = 8;
   private static final int GROWTH = 4;
 
@@ -30,7 +30,7 @@ final class Fan {
   /** A row of branches for each position and for the rest, then as many rows of sibling lists. */
   private long[] table = LongArrays.EMPTY_ARRAY;
 
-  Fan(Bounds bounds, int vertex, long seed) {
+  ChildOrder(Bounds bounds, int vertex, long seed) {
     this.bounds = bounds;
     at = bounds.rulesAt[vertex];
     stride = bounds.maxSize;
@@ -79,12 +79,12 @@ final class Fan {
   private int[] ordered(int firstArc, int degree, long seed) {
     int[] order = new int[degree];
     long[] shortfall = new long[degree];
-    long[] lot = new long[degree];
+    long[] tieBreak = new long[degree];
     for (int i = 0; i < degree; i++) {
       order[i] = firstArc + i;
       shortfall[i] = Long.MAX_VALUE;
       int neighbor = bounds.graph.inNetwork[bounds.graph.target[firstArc + i]];
-      lot[i] = Hashing.draw(seed, neighbor) << Integer.SIZE | i;
+      tieBreak[i] = Hashing.draw(seed, neighbor) << Integer.SIZE | i;
     }
     for (int symbol = 0; symbol < at.symbolCount() && degree > 1; symbol++) {
       ChildBounds children = bounds.children(order, at, symbol);
@@ -92,9 +92,9 @@ final class Fan {
         children.lowerToShortfall(size, shortfall);
       }
     }
-    LongArrays.quickSort(shortfall, lot);
+    LongArrays.quickSort(shortfall, tieBreak);
     for (int position = 0; position < degree; position++) {
-      order[position] = firstArc + (int) lot[position];
+      order[position] = firstArc + (int) tieBreak[position];
     }
     return order;
   }
