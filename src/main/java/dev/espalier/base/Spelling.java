@@ -1,9 +1,9 @@
 package dev.espalier.base;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds what a user probably meant by a name that is not known. */
 public final class Spelling {
@@ -17,12 +17,15 @@ public final class Spelling {
    */
   public static Optional<String> nearest(String word, Collection<String> known) {
     int fewest = Math.min(MOST_EDITS, word.length() / 3) + 1;
-    LevenshteinDistance distance = new LevenshteinDistance(fewest - 1);
+
     String lowerWord = word.toLowerCase(Locale.ROOT);
     String nearest = null;
     for (String name : known) {
-      int edits = distance.apply(lowerWord, name.toLowerCase(Locale.ROOT));
-      if (edits >= 0 && edits < fewest) {
+      String lowerName = name.toLowerCase(Locale.ROOT);
+      // Each character of difference in length takes an edit, which rules out most names at once.
+      boolean mayBeNearer = Math.abs(lowerName.length() - lowerWord.length()) < fewest;
+      int edits = mayBeNearer ? edits(lowerWord, lowerName, fewest) : fewest;
+      if (edits < fewest) {
         fewest = edits;
         nearest = name;
       }
@@ -34,5 +37,26 @@ public final class Spelling {
   public static String suggestion(String word, Collection<String> known) {
     Optional<String> nearest = nearest(word, known);
     return nearest.isPresent() ? " Did you mean '" + nearest.get() + "'?" : "";
+  }
+
+  /** Levenshtein's distance, row by row. It gives up with the limit once no cell is below that. */
+  private static int edits(String from, String to, int limit) {
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      int lowest = i;
+      for (int j = 1; j < row.length; j++) {
+        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+        lowest = Math.min(lowest, row[j]);
+      }
+      if (lowest >= limit) {
+        return limit;
+      }
+    }
+    return row[to.length()];
   }
 }

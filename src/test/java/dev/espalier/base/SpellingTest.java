@@ -15,6 +15,15 @@ class SpellingTest {
   }
 
   @Test
+  void allowsOneEditForEveryThreeCharactersAndThreeAtMost() {
+    List<String> known = List.of("phosphorylation");
+    assertThat(Spelling.nearest("hosphoXrylatiXn", known)).isPresent();
+    assertThat(Spelling.nearest("hosphoXrylatiXnX", known)).isEmpty();
+    assertThat(Spelling.nearest("kinXsX", KNOWN)).contains("kinase");
+    assertThat(Spelling.nearest("kXnXsX", KNOWN)).isEmpty();
+  }
+
+  @Test
   void ignoresCase() {
     assertThat(Spelling.nearest("tp53", KNOWN)).contains("TP53");
     assertThat(Spelling.nearest("T1", KNOWN)).contains("t1");
