@@ -2,6 +2,7 @@ package dev.espalier.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Deadline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +11,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A process that has been started, and the files that take its output. */
 record Job(Process process, Path outFile, Path errFile) {
-  /** Only a hang reaches this, however busy the machine is. */
-  private static final long LIMIT_NANOS = TimeUnit.MINUTES.toNanos(6);
-
   static Job start(ProcessBuilder builder, Path folder) throws IOException {
     Path out = Files.createTempFile(folder, "job", ".out");
     Path err = Files.createTempFile(folder, "job", ".err");
@@ -34,7 +32,7 @@ record Job(Process process, Path outFile, Path errFile) {
 
   /** Waits for the end, and checks the exit status and that standard error has those words. */
   Job assertEnds(int status, String... words) throws Exception {
-    if (!process.waitFor(LIMIT_NANOS, TimeUnit.NANOSECONDS)) {
+    if (!process.waitFor(Deadline.LIMIT.toNanos(), TimeUnit.NANOSECONDS)) {
       giveUp("its end");
     }
     assertThat(process.exitValue()).as("%s%s", out(), err()).isEqualTo(status);
@@ -54,7 +52,7 @@ record Job(Process process, Path outFile, Path errFile) {
   void await(String what, Callable<Boolean> happened) throws Exception {
     long start = System.nanoTime();
     while (!happened.call()) {
-      if (!process.isAlive() || System.nanoTime() - start > LIMIT_NANOS) {
+      if (!process.isAlive() || System.nanoTime() - start > Deadline.LIMIT.toNanos()) {
         giveUp(what);
       }
       Thread.sleep(20);
@@ -62,8 +60,7 @@ record Job(Process process, Path outFile, Path errFile) {
   }
 
   private void giveUp(String what) throws IOException {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly();
+    Deadline.kill(process);
     throw new AssertionError("The job never reached " + what + ":\n" + err());
   }
 }

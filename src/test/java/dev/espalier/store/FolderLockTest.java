@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
+import dev.espalier.testing.Deadline;
+import dev.espalier.testing.Invocation;
 import dev.espalier.tools.search.result.SearchFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,12 +37,12 @@ class FolderLockTest {
   void aLivingHolderIsNamedAndAKilledOneBlocksNothing() throws Exception {
     Process other = startOtherRun();
     try {
-      assertThat(other.inputReader().readLine()).startsWith("holding");
+      assertThat(firstLine(other)).startsWith("holding");
       assertThatThrownBy(() -> SearchFiles.prepare(Location.of(folder)))
           .isInstanceOf(InputException.class)
           .hasMessageContainingAll(folder.toString(), "process " + other.pid() + " on ", "--out");
     } finally {
-      other.destroyForcibly().waitFor();
+      Deadline.await(other, "its end", other.destroyForcibly()::waitFor);
     }
     assertThat(folder.resolve(SystemLock.FILE_NAME)).exists();
 
@@ -59,7 +62,7 @@ class FolderLockTest {
 
       Process other = startOtherRun();
       other.getOutputStream().close();
-      assertThat(other.inputReader().readLine()).contains("Another run", THIS_PROCESS);
+      assertThat(firstLine(other)).contains("Another run", THIS_PROCESS);
       first.verifyLock();
     }
     assertThat(folder).isEmptyDirectory();
@@ -92,10 +95,10 @@ class FolderLockTest {
   }
 
   private Process startOtherRun() throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = System.getProperty("java.class.path");
-    return new ProcessBuilder(java, "-cp", classPath, OtherRun.class.getName(), folder.toString())
-        .redirectErrorStream(true)
-        .start();
+    return Invocation.java(List.of(), OtherRun.class, folder).redirectErrorStream(true).start();
+  }
+
+  private static String firstLine(Process other) throws Exception {
+    return Deadline.await(other, "its first line", other.inputReader()::readLine);
   }
 }

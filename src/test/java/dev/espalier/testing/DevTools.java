@@ -27,9 +27,6 @@ import org.apache.commons.io.FileUtils;
 final class DevTools {
   static final ObjectMapper JSON = new ObjectMapper();
 
-  /** Reached only if the browser hangs. */
-  private static final int PATIENCE_MINUTES = 5;
-
   private static final String FLAGS =
       "--headless --no-sandbox --disable-gpu --disable-dev-shm-usage --no-first-run"
           + " --disable-extensions --disable-background-networking --disable-component-update"
@@ -92,11 +89,12 @@ final class DevTools {
     return answer.get("result");
   }
 
-  /** Takes the first message that passes the test, and waits for it if need be. */
+  /** Takes the first message that passes the test, and waits for it until the {@link Deadline}. */
   synchronized JsonNode await(Predicate<JsonNode> wanted) {
+    long deadline = System.nanoTime() + Deadline.LIMIT.toNanos();
     for (int i = 0; ; i++) {
       if (i == events.size()) {
-        events.add(next());
+        events.add(next(deadline));
       }
       if (wanted.test(events.get(i))) {
         return events.remove(i);
@@ -112,10 +110,11 @@ final class DevTools {
     return taken;
   }
 
-  private JsonNode next() {
+  private JsonNode next(long deadline) {
     try {
-      String message = incoming.poll(PATIENCE_MINUTES, TimeUnit.MINUTES);
+      String message = incoming.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
       if (message == null || message.isEmpty()) {
+        Deadline.kill(process);
         throw new IllegalStateException("The browser has ended, or does not answer.");
       }
       return JSON.readTree(message);
@@ -135,10 +134,10 @@ final class DevTools {
     try {
       process.getOutputStream().close();
       if (!process.waitFor(10, TimeUnit.SECONDS)) {
-        process.destroyForcibly();
+        Deadline.kill(process);
       }
     } catch (IOException | InterruptedException e) {
-      process.destroyForcibly();
+      Deadline.kill(process);
     }
     FileUtils.deleteQuietly(profile.toFile());
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 
 /** One run of the command line and what it printed. */
 public record Invocation(int status, String out, String err) {
@@ -34,12 +34,17 @@ public record Invocation(int status, String out, String err) {
     return new ProcessBuilder(words);
   }
 
+  /** Runs the command to its end, or kills it and fails at the {@link Deadline}. */
   public static Invocation await(ProcessBuilder command) throws Exception {
     Process process = command.start();
-    FutureTask<byte[]> err = new FutureTask<>(process.getErrorStream()::readAllBytes);
-    new Thread(err).start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Invocation(process.waitFor(), out, new String(err.get(), UTF_8));
+    Future<byte[]> err = Deadline.inBackground(process.getErrorStream()::readAllBytes);
+    return Deadline.await(
+        process,
+        "the end of " + command.command(),
+        () -> {
+          String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+          return new Invocation(process.waitFor(), out, new String(err.get(), UTF_8));
+        });
   }
 
   public Invocation assertDone() {
