@@ -42,6 +42,10 @@ public final class BruteForce {
 
   private final Map<String, Double> rootedScores = new HashMap<>();
   private final Map<String, Double> resultScores = new HashMap<>();
+  private final List<Double> scores;
+
+  /** By a root's name and its children: the subtree, which is scored once for all its trees. */
+  private final Map<List<Object>, Vertex> subtrees = new HashMap<>();
 
   public BruteForce(RandomCase given) {
     this.given = given;
@@ -55,25 +59,26 @@ public final class BruteForce {
         }
       }
     }
-    Collection<Map<String, String>> level =
+    Collection<Map<String, String>> trees =
         given.weightOf.keySet().stream().map(root -> Map.of(root, "")).toList();
     for (int size = 1; size <= query.maxSize(); size++) {
       if (size >= Math.max(query.minSize(), scoring.mean() ? 2 : 1)) {
-        level.forEach(this::record);
+        trees.forEach(this::record);
       }
-      level = size < query.maxSize() ? grown(level) : level;
+      trees = size < query.maxSize() ? grown(trees) : trees;
     }
+    scores = resultScores.values().stream().sorted(Comparator.reverseOrder()).toList();
   }
 
   /** The scores of all results, best first. */
   public List<Double> scores() {
-    return resultScores.values().stream().sorted(Comparator.reverseOrder()).toList();
+    return scores;
   }
 
   /** Checks that the matches are the best results, each once, and each with its own true score. */
   public void verify(List<Match> matches) {
-    List<Double> expected = scores();
-    assertThat(matches).as("%s", given).hasSize(Math.min(query.top(), expected.size()));
+
+    assertThat(matches).as("%s", given).hasSize(Math.min(query.top(), scores.size()));
     Set<String> seen = new HashSet<>();
     for (int rank = 0; rank < matches.size(); rank++) {
       Match match = matches.get(rank);
@@ -89,7 +94,7 @@ public final class BruteForce {
       assertThat(seen.add(key(tree))).as("%s repeats %s", given, tree).isTrue();
       assertThat(match.score())
           .as("%s at rank %d", given, rank)
-          .isCloseTo(expected.get(rank), within(ROUNDING))
+          .isCloseTo(scores.get(rank), within(ROUNDING))
           .isCloseTo(rootedScores.get(tree.toString()), within(ROUNDING))
           .isCloseTo(match.vertexPart() + match.edgePart() + match.rulePart(), within(ROUNDING));
       assertThat(match.vertexPart()).isCloseTo(vertexSum / divisor(tree), within(ROUNDING));
@@ -108,8 +113,9 @@ public final class BruteForce {
     for (Map<String, String> tree : trees) {
       for (String parent : tree.keySet()) {
         for (String child : arcs.getOrDefault(parent, Map.of()).keySet()) {
-          Map<String, String> copy = new TreeMap<>(tree);
-          if (copy.put(child, parent) == null) {
+          if (!tree.containsKey(child)) {
+            Map<String, String> copy = new TreeMap<>(tree);
+            copy.put(child, parent);
             larger.put(copy.toString(), copy);
           }
         }
@@ -119,7 +125,7 @@ public final class BruteForce {
   }
 
   private void record(Map<String, String> tree) {
-    double score = new Vertex(childrenOf("", tree).get(0), tree).byHead[0] / divisor(tree);
+    double score = childrenOf("", tree).get(0).byHead[0] / divisor(tree);
     if (score > REFUSED && score >= query.minScore() - ROUNDING) {
       rootedScores.put(tree.toString(), score);
       resultScores.merge(key(tree), score, Math::max);
@@ -131,35 +137,50 @@ public final class BruteForce {
   }
 
   private String key(Map<String, String> tree) {
-    Set<String> pairs = new TreeSet<>(tree.keySet());
-    tree.forEach(
-        (child, parent) -> {
-          if (!parent.isEmpty()) {
-            pairs.add(new TreeSet<>(List.of(child, parent)).toString());
-          }
-        });
     return switch (query.distinct()) {
       case VERTICES -> tree.keySet().toString();
-      case EDGES -> pairs.toString();
+      case EDGES -> tree.keySet() + " " + pairs(tree);
       case TREES -> tree.toString();
     };
   }
 
-  private static List<String> childrenOf(String parent, Map<String, String> tree) {
-    return tree.keySet().stream().filter(child -> tree.get(child).equals(parent)).toList();
+  private static Set<String> pairs(Map<String, String> tree) {
+    Set<String> pairs = new TreeSet<>();
+    tree.forEach(
+        (child, parent) -> {
+          if (!parent.isEmpty()) {
+            pairs.add(child.compareTo(parent) < 0 ? child + "-" + parent : parent + "-" + child);
+          }
+        });
+    return pairs;
+  }
+
+  private List<Vertex> childrenOf(String parent, Map<String, String> tree) {
+    List<Vertex> children = new ArrayList<>();
+    for (Map.Entry<String, String> link : tree.entrySet()) {
+      if (link.getValue().equals(parent)) {
+        String name = link.getKey();
+        List<Vertex> below = childrenOf(name, tree);
+        children.add(
+            subtrees.computeIfAbsent(List.of(name, below), unused -> new Vertex(name, below)));
+      }
+    }
+    return children;
   }
 
   /** A vertex of a tree. Sets of its children are bit masks. */
   private final class Vertex {
     private final String name;
-    private final List<Vertex> children = new ArrayList<>();
+    private final List<Vertex> children;
     private final double[] byHead = new double[RandomGrammar.HEADS];
 
-    Vertex(String name, Map<String, String> tree) {
+    Vertex(String name, List<Vertex> children) {
       this.name = name;
-      childrenOf(name, tree).forEach(child -> children.add(new Vertex(child, tree)));
+      this.children = children;
       double[][] partial = new double[1 << children.size()][byHead.length];
-      for (int set = 0; set < partial.length; set++) {
+      // Only a curried rule asks for the trees with some of the children.
+      int firstSet = given.rules.curriedRules.isEmpty() ? partial.length - 1 : 0;
+      for (int set = firstSet; set < partial.length; set++) {
         for (int head = 0; head < byHead.length; head++) {
           partial[set][head] = derive(head, set, partial);
         }

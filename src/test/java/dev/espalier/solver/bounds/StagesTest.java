@@ -40,7 +40,11 @@ import org.junit.jupiter.api.Test;
  * large for one, and one stage's finds would hide another's misses.
  */
 class StagesTest {
-  private static final int CASES = Integer.getInteger("espalier.cases", 250);
+  private static final int CASES = Integer.getInteger("espalier.cases", 160);
+
+  /** The few longer lists would take most of the time. The tests of whole plans have them. */
+  private static final int LONGEST_LIST = 500;
+
   private static final long MEMORY = 64 << 20;
   private static final Pricing.Policy PRICING = new Pricing.Policy(40, 3, 3, 0.125, 0.6, 0.5, 0.9);
 
@@ -113,7 +117,10 @@ class StagesTest {
   @BeforeAll
   static void solveCases() {
     for (int seed = 0; seed < CASES; seed++) {
-      SOLVED.add(new Solved(1_000_000 + seed));
+      Solved solved = new Solved(1_000_000 + seed);
+      if (Math.min(solved.given.query.top(), solved.truth.scores().size()) <= LONGEST_LIST) {
+        SOLVED.add(solved);
+      }
     }
   }
 

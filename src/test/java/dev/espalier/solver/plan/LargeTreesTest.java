@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Trees large enough for prices, splits and floors that climb back, which the general brute force
+ * Trees large enough for prices, splits and guesses that climb back, which the general brute force
  * cannot reach. The best tree on each set of vertices is found by dynamic programming over sets.
  */
 class LargeTreesTest {
@@ -38,13 +38,16 @@ class LargeTreesTest {
       Labels labels = heavyTailed(network, seed);
       int maxSize = 9 + seed % 5;
       Plan plan = seed % 3 == 0 ? Plan.COLOR : Plan.AUTO;
+      List<Integer> expected = bestScores(network, labels, grammar == BuiltIn.PATH, maxSize);
 
-      Outcome outcome =
-          search(network, labels, grammar, maxSize, Distinct.VERTICES, plan).runAlone();
+      for (Tuning tuning : List.of(Tuning.DEFAULT, new Tuning(seed % 2 == 0 ? 100 : 10_000))) {
+        Outcome outcome =
+            search(network, labels, grammar, maxSize, Distinct.VERTICES, plan, tuning).runAlone();
 
-      assertThat(outcome.matches().stream().map(match -> (int) match.score()))
-          .as("seed " + seed)
-          .containsExactlyElementsOf(bestScores(network, labels, grammar == BuiltIn.PATH, maxSize));
+        assertThat(outcome.matches().stream().map(match -> (int) match.score()))
+            .as("seed %d, %s", seed, tuning)
+            .containsExactlyElementsOf(expected);
+      }
     }
   }
 
@@ -55,7 +58,14 @@ class LargeTreesTest {
       Plan plan = List.of(Plan.AUTO, Plan.COLOR, Plan.PAPER).get(seed % 3);
       int maxSize = plan == Plan.PAPER ? 5 : 10;
       Search search =
-          search(network, heavyTailed(network, seed), BuiltIn.TREE, maxSize, Distinct.EDGES, plan);
+          search(
+              network,
+              heavyTailed(network, seed),
+              BuiltIn.TREE,
+              maxSize,
+              Distinct.EDGES,
+              plan,
+              Tuning.DEFAULT);
 
       double estimate = search.forecast(Engines.threads()).steps().orElseThrow();
 
@@ -77,13 +87,20 @@ class LargeTreesTest {
   }
 
   private static Search search(
-      Network network, Labels labels, BuiltIn grammar, int maxSize, Distinct distinct, Plan plan) {
+      Network network,
+      Labels labels,
+      BuiltIn grammar,
+      int maxSize,
+      Distinct distinct,
+      Plan plan,
+      Tuning tuning) {
     return new Search(
         network,
         labels,
         grammar.grammar(List.of()),
         new Query(1, maxSize, TOP, Scoring.SUM, distinct, Double.NEGATIVE_INFINITY),
-        new Strategy(plan, 1e-4, 1, OptionalInt.empty(), 64));
+        new Strategy(plan, 1e-4, 1, OptionalInt.empty(), 64),
+        tuning);
   }
 
   /** Grows each set by one vertex: a tree from any of its vertices, and a path from its last. */
@@ -97,7 +114,10 @@ class LargeTreesTest {
     }
     List<Integer> scores = new ArrayList<>();
     for (int set = 1; set < 1 << count; set++) {
-      int ofSet = Arrays.stream(best, set * count, (set + 1) * count).max().orElseThrow();
+      int ofSet = NONE;
+      for (int last = 0; last < count; last++) {
+        ofSet = Math.max(ofSet, best[set * count + last]);
+      }
       if (ofSet == NONE || Integer.bitCount(set) > maxSize) {
         continue;
       }

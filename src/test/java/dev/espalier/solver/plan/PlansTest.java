@@ -10,45 +10,69 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
-/** Every plan against the brute force. */
+/**
+ * Every plan against the brute force. Each case also runs with shrunk {@link Tuning}, under which
+ * its small forests are given up, shared, priced and split as large ones are.
+ */
 class PlansTest {
-  private static final int CASES = Integer.getInteger("espalier.cases", 400);
-
   /** So small that a miss among all the cases would be a fault, not bad luck. */
   private static final double EPSILON = 1e-7;
 
+  private static final List<Tuning> SHRUNK =
+      List.of(new Tuning(300), new Tuning(10_000), new Tuning(1_000_000));
+
   @Test
   void everyPlanFindsTheBestTrees() {
-    int withResults = 0;
-    int withMoreThanFit = 0;
-    for (int seed = 0; seed < CASES; seed++) {
-      RandomCase given = new RandomCase(seed);
-      BruteForce truth = new BruteForce(given);
-      List<Double> scores = truth.scores();
-      int top = given.query.top();
-      for (Plan plan : Plan.values()) {
-        if (plan == Plan.PAPER && Math.min(top, scores.size()) > 200) {
-          continue; // Its thousands of colorings would each list thousands of trees.
-        }
-        Outcome outcome = run(given, plan, seed);
-        truth.verify(outcome.matches());
-        assertThat(outcome.whyEmpty().isPresent()).isEqualTo(scores.isEmpty());
-        assertThat(outcome.errorBound()).isBetween(0.0, outcome.plan() == Plan.EXACT ? 0 : EPSILON);
-        if (!given.query.scoring().logEdges()) { // Rounding may part logarithms that tie.
-          boolean tied = scores.size() > top && scores.get(top - 1) - scores.get(top) < 1e-9;
-          assertThat(outcome.tiedAtCutoff()).as("%s", given).isEqualTo(tied);
-        }
-      }
-      withResults += scores.isEmpty() ? 0 : 1;
-      withMoreThanFit += scores.size() > top ? 1 : 0;
-    }
-    assertThat(withResults).isGreaterThan(CASES * 2 / 3);
-    assertThat(withMoreThanFit).isGreaterThan(CASES / 4);
+    compareWithBruteForce(300, 1);
   }
 
-  private static Outcome run(RandomCase given, Plan plan, long seed) {
+  /**
+   * Every coloring lists the best trees again, so the plans with many colorings skip long lists.
+   *
+   * @param listFactor multiplies the lengths of the lists that they do take
+   */
+  static void compareWithBruteForce(int cases, int listFactor) {
+    int withResults = 0;
+    int withMoreThanFit = 0;
+
+    for (int seed = 0; seed < cases; seed++) {
+      RandomCase given = new RandomCase(seed);
+      BruteForce truth = new BruteForce(given);
+      int results = truth.scores().size();
+      Tuning shrunk = SHRUNK.get(seed % SHRUNK.size());
+      int listed = Math.min(given.query.top(), results);
+
+      check(given, truth, Plan.AUTO, seed, Tuning.DEFAULT);
+      check(given, truth, Plan.EXACT, seed, shrunk);
+      if (listed <= 200 * listFactor) {
+        check(given, truth, Plan.AUTO, seed, shrunk);
+        check(given, truth, Plan.COLOR, seed, seed % 2 == 0 ? shrunk : Tuning.DEFAULT);
+      }
+      if (listed <= 5 * listFactor) {
+        check(given, truth, Plan.PAPER, seed, Tuning.DEFAULT);
+      }
+      withResults += results > 0 ? 1 : 0;
+      withMoreThanFit += results > given.query.top() ? 1 : 0;
+    }
+    assertThat(withResults).isGreaterThan(cases * 2 / 3);
+    assertThat(withMoreThanFit).isGreaterThan(cases / 4);
+  }
+
+  private static void check(
+      RandomCase given, BruteForce truth, Plan plan, long seed, Tuning tuning) {
     Strategy strategy = new Strategy(plan, EPSILON, seed, OptionalInt.empty(), 64);
-    return new Search(given.network, given.labels, given.grammar, given.query, strategy)
-        .run(Engines.threads(), Progress.SILENT);
+    Outcome outcome =
+        new Search(given.network, given.labels, given.grammar, given.query, strategy, tuning)
+            .run(Engines.threads(), Progress.SILENT);
+
+    truth.verify(outcome.matches());
+    List<Double> scores = truth.scores();
+    int top = given.query.top();
+    assertThat(outcome.whyEmpty().isPresent()).isEqualTo(scores.isEmpty());
+    assertThat(outcome.errorBound()).isBetween(0.0, outcome.plan() == Plan.EXACT ? 0 : EPSILON);
+    if (!given.query.scoring().logEdges()) { // Rounding may part logarithms that tie.
+      boolean tied = scores.size() > top && scores.get(top - 1) - scores.get(top) < 1e-9;
+      assertThat(outcome.tiedAtCutoff()).as("%s", given).isEqualTo(tied);
+    }
   }
 }

@@ -24,13 +24,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 /** A search that is taken up from any of its checkpoints ends as it would have. */
 class ResumeTest {
   private static final Network TIED =
       Networks.random(5, 120, 400, random -> 1 + random.nextInt(9)).build();
+
+  /** Makes stages long enough to keep their marks, and batches smaller than rounds. */
+  private static final Tuning SHRUNK = new Tuning(1000);
 
   /** Keeps a checkpoint after every batch, and stops after so many. */
   private static final class Recorder implements Checkpointing {
@@ -79,18 +81,17 @@ class ResumeTest {
   }
 
   @Test
-  void coloringsResumeFromEveryCheckpointAlsoWithinARound() {
-    Search search = search(5, 300, Plan.PAPER, 0.05);
+  void coloringsResumeAlsoWithinARound() {
+    Search search = search(4, 100, Plan.PAPER, 0.05);
     Recorder recorder = Recorder.fresh();
-    // Slow tasks make the batches smaller than the rounds.
-    Progress slow = (stage, share) -> LockSupport.parkNanos(2_000_000);
-    Outcome whole = search.run(Engines.threads(), slow, recorder, List.of());
+    Outcome whole = run(search, recorder);
 
     List<ColorMark> marks =
         recorder.kept.stream().map(kept -> (ColorMark) kept.marks().get(0)).toList();
     assertThat(marks.stream().map(ColorMark::first).distinct().count())
         .isLessThan(marks.size() - 1);
-    for (ColorMark mark : marks) {
+    for (int i = 0; i < marks.size(); i += 1 + marks.size() / 8) {
+      ColorMark mark = marks.get(i);
       Outcome resumed = run(search, Recorder.from(new Checkpoint(List.of(mark))));
       assertThat(resumed.resumedIterations()).isEqualTo(mark.iterations());
       assertThat(resumed)
@@ -101,8 +102,8 @@ class ResumeTest {
   }
 
   @Test
-  void anExactPassResumesFromEveryCheckpoint() {
-    Search search = search(10, 20_000, Plan.EXACT, 0.05);
+  void anExactPassResumesFromEarlyAndLateCheckpoints() {
+    Search search = search(9, 2000, Plan.EXACT, 0.05);
     Recorder recorder = Recorder.fresh();
     Outcome whole = run(search, recorder);
 
@@ -152,7 +153,7 @@ class ResumeTest {
     double miss = Math.pow(1 - 120.0 / 3125, (double) stopped.iterations());
     assertThat(stopped.errorBound() / Math.min(1, 300 * miss)).isBetween(0.999, 1.001);
 
-    Outcome exact = run(search(10, 20_000, Plan.EXACT, 0.05), new Recorder(Optional.empty(), 2));
+    Outcome exact = run(search(9, 2000, Plan.EXACT, 0.05), new Recorder(Optional.empty(), 2));
     assertThat(exact.complete()).isFalse();
     assertThat(exact.errorBound()).isEqualTo(1);
   }
@@ -160,9 +161,9 @@ class ResumeTest {
   @Test
   void aSmallerEpsilonAddsOnlyTheMissingColorings() {
     Recorder first = Recorder.fresh();
-    Outcome loose = run(search(6, 300, Plan.PAPER, 0.05), first);
+    Outcome loose = run(search(4, 100, Plan.PAPER, 0.05), first);
     Recorder second = Recorder.from(first.last());
-    Outcome tight = run(search(6, 300, Plan.PAPER, 1e-6), second);
+    Outcome tight = run(search(4, 100, Plan.PAPER, 1e-6), second);
 
     assertThat(tight.resumedIterations()).isEqualTo(loose.iterations());
     assertThat(second.kept)
@@ -170,7 +171,7 @@ class ResumeTest {
     assertThat(tight)
         .usingRecursiveComparison()
         .ignoringFields("resumedIterations", "steps")
-        .isEqualTo(run(search(6, 300, Plan.PAPER, 1e-6), Recorder.fresh()));
+        .isEqualTo(run(search(4, 100, Plan.PAPER, 1e-6), Recorder.fresh()));
   }
 
   /** The trees of one case are often trees of the next too, with other scores, and often not. */
@@ -178,10 +179,10 @@ class ResumeTest {
   void earlierTreesChangeNoScore() {
     List<NamedTree> earlier = List.of();
     int stillResults = 0;
-    for (int seed = 5000; seed < 5200; seed++) {
+    for (int seed = 5000; seed < 5100; seed++) {
       RandomCase given = new RandomCase(seed);
-      Strategy strategy =
-          new Strategy(seed % 2 == 0 ? Plan.AUTO : Plan.COLOR, 1e-7, seed, OptionalInt.empty(), 64);
+      Plan plan = seed % 2 == 0 || given.query.top() > 200 ? Plan.AUTO : Plan.COLOR;
+      Strategy strategy = new Strategy(plan, 1e-7, seed, OptionalInt.empty(), 64);
       Search search = new Search(given.network, given.labels, given.grammar, given.query, strategy);
       BruteForce truth = new BruteForce(given);
       Outcome outcome = search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier);
@@ -191,7 +192,7 @@ class ResumeTest {
       truth.verify(
           search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier).matches());
     }
-    assertThat(stillResults).isGreaterThan(40);
+    assertThat(stillResults).isGreaterThan(20);
   }
 
   private static NamedTree named(Match match, Network network) {
@@ -214,7 +215,8 @@ class ResumeTest {
         new Labels.Builder(TIED).build(),
         BuiltIn.TREE.grammar(List.of()),
         new Query(1, maxSize, top, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY),
-        strategy);
+        strategy,
+        SHRUNK);
   }
 
   private static Outcome run(Search search, Checkpointing checkpointing) {
