@@ -136,7 +136,7 @@ public final class ScoredTree implements Serializable {
     return (double) total / divisor;
   }
 
-  /** The least total with which a tree of that size scores more than this one. */
+  /** The total that a tree of that size needs to score more than this one. */
   long totalToBeat(int size, boolean mean) {
     return Math.floorDiv(total * divisor(size, mean), divisor) + 1;
   }

@@ -12,7 +12,7 @@ import java.util.Optional;
  * Spells out, from the roots down, the {@link Choices} that the bounds cannot rule out.
  *
  * <p>Goals are met in order of falling size and then of rising position, so each is met after all
- * that lead to it, when the least score that any of them asks of it is known. That is the outside
+ * that lead to it, when the lowest score that any of them needs of it is known. That is the outside
  * bound, computed only where it matters: the time is in proportion to what survives.
  */
 public final class Unfolding implements Choices.Sink {
@@ -24,7 +24,7 @@ public final class Unfolding implements Choices.Sink {
 
   private final IntArrayList[] waiting;
 
-  /** By name: the goal, the least score asked of it, and the next name at the same position. */
+  /** By name: the goal, the lowest score asked of it, and the next name at the same position. */
   private long[] goals = new long[256];
 
   private long[] asked = new long[256];

@@ -70,9 +70,8 @@ final class ForestPruner {
     Forest forest = searched;
     Threshold threshold = forest.threshold.above(ranking);
     if (!canSplit(forest) && !threshold.covers(forest.threshold)) {
-      forest =
-          price(
-              prune(forest, ranking), threshold, lastPrices); // The risen threshold may make room.
+      // The risen threshold may make room.
+      forest = price(prune(forest, ranking), threshold, lastPrices);
     }
     return canSplit(forest)
         ? Optional.of(

@@ -5,14 +5,13 @@ import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
-import dev.espalier.solver.bounds.ScoreRange;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.ForestBuilder;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the threshold. It ends at the k-th best score, which is not known, so a {@link
+ * Finds the final threshold, which is the k-th best score. That is not known, so a {@link
  * ThresholdGuess} is lowered from the bounds' optimum until k trees reach it, and each guess gets a
  * forest of its own.
  *
@@ -39,14 +38,13 @@ final class ThresholdSearch {
   private long workBeforeGuess;
 
   ThresholdSearch(Query query, ForestSource source, long maxBytes, Tuning tuning) {
-    ScoreRange range = source.range();
     this.query = query;
     this.source = source;
     this.maxBytes = maxBytes;
     this.tuning = tuning;
     limits = Threshold.of(query);
-    pruner = new ForestPruner(builder, Forest.maxChoices(maxBytes), range.grain(), tuning);
-    guess = new ThresholdGuess(range, tuning);
+    pruner = new ForestPruner(builder, Forest.maxChoices(maxBytes), source.range().grain(), tuning);
+    guess = new ThresholdGuess(source.range(), tuning);
     guess.dropTo(source.top());
   }
 
@@ -104,8 +102,7 @@ final class ThresholdSearch {
     Forest loose = shared == null ? unfold(ranking) : pruner.narrow(shared, nextThreshold(ranking));
     long narrowed = pruner.work();
     Forest forest = pruner.begin(loose, ranking);
-    // Neither a pass over the shared forest nor a quick proof of emptiness says how the search will
-    // grow.
+    // Neither narrowing a shared forest nor a quick proof of emptiness says how work will grow.
     workBeforeGuess += (forest.isEmpty() ? pruner.work() : narrowed) - before;
     return forest;
   }

@@ -82,7 +82,9 @@ record Tuning(int divisor) {
   /** A probe shares its steps among this many roots at least, since any one may be a dead end. */
   static final int PROBE_ROOTS = 8;
 
-  /** The same for a probe within a forest, whose building costs more than many short passes. */
+  /**
+   * A probe within a forest tries up to this many: it has built the forest, and a root adds little.
+   */
   static final int FOREST_PROBE_ROOTS = 100;
 
   /** Where forests grow slowly, one is unfolded this many falls ahead, and serves them all. */
