@@ -19,7 +19,7 @@ final class Product {
   private final int fewestVertices;
   private final int hash;
 
-  /** From {@code min} to {@code max} times a atom, where {@code max} is at least 1. */
+  /** From {@code min} to {@code max} times an atom, where {@code max} is at least 1. */
   record Factor(Atom atom, int min, int max) {
     // The generated methods take tens of milliseconds to link, which a short run feels.
     @Override

@@ -74,12 +74,8 @@ public final class Bounds {
     long sum = 0;
     for (int v = 0; v < rulesAt.length; v++) {
       sum += (long) graph.degree(v) * rulesAt[v].symbolCount() * maxSize;
-      sum +=
-          (long) siblingRows(keys.count(v))
-              * rulesAt[v].transitionTo.length
-              * maxSize
-              * maxSize
-              / 2;
+      long transitions = rulesAt[v].transitionTo.length;
+      sum += siblingRows(keys.count(v)) * transitions * maxSize * maxSize / 2;
     }
     return sum;
   }

@@ -123,15 +123,11 @@ public final class Choices {
 
   private static boolean canAttach(
       VertexRules at, ChildOrder order, int position, int state, int size, long needed) {
-    for (int transition = at.firstTransition[state];
-        transition < at.firstTransition[state + 1];
-        transition++) {
-      int to = at.transitionTo[transition];
+    for (int t = at.firstTransition[state]; t < at.firstTransition[state + 1]; t++) {
+      int to = at.transitionTo[t];
       for (int taken = 1; taken <= size; taken++) {
         long rest = taken == size ? at.accept[to] : order.suffix(position + 1, to, size - taken);
-        if (at.transitionScore[transition]
-                + order.branch(position, at.transitionSymbol[transition], taken)
-                + rest
+        if (at.transitionScore[t] + order.branch(position, at.transitionSymbol[t], taken) + rest
             >= needed) {
           return true;
         }
@@ -145,16 +141,14 @@ public final class Choices {
     int position = position(goal);
     int state = state(goal);
     VertexRules at = bounds.rulesAt[vertex];
-    for (int transition = at.firstTransition[state];
-        transition < at.firstTransition[state + 1];
-        transition++) {
-      int to = at.transitionTo[transition];
-      int symbol = at.transitionSymbol[transition];
+    for (int t = at.firstTransition[state]; t < at.firstTransition[state + 1]; t++) {
+      int to = at.transitionTo[t];
+      int symbol = at.transitionSymbol[t];
       for (int taken = 1; taken <= size; taken++) {
         boolean last = taken == size;
         long branch = order.branch(position, symbol, taken);
         long rest = last ? at.accept[to] : order.suffix(position + 1, to, size - taken);
-        if (at.transitionScore[transition] + branch + rest < needed) {
+        if (at.transitionScore[t] + branch + rest < needed) {
           continue;
         }
         int arc = order.arcs[position];
@@ -164,7 +158,7 @@ public final class Choices {
             vertex,
             at.symbolHead[symbol],
             taken,
-            at.transitionScore[transition] + edge + (last ? rest : 0),
+            at.transitionScore[t] + edge + (last ? rest : 0),
             branch - edge,
             last ? NOTHING : goal(vertex, position + 1, parent(goal), to),
             size - taken,

@@ -141,11 +141,9 @@ final class VertexRules {
    */
   long bestTake(int state, int size, long[] table, int branches, int siblings, int stride) {
     long best = Fixed.NONE;
-    for (int transition = firstTransition[state];
-        transition < firstTransition[state + 1];
-        transition++) {
-      int to = transitionTo[transition];
-      int branch = branches + transitionSymbol[transition] * stride;
+    for (int t = firstTransition[state]; t < firstTransition[state + 1]; t++) {
+      int to = transitionTo[t];
+      int branch = branches + transitionSymbol[t] * stride;
       int rest = siblings + to * stride + size;
       long sum = table[branch + size] + accept[to];
       if (firstTransition[to] < firstTransition[to + 1]) {
@@ -153,7 +151,7 @@ final class VertexRules {
           sum = Math.max(sum, table[branch + taken] + table[rest - taken]);
         }
       }
-      best = Math.max(best, sum + transitionScore[transition]);
+      best = Math.max(best, sum + transitionScore[t]);
     }
     return Fixed.settled(best);
   }

@@ -53,27 +53,18 @@ public final class Forest implements Serializable {
   public final int[] siblings;
   public final long[] regret;
 
-  Forest(
-      Threshold threshold,
-      int networkSize,
-      int[] root,
-      long[] best,
-      int[] firstChoice,
-      int[] owner,
-      int[] child,
-      int[] below,
-      int[] siblings,
-      long[] regret) {
+  /** Leaves the nodes and choices for a {@link ForestBuilder} to fill in. */
+  Forest(Threshold threshold, int networkSize, int[] root, long[] best, int nodes, int choices) {
     this.threshold = threshold;
     this.networkSize = networkSize;
     this.root = root;
     this.best = best;
-    this.firstChoice = firstChoice;
-    this.owner = owner;
-    this.child = child;
-    this.below = below;
-    this.siblings = siblings;
-    this.regret = regret;
+    firstChoice = new int[nodes + 1];
+    owner = new int[nodes];
+    child = new int[choices];
+    below = new int[choices];
+    siblings = new int[choices];
+    regret = new long[choices];
   }
 
   /** How many choices a forest may have if it is to be built and split in that much memory. */
@@ -87,10 +78,6 @@ public final class Forest implements Serializable {
 
   public boolean isEmpty() {
     return choiceCount() == 0;
-  }
-
-  public Threshold threshold() {
-    return threshold;
   }
 
   /** The vertices that some choice places. */

@@ -95,18 +95,7 @@ public final class ForestBuilder {
         best[size] = offsets[size] + inside[rootNames[size]];
       }
     }
-    Forest forest =
-        new Forest(
-            threshold,
-            networkSize,
-            root,
-            best,
-            new int[keptNodes + 2],
-            new int[keptNodes + 1],
-            new int[keptChoices],
-            new int[keptChoices],
-            new int[keptChoices],
-            new long[keptChoices]);
+    Forest forest = new Forest(threshold, networkSize, root, best, keptNodes + 1, keptChoices);
     int next = 1;
     for (int node = 0; node < nodes; node++) {
       if (name[node] != 0) {

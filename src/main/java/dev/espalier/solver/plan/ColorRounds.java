@@ -48,7 +48,7 @@ final class ColorRounds {
 
   /** Adds good trees of the forest to the list, and returns what is left of the forest. */
   Forest runBeams(Forest whole) {
-    Forest forest = state.thresholds.pruner().splitForColors(whole, state.ranking);
+    Forest forest = state.thresholds.pruner.splitForColors(whole, state.ranking);
     int beam = state.tuning.firstBeam();
     for (int i = 0; i < Tuning.MAX_BEAM_COLORINGS && !forest.isEmpty(); i++) {
       long seed = Hashing.draw(Hashing.draw(strategy.seed(), BEAM_STREAM), beamColorings++);
@@ -125,11 +125,8 @@ final class ColorRounds {
    * count, since it may be the one that a tree needs; the count starts again with fewer colors.
    */
   Count run(Forest whole, Palette palette) {
-    ColorMark mark =
-        state
-            .marks
-            .colorMark()
-            .orElse(new ColorMark(palette.colors(), 0, List.of(), Tally.NOTHING));
+    ColorMark start = new ColorMark(palette.colors(), 0, List.of(), Tally.NOTHING);
+    ColorMark mark = state.marks.colorMark().orElse(start);
     state.ranking.offerAll(mark.known());
     int colors = mark.colors();
     long done = mark.first();
@@ -165,17 +162,13 @@ final class ColorRounds {
 
   /** What the colorings so far have achieved, for a search that was stopped. */
   Count soFar() {
-    return state
-        .marks
-        .colorMark()
-        .map(
-            mark ->
-                new Count(
-                    mark.colors(),
-                    mark.iterations(),
-                    Math.min(resumed, mark.iterations()),
-                    missChance.errorBound(mark.colors(), mark.iterations())))
-        .orElse(new Count(0, 0, 0, 1));
+    Optional<ColorMark> mark = state.marks.colorMark();
+    if (mark.isEmpty()) {
+      return new Count(0, 0, 0, 1);
+    }
+    int colors = mark.get().colors();
+    long done = mark.get().iterations();
+    return new Count(colors, done, Math.min(resumed, done), missChance.errorBound(colors, done));
   }
 
   private boolean isPaper() {

@@ -49,12 +49,10 @@ public final class ForestSearch {
   public Result run(Engine engine, Progress progress) {
     engine.expect(false); // A wrong master should show before any work.
     Ranking ranking = new Ranking(Ranking.Kind.of(query, strategy.seed()));
-    Tuning tuning = Tuning.DEFAULT;
-    ForestSource source =
-        new GivenForests(derivations, query.maxSize(), strategy.taskBytes(), tuning);
-    ThresholdSearch thresholds = new ThresholdSearch(query, source, strategy.taskBytes(), tuning);
-    SearchState state =
-        new SearchState(ranking, thresholds, engine, progress, Checkpointing.NONE, tuning);
+    long bytes = strategy.taskBytes();
+    ForestSource source = new GivenForests(derivations, query.maxSize(), bytes, Tuning.DEFAULT);
+    ThresholdSearch thresholds = new ThresholdSearch(query, source, bytes, Tuning.DEFAULT);
+    SearchState state = new SearchState(ranking, thresholds, engine, progress, Checkpointing.NONE);
     Planner planner = new Planner(state, missChance, strategy);
     Count count = planner.search();
     return new Result(

@@ -111,7 +111,7 @@ final class Planner {
     ExactRounds pass = new ExactRounds(state, forest);
     while (!pass.runUntil(state.tuning.stepsBeforeSplit(forest))
         && state.thresholds.steps() < limit) {
-      Optional<Forest> split = state.thresholds.pruner().splitAgain(forest, state.ranking);
+      Optional<Forest> split = state.thresholds.pruner.splitAgain(forest, state.ranking);
       if (split.isEmpty()) {
         finishOrYield(pass, forest, limit);
         break;
@@ -132,7 +132,7 @@ final class Planner {
     while (!pass.runUntil(Math.min(budget, limit)) && budget < limit) {
       forColors =
           forColors == null
-              ? state.thresholds.pruner().splitForColors(state.pruned(forest), state.ranking)
+              ? state.thresholds.pruner.splitForColors(state.pruned(forest), state.ranking)
               : state.pruned(forColors);
       if (colorRounds.cheapest(forColors, (double) budget).isPresent()) {
         exact = false;

@@ -178,7 +178,7 @@ public final class Search {
         new ThresholdSearch(
             query, GrammarForests.of(problem, strategy), strategy.taskBytes(), tuning);
     return new Planner(
-        new SearchState(ranking, thresholds, engine, progress, checkpointing, tuning),
+        new SearchState(ranking, thresholds, engine, progress, checkpointing),
         missChance,
         strategy);
   }

@@ -27,14 +27,13 @@ final class SearchState {
       ThresholdSearch thresholds,
       Engine engine,
       Progress progress,
-      Checkpointing checkpointing,
-      Tuning tuning) {
+      Checkpointing checkpointing) {
     this.ranking = ranking;
     this.thresholds = thresholds;
     this.engine = engine;
     this.progress = progress;
     this.checkpointing = checkpointing;
-    this.tuning = tuning;
+    tuning = thresholds.tuning;
     batch = (double) tuning.firstBatch();
     marks = new CheckpointMarks(checkpointing);
   }
@@ -92,11 +91,11 @@ final class SearchState {
 
   /** The forest, pruned if the list's threshold has risen since it was made. */
   Forest pruned(Forest forest) {
-    return isCurrent(forest) ? forest : thresholds.pruner().prune(forest, ranking);
+    return isCurrent(forest) ? forest : thresholds.pruner.prune(forest, ranking);
   }
 
   boolean isCurrent(Forest forest) {
-    return forest.threshold().above(ranking).covers(forest.threshold());
+    return forest.threshold.above(ranking).covers(forest.threshold);
   }
 
   /** Only here does the threshold that tasks start with move. */

@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Every decision rests on counted work, so it is the same on any machine.
  */
 final class ThresholdSearch {
+  final Tuning tuning;
+  final ForestPruner pruner;
   private final Query query;
   private final ForestSource source;
   private final Threshold limits;
   private final long maxBytes;
-  private final Tuning tuning;
+
   private final ForestBuilder builder = new ForestBuilder();
-  private final ForestPruner pruner;
+
   private final ThresholdGuess guess;
 
   /** The forest of a low guess, which serves the guesses above it. */
@@ -46,10 +48,6 @@ final class ThresholdSearch {
     pruner = new ForestPruner(builder, Forest.maxChoices(maxBytes), source.range().grain(), tuning);
     guess = new ThresholdGuess(source.range(), tuning);
     guess.dropTo(source.top());
-  }
-
-  ForestPruner pruner() {
-    return pruner;
   }
 
   /** Whether the forest holds every tree that could still enter the list. */

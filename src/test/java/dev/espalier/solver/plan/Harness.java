@@ -42,17 +42,12 @@ public final class Harness {
     Forest searched;
     SearchState state =
         new SearchState(
-            ranking,
-            thresholds,
-            Engines.threads(),
-            Progress.SILENT,
-            Checkpointing.NONE,
-            Tuning.DEFAULT);
+            ranking, thresholds, Engines.threads(), Progress.SILENT, Checkpointing.NONE);
     do {
       searched = thresholds.next(ranking);
       new ExactRounds(state, searched).runUntil(Long.MAX_VALUE);
     } while (!thresholds.isFinal(searched, ranking));
-    Forest forest = thresholds.pruner().prune(searched, ranking);
+    Forest forest = thresholds.pruner.prune(searched, ranking);
     int many = 65;
     Colorings tasks =
         new Colorings(1, colors, Restriction.NONE, 0, many, bytes, Colorings.NO_TRIAL - 1);
@@ -64,7 +59,7 @@ public final class Harness {
       double fresh =
           seconds(
               () -> {
-                Forest copy = thresholds.pruner().prune(forest, ranking);
+                Forest copy = thresholds.pruner.prune(forest, ranking);
                 return spark.fold(copy, new Round(ranking, tasks, 0, 1), done -> {});
               });
       double merge = seconds(() -> new Tally.Sum(ranking.kind()).add(full).add(full).total());
