@@ -44,17 +44,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apfloat</groupId>
-          <artifactId>apfloat</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
@@ -71,16 +60,11 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- These five are at the versions that Spark 4 brings, because they share target/jars with it. -->
+    <!-- These four are at the versions that Spark 4 brings, because they share target/jars with it. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -124,6 +108,19 @@
         <exclusion>
           <groupId>*</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- A second opinion on graph algorithms. -->
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -296,10 +293,6 @@
                   <shadedPattern>dev.espalier.shaded.lang3.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons.text.</pattern>
-                  <shadedPattern>dev.espalier.shaded.text.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>com.fasterxml.aalto.</pattern>
                   <shadedPattern>dev.espalier.shaded.aalto.</shadedPattern>
                 </relocation>
@@ -326,14 +319,6 @@
                 <relocation>
                   <pattern>org.dhatim.fastexcel.</pattern>
                   <shadedPattern>dev.espalier.shaded.fastexcel.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.jgrapht.</pattern>
-                  <shadedPattern>dev.espalier.shaded.jgrapht.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.jheaps.</pattern>
-                  <shadedPattern>dev.espalier.shaded.jheaps.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli.</pattern>

@@ -15,7 +15,7 @@ public final class Spelling {
    * Returns the first of the known names that are fewest edits away, ignoring case. A name is near
    * enough at one edit for every three characters of the word, and three edits at most.
    */
-  public static Optional<String> nearest(String word, Collection<String> known) {
+  static Optional<String> nearest(String word, Collection<String> known) {
     int fewest = Math.min(MOST_EDITS, word.length() / 3) + 1;
 
     String lowerWord = word.toLowerCase(Locale.ROOT);

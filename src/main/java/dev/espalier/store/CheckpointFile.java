@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.espalier.base.InputException;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.plan.Checkpoint;
 import dev.espalier.solver.plan.Checkpoint.ColorMark;
 import dev.espalier.solver.plan.Checkpoint.ExactMark;
@@ -31,8 +31,8 @@ import java.util.zip.CheckedOutputStream;
  * of all that. Numbers are big-endian, and every list begins with its length. Later versions keep
  * the magic line, the version and the checksum where they are.
  */
-public final class CheckpointFile {
-  public static final String NAME = "checkpoint.bin";
+final class CheckpointFile {
+  static final String NAME = "checkpoint.bin";
 
   private static final byte[] MAGIC = "Espalier checkpoint\n".getBytes(US_ASCII);
   private static final int FORMAT_VERSION = 1;
@@ -41,7 +41,7 @@ public final class CheckpointFile {
   private final SearchKey key;
 
   /** The bytes are not a whole checkpoint. */
-  public static final class DamagedException extends IOException {
+  static final class DamagedException extends IOException {
     private static final long serialVersionUID = 1L;
 
     DamagedException(String message) {
@@ -60,7 +60,7 @@ public final class CheckpointFile {
    * @param name what messages call the file
    * @throws InputException if a later release wrote them
    */
-  public static CheckpointFile open(byte[] bytes, String name) throws IOException {
+  static CheckpointFile open(byte[] bytes, String name) throws IOException {
     int end = bytes.length - Integer.BYTES;
     if (end < MAGIC.length + Integer.BYTES
         || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
@@ -90,12 +90,12 @@ public final class CheckpointFile {
     return new CheckpointFile(in, new SearchKey(parts));
   }
 
-  public SearchKey key() {
+  SearchKey key() {
     return key;
   }
 
   /** Reads the rest, once, as trees of the list that the key's search keeps. */
-  public Checkpoint readMarks(Ranking.Kind kind) throws IOException {
+  Checkpoint readMarks(Ranking.Kind kind) throws IOException {
     List<Mark> marks = new ArrayList<>();
     for (int i = in.readInt(); i > 0; i--) {
       marks.add(
@@ -112,8 +112,8 @@ public final class CheckpointFile {
     return new Checkpoint(marks);
   }
 
-  private Tally readTally(Ranking.Kind kind) throws IOException {
-    return Tally.of(readTrees(kind), readBranches(), in.readLong(), in.readLong());
+  private TaskResults readTally(Ranking.Kind kind) throws IOException {
+    return TaskResults.of(readTrees(kind), readBranches(), in.readLong(), in.readLong());
   }
 
   private List<ScoredTree> readTrees(Ranking.Kind kind) throws IOException {
@@ -144,8 +144,7 @@ public final class CheckpointFile {
   }
 
   /** Leaves the stream open. */
-  public static void write(SearchKey key, Checkpoint checkpoint, OutputStream bytes)
-      throws IOException {
+  static void write(SearchKey key, Checkpoint checkpoint, OutputStream bytes) throws IOException {
     CheckedOutputStream summed = new CheckedOutputStream(bytes, new CRC32C());
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(summed));
     out.write(MAGIC);

@@ -150,7 +150,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Where a file is written before it takes its name. The next run clears any that is left. */
-  public Location draft(String name) {
+  Location draft(String name) {
     return folder.resolve(name + DRAFT);
   }
 

@@ -7,6 +7,7 @@ import dev.espalier.exec.spark.Logging;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
 import dev.espalier.store.ResultFolder;
+import dev.espalier.testing.Deadline;
 import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
@@ -118,11 +119,12 @@ class HdfsTest {
     Process other =
         Invocation.java(List.of(), OtherRun.class, out).redirectErrorStream(true).start();
     try {
-      assertThat(other.inputReader().readLine()).isEqualTo("holding");
+      assertThat(Deadline.await(other, "its first line", other.inputReader()::readLine))
+          .isEqualTo("holding");
       search("", out).assertRefused("Another run", "process " + other.pid());
     } finally {
       other.toHandle().destroy();
-      other.waitFor();
+      Deadline.await(other, "its end", other::waitFor);
     }
     assertThat(TextFile.readString(out.resolve("late"))).isEqualTo("written\n");
     assertThat(out.list()).contains(".espalier-lock");

@@ -3,6 +3,7 @@ package dev.espalier.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Deadline;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +93,7 @@ class LauncherTest {
   void recoversFromAFailedAndFromAKilledBuild() throws Exception {
     assertFails(Map.of("BROKEN", "yes"), "The build failed");
     Process ended = new ProcessBuilder("true").start();
-    ended.waitFor();
+    finish(ended);
     Files.createSymbolicLink(
         checkout.resolve("target/launcher.lock"), Path.of(Long.toString(ended.pid())));
 
@@ -138,8 +139,13 @@ class LauncherTest {
   }
 
   private static Invocation finish(Process process) throws Exception {
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Invocation(process.waitFor(), out, err);
+    return Deadline.await(
+        process,
+        "the launcher",
+        () -> {
+          String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+          String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+          return new Invocation(process.waitFor(), out, err);
+        });
   }
 }

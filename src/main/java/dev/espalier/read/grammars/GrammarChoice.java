@@ -77,10 +77,6 @@ public record GrammarChoice(String name, double weightFactor, Supplier<Loaded> l
             + Spelling.suggestion(text, names));
   }
 
-  public boolean isBuiltIn() {
-    return BuiltIn.named(name).isPresent();
-  }
-
   private static Loaded parse(TextFile file) {
     try (file) {
       Grammar grammar = Grammar.parse(file.readRest(), file.name());

@@ -42,7 +42,7 @@ public record NetworkOptions(
     return new NetworkOptions(directed, format, sheet, columns, filter, mapping);
   }
 
-  public NetworkOptions withFormat(NetworkFormat format) {
+  NetworkOptions withFormat(NetworkFormat format) {
     return new NetworkOptions(directed, format, sheet, columns, filter, mapping);
   }
 

@@ -195,7 +195,7 @@ public final class InputFile implements AutoCloseable {
     } else if (start.isZip()) {
       Unzip zip = new Unzip(name(), in);
       contentName = zip.entry();
-      inner = new ArchiveContent(zip, source, "a zip archive");
+      inner = zip.content(source);
     } else {
       return in;
     }

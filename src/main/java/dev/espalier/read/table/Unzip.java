@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
+import dev.espalier.store.Source;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -115,5 +116,10 @@ final class Unzip extends BlockStream {
         throw new EOFException();
       }
     }
+  }
+
+  /** The entry's bytes, within the limit on how much a file may unpack to. */
+  InputStream content(Source stored) {
+    return new ArchiveContent(this, stored, "a zip archive");
   }
 }

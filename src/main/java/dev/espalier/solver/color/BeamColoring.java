@@ -3,7 +3,7 @@ package dev.espalier.solver.color;
 import dev.espalier.base.Hashing;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Tasks;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -22,21 +22,21 @@ public record BeamColoring(long seed, int beam, long maxBytes) implements Tasks 
   }
 
   @Override
-  public IntFunction<Tally> runner(Forest forest, Ranking known) {
+  public IntFunction<TaskResults> runner(Forest forest, Ranking known) {
     return index -> run(forest, known);
   }
 
-  private Tally run(Forest forest, Ranking known) {
+  private TaskResults run(Forest forest, Ranking known) {
     ColorTables tables = new ColorTables(forest, known, maxBytes, beam);
     long[] colorOf = colors(forest);
     if (!tables.fill(colorOf, Long.MAX_VALUE)) {
-      return Tally.ofOverflow(List.of(), tables.steps());
+      return TaskResults.ofOverflow(List.of(), tables.steps());
     }
     NewTrees newTrees = new NewTrees(known);
     long steps = tables.steps() + LazyKBest.offer(forest, tables, colorOf, newTrees);
     return tables.narrowed()
-        ? Tally.ofOverflow(newTrees.trees(), steps)
-        : Tally.ofTask(newTrees.trees(), List.of(), steps);
+        ? TaskResults.ofOverflow(newTrees.trees(), steps)
+        : TaskResults.ofTask(newTrees.trees(), List.of(), steps);
   }
 
   private long[] colors(Forest forest) {

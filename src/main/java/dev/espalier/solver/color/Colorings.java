@@ -3,7 +3,7 @@ package dev.espalier.solver.color;
 import dev.espalier.base.Hashing;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Tasks;
 import java.util.List;
@@ -35,7 +35,7 @@ public record Colorings(
   }
 
   @Override
-  public IntFunction<Tally> runner(Forest forest, Ranking known) {
+  public IntFunction<TaskResults> runner(Forest forest, Ranking known) {
     ColorTables tables = new ColorTables(forest, known, maxBytes, ColorTables.NO_BEAM);
     int[] vertices = forest.vertices();
     long[] colorOf = new long[forest.networkSize];
@@ -45,11 +45,11 @@ public record Colorings(
         colorOf[vertex] = 1L << restriction.color(vertex, colors, iteration);
       }
       if (!tables.fill(colorOf, trialSteps)) {
-        return Tally.ofOverflow(List.of(), tables.steps());
+        return TaskResults.ofOverflow(List.of(), tables.steps());
       }
       NewTrees newTrees = new NewTrees(known);
       long steps = trialSteps == NO_TRIAL ? LazyKBest.offer(forest, tables, colorOf, newTrees) : 0;
-      return Tally.ofTask(newTrees.trees(), List.of(), tables.steps() + steps);
+      return TaskResults.ofTask(newTrees.trees(), List.of(), tables.steps() + steps);
     };
   }
 }

@@ -2,7 +2,7 @@ package dev.espalier.solver.exact;
 
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Tasks;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public record Branches(List<int[]> branches, long stepsEach, ExactPass.CachePoli
   }
 
   @Override
-  public IntFunction<Tally> runner(Forest forest, Ranking known) {
+  public IntFunction<TaskResults> runner(Forest forest, Ranking known) {
     return index ->
         new ExactPass(forest, new NewTrees(known), branches.get(index), cache).run(stepsEach);
   }

@@ -3,7 +3,7 @@ package dev.espalier.solver.exact;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.forest.Forest;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class ExactPass {
     room = forest.room(size, newTrees.needed(size));
   }
 
-  public Tally run(long budget) {
+  public TaskResults run(long budget) {
     // Replaying the branch's fixed choices is free, so that every task gets somewhere.
     long limit = budget + branch.length;
     int top = 0;
@@ -81,7 +81,7 @@ public final class ExactPass {
       top = step(top);
       steps++;
     }
-    return Tally.ofTask(newTrees.trees(), unexplored(top), steps);
+    return TaskResults.ofTask(newTrees.trees(), unexplored(top), steps);
   }
 
   /** Tries the top frame's next choice, and returns the new top. */

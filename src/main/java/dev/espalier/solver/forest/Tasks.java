@@ -1,7 +1,7 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import java.io.Serializable;
 import java.util.function.IntFunction;
 
@@ -13,5 +13,5 @@ public interface Tasks extends Serializable {
   int count();
 
   /** Returns what runs a task by its index. It holds scratch space, and serves one thread. */
-  IntFunction<Tally> runner(Forest forest, Ranking known);
+  IntFunction<TaskResults> runner(Forest forest, Ranking known);
 }

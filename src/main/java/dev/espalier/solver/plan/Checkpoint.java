@@ -1,7 +1,7 @@
 package dev.espalier.solver.plan;
 
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import java.util.List;
 
 /**
@@ -29,7 +29,7 @@ public record Checkpoint(List<Mark> marks) {
     List<ScoredTree> known();
 
     /** What the round's first tasks gave. */
-    Tally done();
+    TaskResults done();
   }
 
   /**
@@ -41,7 +41,12 @@ public record Checkpoint(List<Mark> marks) {
    * @param branches all that were left when the round began, the round's own first
    */
   public record ExactMark(
-      int stage, long forest, long steps, List<int[]> branches, List<ScoredTree> known, Tally done)
+      int stage,
+      long forest,
+      long steps,
+      List<int[]> branches,
+      List<ScoredTree> known,
+      TaskResults done)
       implements Mark {}
 
   /**
@@ -49,7 +54,7 @@ public record Checkpoint(List<Mark> marks) {
    *
    * @param first the colorings before this round
    */
-  public record ColorMark(int colors, long first, List<ScoredTree> known, Tally done)
+  public record ColorMark(int colors, long first, List<ScoredTree> known, TaskResults done)
       implements Mark {
     public long iterations() {
       return first + done.tasks();

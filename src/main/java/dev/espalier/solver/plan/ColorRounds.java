@@ -3,7 +3,7 @@ package dev.espalier.solver.plan;
 import dev.espalier.base.Hashing;
 import dev.espalier.base.InputException;
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.color.BeamColoring;
 import dev.espalier.solver.color.Colorings;
 import dev.espalier.solver.color.MissChance;
@@ -52,7 +52,7 @@ final class ColorRounds {
     int beam = state.tuning.firstBeam();
     for (int i = 0; i < Tuning.MAX_BEAM_COLORINGS && !forest.isEmpty(); i++) {
       long seed = Hashing.draw(Hashing.draw(strategy.seed(), BEAM_STREAM), beamColorings++);
-      Tally tally = state.round(forest, new BeamColoring(seed, beam, maxBytes));
+      TaskResults tally = state.round(forest, new BeamColoring(seed, beam, maxBytes));
       forest = state.pruned(forest);
       boolean widen =
           tally.overflowed() && beam < Tuning.BEAM_GROWTH * state.ranking.kind().capacity;
@@ -103,7 +103,7 @@ final class ColorRounds {
     }
     long seed = Hashing.draw(Hashing.draw(strategy.seed(), TRIAL_STREAM), colors);
     long maxSteps = Math.min((long) stepsEach, Colorings.NO_TRIAL - 1);
-    Tally tally = state.round(forest, colorings(seed, colors, 0, Tuning.TRIALS, maxSteps));
+    TaskResults tally = state.round(forest, colorings(seed, colors, 0, Tuning.TRIALS, maxSteps));
     return tally.overflowed()
         ? Optional.empty()
         : Optional.of(
@@ -125,18 +125,18 @@ final class ColorRounds {
    * count, since it may be the one that a tree needs; the count starts again with fewer colors.
    */
   Count run(Forest whole, Palette palette) {
-    ColorMark start = new ColorMark(palette.colors(), 0, List.of(), Tally.NOTHING);
+    ColorMark start = new ColorMark(palette.colors(), 0, List.of(), TaskResults.NOTHING);
     ColorMark mark = state.marks.colorMark().orElse(start);
     state.ranking.offerAll(mark.known());
     int colors = mark.colors();
     long done = mark.first();
-    Tally begun = mark.done();
+    TaskResults begun = mark.done();
     long missing = Math.max(0, iterations(colors) - resumed);
     state.engine.expect(Tuning.paysForSpark((double) missing * palette.stepsEach(), missing));
     Forest forest = state.pruned(whole);
     while (begun.tasks() > 0 || (done < iterations(colors) && (!forest.isEmpty() || isPaper()))) {
-      Tally tally = runRound(forest, colors, done, begun);
-      begun = Tally.NOTHING;
+      TaskResults tally = runRound(forest, colors, done, begun);
+      begun = TaskResults.NOTHING;
       done = tally.overflowed() ? 0 : done + tally.tasks();
       resumed = Math.min(resumed, done);
       colors = tally.overflowed() ? fewerThan(colors) : colors;
@@ -147,7 +147,7 @@ final class ColorRounds {
     return new Count(colors, done, resumed, errorBound);
   }
 
-  private Tally runRound(Forest forest, int colors, long first, Tally begun) {
+  private TaskResults runRound(Forest forest, int colors, long first, TaskResults begun) {
     long needed = iterations(colors);
     long most = Math.min(Tuning.MAX_ROUND, Tuning.FIRST_ROUND + (Tuning.ROUND_GROWTH - 1) * first);
     int count = (int) Math.max(begun.tasks(), Math.min(needed - first, most));

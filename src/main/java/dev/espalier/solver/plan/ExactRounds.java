@@ -1,7 +1,7 @@
 package dev.espalier.solver.plan;
 
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.exact.Branches;
 import dev.espalier.solver.exact.PassEstimate;
 import dev.espalier.solver.forest.Forest;
@@ -49,7 +49,7 @@ final class ExactRounds {
       runRound(stage, limit, mark.get().done());
     }
     while (!branches.isEmpty() && steps < limit) {
-      runRound(stage, limit, Tally.NOTHING);
+      runRound(stage, limit, TaskResults.NOTHING);
     }
     if (steps - before < tuning.longStage()) {
       state.marks.forget(stage);
@@ -57,7 +57,7 @@ final class ExactRounds {
     return branches.isEmpty();
   }
 
-  private void runRound(int stage, long limit, Tally begun) {
+  private void runRound(int stage, long limit, TaskResults begun) {
     long minSteps = tuning.minTaskSteps();
     long most = Math.min(Tuning.MAX_BRANCHES, Tuning.MIN_BRANCHES + steps / minSteps);
     int count = (int) Math.min(branches.size(), Math.max(most, begun.tasks()));
@@ -68,7 +68,7 @@ final class ExactRounds {
       state.engine.expect(Tuning.paysForSpark((double) steps, 0));
     }
     List<ScoredTree> known = state.ranking.trees();
-    Tally tally =
+    TaskResults tally =
         state.round(
             forest,
             new Branches(branches.subList(0, count), each, tuning.stateCache()),

@@ -3,7 +3,7 @@ package dev.espalier.solver.plan;
 import dev.espalier.exec.Fold;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Tasks;
 import java.io.Serializable;
@@ -16,16 +16,16 @@ import java.util.function.IntSupplier;
  *
  * @param known the list when the round began, which must not change while the tasks run
  */
-record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Forest, Tally> {
+record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Forest, TaskResults> {
   @Override
   public int count() {
     return to - from;
   }
 
   @Override
-  public Tally run(Forest forest, IntSupplier next) {
-    IntFunction<Tally> runner = tasks.runner(forest, known);
-    Tally.Sum sum = new Tally.Sum(known.kind());
+  public TaskResults run(Forest forest, IntSupplier next) {
+    IntFunction<TaskResults> runner = tasks.runner(forest, known);
+    TaskResults.Sum sum = new TaskResults.Sum(known.kind());
     for (int task = next.getAsInt(); task != END; task = next.getAsInt()) {
       sum.add(runner.apply(from + task));
     }
@@ -33,8 +33,8 @@ record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Fores
   }
 
   @Override
-  public Tally merge(Tally one, Tally other) {
-    return new Tally.Sum(known.kind()).add(one).add(other).total();
+  public TaskResults merge(TaskResults one, TaskResults other) {
+    return new TaskResults.Sum(known.kind()).add(one).add(other).total();
   }
 
   private Object writeReplace() {

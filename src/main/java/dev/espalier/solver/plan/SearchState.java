@@ -3,7 +3,7 @@ package dev.espalier.solver.plan;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Tasks;
 import dev.espalier.solver.plan.Checkpoint.Mark;
@@ -49,7 +49,7 @@ final class SearchState {
   }
 
   /** Runs a round too short to keep, and adds its trees to the list. */
-  Tally round(Forest forest, Tasks tasks) {
+  TaskResults round(Forest forest, Tasks tasks) {
     checkStop();
     return finish(engine.fold(forest, new Round(ranking, tasks, 0, tasks.count()), share -> {}));
   }
@@ -63,15 +63,19 @@ final class SearchState {
    * @param marker turns what is done into a mark
    * @param done hears how many of the round's tasks are done
    */
-  Tally round(
-      Forest forest, Tasks tasks, Tally begun, Function<Tally, Mark> marker, DoubleConsumer done) {
-    Tally tally = begun;
+  TaskResults round(
+      Forest forest,
+      Tasks tasks,
+      TaskResults begun,
+      Function<TaskResults, Mark> marker,
+      DoubleConsumer done) {
+    TaskResults tally = begun;
     while (tally.tasks() < tasks.count()) {
       checkStop();
       int from = (int) tally.tasks();
       int size = (int) Math.min(tasks.count() - from, Math.max(batch, engine.parallelism()));
       long start = System.nanoTime();
-      Tally more =
+      TaskResults more =
           engine.fold(
               forest,
               new Round(ranking, tasks, from, from + size),
@@ -83,7 +87,7 @@ final class SearchState {
         return more;
       }
       resizeBatch(size, System.nanoTime() - start);
-      tally = from == 0 ? more : new Tally.Sum(ranking.kind()).add(tally).add(more).total();
+      tally = from == 0 ? more : new TaskResults.Sum(ranking.kind()).add(tally).add(more).total();
       marks.note(marker.apply(tally));
     }
     return finish(tally);
@@ -99,7 +103,7 @@ final class SearchState {
   }
 
   /** Only here does the threshold that tasks start with move. */
-  private Tally finish(Tally tally) {
+  private TaskResults finish(TaskResults tally) {
     ranking.offerAll(tally.trees());
     thresholds.charge(tally.steps());
     return tally;

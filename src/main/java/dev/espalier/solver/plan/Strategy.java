@@ -37,7 +37,7 @@ public record Strategy(Plan plan, double epsilon, long seed, OptionalInt colors,
     }
   }
 
-  public long taskBytes() {
+  long taskBytes() {
     return (long) taskMegabytes << 20;
   }
 

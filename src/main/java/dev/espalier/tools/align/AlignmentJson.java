@@ -60,7 +60,7 @@ public final class AlignmentJson {
     json.writeNumberField("edgeFactor", scoring.edgeFactor());
   }
 
-  public static Alignment readAlignment(JsonObject object) {
+  static Alignment readAlignment(JsonObject object) {
     List<Alignment.Pair> pairs = new ArrayList<>();
     for (JsonObject pair : object.objects("pairs")) {
       String vertex = pair.optionalText("vertex").orElse(null);
@@ -75,7 +75,7 @@ public final class AlignmentJson {
         object.objects("paths").stream().map(AlignmentJson::readPath).toList());
   }
 
-  public static QueryGraph readQuery(JsonObject object) {
+  static QueryGraph readQuery(JsonObject object) {
     QueryGraph.Builder query = new QueryGraph.Builder(object.flag("directed"));
     object.texts("nodes").forEach(query::node);
     object.objects("edges").forEach(edge -> query.edge(edge.text("source"), edge.text("target")));

@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * @param members sorted by name
  * @param meanWeight the mean weight of the matches' edges, or NaN if they have none
  */
-public record ConsensusMatch(
+record ConsensusMatch(
     String complex,
     List<String> proteins,
     int queries,
@@ -29,7 +29,7 @@ public record ConsensusMatch(
   /** Stands for an insertion where a query node's name would. No node's name is empty. */
   private static final String INSERTED = "";
 
-  public ConsensusMatch {
+  ConsensusMatch {
     proteins = List.copyOf(proteins);
     members = List.copyOf(members);
   }
@@ -40,7 +40,7 @@ public record ConsensusMatch(
    * @param matches how many of the matches hold it
    * @param node the protein that it is most often matched to, unless it is most often inserted
    */
-  public record Member(String vertex, int matches, Optional<String> node) {}
+  record Member(String vertex, int matches, Optional<String> node) {}
 
   static ConsensusMatch of(
       String complex, List<String> proteins, int queries, List<Alignment> matches) {

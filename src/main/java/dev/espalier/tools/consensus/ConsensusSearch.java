@@ -27,7 +27,7 @@ import java.util.Random;
  * complex are aligned, all in one job, and their best matches vote. A tree that is drawn again is
  * aligned once, and votes again.
  */
-public final class ConsensusSearch {
+final class ConsensusSearch {
   private final Network source;
   private final ConsensusOptions options;
   private final Strategy strategy;
@@ -41,7 +41,7 @@ public final class ConsensusSearch {
    * @param distinctTrees how many alignments were searched for
    * @param errorBound the highest chance that one of them is not the best
    */
-  public record Outcome(List<ConsensusMatch> complexes, int distinctTrees, double errorBound) {}
+  record Outcome(List<ConsensusMatch> complexes, int distinctTrees, double errorBound) {}
 
   /** One complex's draws, as indices of the trees. */
   private record Sample(String complex, List<String> proteins, List<Integer> draws) {}
@@ -65,8 +65,7 @@ public final class ConsensusSearch {
   }
 
   /** Draws the trees. A complex's draws depend on the seed and its own members alone. */
-  public ConsensusSearch(
-      GeneSets complexes, Network source, ConsensusOptions options, Strategy strategy) {
+  ConsensusSearch(GeneSets complexes, Network source, ConsensusOptions options, Strategy strategy) {
     this.source = source;
     this.options = options;
     this.strategy = strategy;
@@ -91,7 +90,7 @@ public final class ConsensusSearch {
     }
   }
 
-  public Outcome run(TargetNetwork target, Engine engine) {
+  Outcome run(TargetNetwork target, Engine engine) {
     List<Match> matches = engine.run("aligning trees", new Alignments(target, trees, strategy));
     List<ConsensusMatch> complexes = new ArrayList<>();
     for (Sample sample : samples) {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * @param source the network of the complexes
  * @param network the network of their matches
  */
-public record ConsensusTable(
+record ConsensusTable(
     List<ConsensusMatch> complexes,
     Optional<ConsensusTests> tests,
     Network source,
@@ -30,7 +30,7 @@ public record ConsensusTable(
 
   static final String HEADER = "complex\tqueries\tmembers\tp\tfdr\n";
 
-  public void writeTo(Writer out) throws IOException {
+  void writeTo(Writer out) throws IOException {
     out.write(HEADER);
     for (int index = 0; index < complexes.size(); index++) {
       ConsensusMatch consensus = complexes.get(index);
@@ -46,7 +46,7 @@ public record ConsensusTable(
   }
 
   /** Writes one complex into an open object. */
-  public void writeComplex(int index, JsonGenerator json) throws IOException {
+  void writeComplex(int index, JsonGenerator json) throws IOException {
     ConsensusMatch consensus = complexes.get(index);
     json.writeStringField("complex", consensus.complex());
     json.writeNumberField("queries", consensus.queries());

@@ -24,14 +24,13 @@ import java.util.stream.IntStream;
  * @param annotatedGenes the network's vertices that are in some gene set
  * @param controlShare the share of enriched random trees, over all rounds; 0 if nothing was tested
  */
-public record ConsensusTests(
-    Map<Integer, TermFinding> findings, int annotatedGenes, double controlShare) {
+record ConsensusTests(Map<Integer, TermFinding> findings, int annotatedGenes, double controlShare) {
 
   /** A false discovery rate below this counts as enriched. */
-  public static final double LEVEL = 0.05;
+  static final double LEVEL = 0.05;
 
   /** Each round has one random tree for each consensus, and is corrected on its own. */
-  public static final int CONTROL_ROUNDS = 25;
+  static final int CONTROL_ROUNDS = 25;
 
   private static final int TRIES_FOR_WEIGHT = 20;
   private static final int CONTROL_STREAM = -1;
@@ -43,10 +42,9 @@ public record ConsensusTests(
    * @param overlap the members that have the term
    * @param annotated the members that have any term
    */
-  public record TermFinding(
-      Optional<GeneSet> term, int overlap, int annotated, double p, double fdr) {}
+  record TermFinding(Optional<GeneSet> term, int overlap, int annotated, double p, double fdr) {}
 
-  public static ConsensusTests of(
+  static ConsensusTests of(
       List<ConsensusMatch> complexes, Network network, GeneSets terms, int randomSets, long seed) {
 
     BestTerm test =
@@ -76,7 +74,7 @@ public record ConsensusTests(
         Map.copyOf(findings), test.annotatedGenes(), control(tested, network, test, random));
   }
 
-  public int enriched() {
+  int enriched() {
     return (int) findings.values().stream().filter(finding -> finding.fdr < LEVEL).count();
   }
 

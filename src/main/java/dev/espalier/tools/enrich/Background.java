@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
  *
  * @param description says which they are, as in "the network's vertices"
  */
-public record Background(Set<String> genes, String description) {
+record Background(Set<String> genes, String description) {
   private static final String[] HEADINGS = {
     "gene symbol", "symbol", "gene", "vertex", "name", "id"
   };
 
-  public static Background of(Network network) {
+  static Background of(Network network) {
     return new Background(
         IntStream.range(0, network.vertexCount())
             .mapToObj(network::name)
@@ -33,7 +33,7 @@ public record Background(Set<String> genes, String description) {
   }
 
   /** Every gene of a list, of any table with a column of genes, or of a test's results. */
-  public static Background read(Location location, NameMap names) {
+  static Background read(Location location, NameMap names) {
     Set<String> genes = new HashSet<>();
     try (InputFile file = InputFile.open(location)) {
       Table table = file.table();
@@ -61,11 +61,11 @@ public record Background(Set<String> genes, String description) {
         "the genes of " + location);
   }
 
-  public Background within(Network network) {
+  Background within(Network network) {
     return those(gene -> network.vertex(gene) >= 0, description + " in the network");
   }
 
-  public Background annotatedBy(GeneSets sets) {
+  Background annotatedBy(GeneSets sets) {
     return those(sets.genes()::contains, description + " that are in some set");
   }
 

@@ -94,7 +94,7 @@ public final class EnrichedTrees {
   }
 
   /** How many genes the trees have, in the background or not. */
-  public int geneCount() {
+  int geneCount() {
     return genes.size();
   }
 

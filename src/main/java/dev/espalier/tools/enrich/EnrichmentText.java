@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** The findings of {@code enrich} as tables for spreadsheets, and in a few lines. */
-public record EnrichmentText(StoredEnrichment findings) {
+record EnrichmentText(StoredEnrichment findings) {
   private static final double USUAL_FDR = 0.05;
 
-  public void writeTerms(boolean withGenes, Writer out) throws IOException {
+  void writeTerms(boolean withGenes, Writer out) throws IOException {
     out.write("term\tname\toverlap\tsize\tp\tfdr" + (withGenes ? "\tgenes\n" : "\n"));
     for (Term term : findings.terms()) {
       out.write(Spreadsheets.cell(term.id()) + '\t' + Spreadsheets.cell(term.name()));
@@ -32,7 +32,7 @@ public record EnrichmentText(StoredEnrichment findings) {
     }
   }
 
-  public void writeCurves(Writer out) throws IOException {
+  void writeCurves(Writer out) throws IOException {
     out.write("term\tk\tgenes\tannotated\tfraction\n");
     for (Curve curve : findings.curves()) {
       for (Point point : curve.counts().everyPoint()) {
@@ -43,7 +43,7 @@ public record EnrichmentText(StoredEnrichment findings) {
   }
 
   /** The summary for trees that have so many genes in all. */
-  public List<String> summary(int allGenes) {
+  List<String> summary(int allGenes) {
     List<String> lines = new ArrayList<>();
     lines.add(
         format(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The best trees of a result as one network. Each node and edge says which trees hold it. */
-public final class TreeUnion {
+final class TreeUnion {
   private final TreeCatalog catalog;
   private final int trees;
   private final List<IntArrayList> ranksOfVertex;
@@ -19,7 +19,7 @@ public final class TreeUnion {
   private final int[] moduleOfTree;
 
   /** Takes the best {@code top} trees, or all if there are fewer. */
-  public TreeUnion(TreeCatalog catalog, int top) {
+  TreeUnion(TreeCatalog catalog, int top) {
     this.catalog = catalog;
     trees = Math.min(top, catalog.trees().size());
     List<int[]> vertexSets = catalog.vertexSets().subList(0, trees);
@@ -34,16 +34,16 @@ public final class TreeUnion {
     }
   }
 
-  public int trees() {
+  int trees() {
     return trees;
   }
 
   /** A catalog numbers its parts in order of first use, so those of the best trees come first. */
-  public List<Vertex> vertices() {
+  List<Vertex> vertices() {
     return catalog.vertices().subList(0, ranksOfVertex.size());
   }
 
-  public List<Edge> edges() {
+  List<Edge> edges() {
     return catalog.edges().subList(0, ranksOfEdge.size());
   }
 

@@ -15,13 +15,13 @@ import java.util.OptionalLong;
 import java.util.StringJoiner;
 
 /** The text that {@code espalier grammar} prints. */
-public final class GrammarReport {
+final class GrammarReport {
   private static final int EXAMPLES = 6;
   private static final int SCORE_DECIMALS = 9;
 
   private GrammarReport() {}
 
-  public static String of(Grammar grammar, int maxSize) {
+  static String of(Grammar grammar, int maxSize) {
     CurriedGrammar curried = grammar.curry(maxSize);
     BitSet sizes = curried.sizes();
     String rules = section("Rules", grammar.rules());

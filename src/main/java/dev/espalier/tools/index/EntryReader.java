@@ -17,13 +17,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads a network as every command does, and keeps what a pathway's file says beyond the edges. */
-public final class EntryReader {
+final class EntryReader {
   private EntryReader() {}
 
   /** A file's network. A diagram may have no edges at all. */
-  public record Read(Entry entry, List<String> warnings) {}
+  record Read(Entry entry, List<String> warnings) {}
 
-  public static Read read(Member member, NetworkOptions options) {
+  static Read read(Member member, NetworkOptions options) {
     Optional<Entry> diagram = diagram(member, options.directed());
     boolean plainly = options.equals(NetworkOptions.DEFAULT.withDirected(options.directed()));
     if (diagram.isPresent() && (plainly || diagram.get().network().arcCount() == 0)) {

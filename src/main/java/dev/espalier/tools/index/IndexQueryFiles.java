@@ -97,7 +97,7 @@ record IndexQueryFiles(IndexQueryRun result, long seed, boolean usedSpark)
   }
 
   /** As fields of an open object. */
-  public static void writeMatch(NetworkMatch match, JsonGenerator json) throws IOException {
+  static void writeMatch(NetworkMatch match, JsonGenerator json) throws IOException {
     json.writeStringField("network", match.network().name());
     json.writeStringField("title", match.network().title());
     json.writeStringField("organism", match.network().organism());

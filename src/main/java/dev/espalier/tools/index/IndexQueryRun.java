@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param significances by query; empty without random queries
  */
-public record IndexQueryRun(
+record IndexQueryRun(
     StoredIndex stored,
     QueryFiles queries,
     RunInputs inputs,
@@ -30,15 +30,15 @@ public record IndexQueryRun(
 
   private static final int MOST_NAMED_QUERIES = 10;
 
-  public Optional<MatchCountChance> significance(int query) {
+  Optional<MatchCountChance> significance(int query) {
     return significances.isEmpty() ? Optional.empty() : Optional.of(significances.get(query));
   }
 
-  public int matchCount() {
+  int matchCount() {
     return answers.stream().mapToInt(answer -> answer.matches().size()).sum();
   }
 
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (bound == Bound.PAPER && stored.index().referenceCount() == 0) {
       warnings.add(
@@ -60,7 +60,7 @@ public record IndexQueryRun(
   }
 
   /** Lines for standard error. */
-  public List<String> summary() {
+  List<String> summary() {
     FilterCounts zones =
         answers.stream().map(QueryMatches::zones).reduce(FilterCounts.EMPTY, FilterCounts::plus);
     List<String> lines = new ArrayList<>();

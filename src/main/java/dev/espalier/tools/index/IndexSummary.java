@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 
 /** What the commands say about an index. */
-public final class IndexSummary {
+final class IndexSummary {
 
   private IndexSummary() {}
 
   /** Lines of a key and a value. */
-  public static Content figures(NetworkIndex index) {
+  static Content figures(NetworkIndex index) {
     List<NetworkListing> all = index.listings();
     AlignScoring scoring = index.scoring();
     Map<String, Object> figures = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ public final class IndexSummary {
   }
 
   /** A row for each network. */
-  public static Content listing(NetworkIndex index) {
+  static Content listing(NetworkIndex index) {
     return out -> {
       out.write("network\ttitle\torganism\tvertices\tedges\n");
       for (NetworkListing one : index.listings()) {
@@ -59,7 +59,7 @@ public final class IndexSummary {
   }
 
   /** A warning, if there are networks whose names for genes the similarities never use. */
-  public static List<String> unreachable(List<Part> parts, List<SimilarityTable> tables) {
+  static List<String> unreachable(List<Part> parts, List<SimilarityTable> tables) {
     List<String> names = parts.stream().flatMap(part -> part.unreachable(tables).stream()).toList();
     return names.isEmpty()
         ? List.of()

@@ -24,7 +24,7 @@ import java.util.function.Function;
  * lists them. That file is replaced by one rename, and only then are the files removed that it no
  * longer lists. So a crash at any moment leaves the old index or the new one.
  */
-public final class IndexWriter implements AutoCloseable {
+final class IndexWriter implements AutoCloseable {
   private final ResultFolder folder;
   private final Optional<StoredIndex> before;
   private int lastNumber;
@@ -35,12 +35,12 @@ public final class IndexWriter implements AutoCloseable {
   }
 
   /** For a new index, which replaces any that is there. */
-  public static IndexWriter create(Location folder) {
+  static IndexWriter create(Location folder) {
     return new IndexWriter(ResultFolder.prepare(folder, List.of(Manifest.FILE)), Optional.empty());
   }
 
   /** For a change. The index is read under the lock, so that no other change is lost. */
-  public static IndexWriter change(Location location) {
+  static IndexWriter change(Location location) {
     Manifest.parse(Manifest.textIn(location), location); // Before a wrong path becomes a folder.
     ResultFolder folder = ResultFolder.prepare(location, List.of(Manifest.FILE));
     try {
@@ -52,12 +52,12 @@ public final class IndexWriter implements AutoCloseable {
   }
 
   /** The index that is being changed. */
-  public StoredIndex before() {
+  StoredIndex before() {
     return before.orElseThrow();
   }
 
   /** Makes this the folder's index. Only the tables and parts that are new are written. */
-  public void commit(NetworkIndex index, SimilarityOptions options) {
+  void commit(NetworkIndex index, SimilarityOptions options) {
     try {
       lastNumber = folder.location().list().stream().mapToInt(StoredFile::number).max().orElse(0);
     } catch (IOException e) {

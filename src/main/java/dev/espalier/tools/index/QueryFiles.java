@@ -20,10 +20,10 @@ import java.util.function.UnaryOperator;
  *
  * @param fromFolder whether results name their query
  */
-public record QueryFiles(
+record QueryFiles(
     List<NamedQuery> queries, boolean fromFolder, List<Source> sources, List<String> warnings) {
 
-  public static QueryFiles read(Location root, NetworkIndex index) {
+  static QueryFiles read(Location root, NetworkIndex index) {
     boolean fromFolder = isFolder(root);
     String path = root.toString();
     List<Member> members =

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** An index as it was read from its folder, with every file checked. Reading takes no lock. */
-public final class StoredIndex {
+final class StoredIndex {
   private final Location folder;
   private final String manifestText;
   private final Manifest manifest;
@@ -46,7 +46,7 @@ public final class StoredIndex {
    *
    * @throws InputException if there is none, or it is damaged or newer
    */
-  public static StoredIndex read(Location folder) {
+  static StoredIndex read(Location folder) {
     while (true) {
       String text = Manifest.textIn(folder);
       try {
@@ -60,16 +60,16 @@ public final class StoredIndex {
     }
   }
 
-  public Location folder() {
+  Location folder() {
     return folder;
   }
 
-  public NetworkIndex index() {
+  NetworkIndex index() {
     return index;
   }
 
   /** How the index's similarities were read, and so how further ones are. */
-  public SimilarityOptions similarityOptions() {
+  SimilarityOptions similarityOptions() {
     return manifest.similarityOptions();
   }
 

@@ -15,13 +15,13 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /** A time course as the label table of a cascade. */
-public final class StageLabels implements Content {
+final class StageLabels implements Content {
   private final TimeCourse course;
   private final Staging staging;
   private final List<String> labelOfTime;
   private final SortedMap<String, Onset> onsets;
 
-  public StageLabels(TimeCourse course, Staging staging) {
+  StageLabels(TimeCourse course, Staging staging) {
     this.course = course;
     this.staging = staging;
     labelOfTime = staging.labels(course.times());
@@ -47,7 +47,7 @@ public final class StageLabels implements Content {
     }
   }
 
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = new ArrayList<>(course.warnings());
     List<String> empty =
         labelOfTime.stream().distinct().filter(label -> genes(label) == 0).toList();
@@ -61,7 +61,7 @@ public final class StageLabels implements Content {
     return warnings;
   }
 
-  public List<String> summary() {
+  List<String> summary() {
     long measured = course.profiles().stream().map(Profile::gene).distinct().count();
     List<String> lines = new ArrayList<>();
     lines.add(

@@ -53,7 +53,7 @@ public record Staging(
   }
 
   /** The genes that respond, by name. Of a gene's profiles the earliest and strongest counts. */
-  public SortedMap<String, Onset> onsets(TimeCourse course) {
+  SortedMap<String, Onset> onsets(TimeCourse course) {
     if (sustained > course.times().size()) {
       throw new InputException(
           "--sustained is " + sustained + ", but the time points are " + course.times() + ".");

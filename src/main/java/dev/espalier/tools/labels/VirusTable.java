@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.SortedMap;
 
 /** A pathway and a virus's targets as the label table of the viral grammar. */
-public final class VirusTable implements Content {
+final class VirusTable implements Content {
   private final GeneSet pathway;
   private final GeneSet targets;
   private final SortedMap<String, String> labels;
 
-  public VirusTable(GeneSet pathway, GeneSet targets) {
+  VirusTable(GeneSet pathway, GeneSet targets) {
     this.pathway = pathway;
     this.targets = targets;
     labels = ViralLabels.of(pathway.members(), targets.members());
@@ -33,7 +33,7 @@ public final class VirusTable implements Content {
     }
   }
 
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (count(ViralLabels.BOUND_MEMBER) == 0) {
       warnings.add(
@@ -51,7 +51,7 @@ public final class VirusTable implements Content {
     return warnings;
   }
 
-  public List<String> summary() {
+  List<String> summary() {
     return List.of(
         line(ViralLabels.BOUND_MEMBER, "in " + pathway.name() + " and bound by " + targets.name()),
         line(ViralLabels.FREE_MEMBER, "in the pathway and not bound"),

@@ -11,11 +11,11 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 
 /** What breaking the cycles of the chosen pathways takes. */
-public final class CycleTable {
+final class CycleTable {
   private final PreparedCollection collection;
   private final List<StoredPathway> pathways;
 
-  public CycleTable(PreparedCollection collection, PathwaySelection selection) {
+  CycleTable(PreparedCollection collection, PathwaySelection selection) {
     this.collection = collection;
     pathways = selection.in(collection.catalog()).stream().mapToObj(collection::pathway).toList();
   }
@@ -25,7 +25,7 @@ public final class CycleTable {
    *
    * @param compare adds {@code minimum heuristic depth_first}; a minimum that is unknown is empty
    */
-  public void write(Writer out, boolean compare) throws IOException {
+  void write(Writer out, boolean compare) throws IOException {
     out.write("pathway\tvertices\tedges\tremoved");
     out.write(compare ? "\tminimum\theuristic\tdepth_first\n" : "\n");
     for (StoredPathway pathway : pathways) {
@@ -47,7 +47,7 @@ public final class CycleTable {
   }
 
   /** Writes {@code pathway source target}, a row for each removed edge. */
-  public void writeEdges(Writer out) throws IOException {
+  void writeEdges(Writer out) throws IOException {
     out.write("pathway\tsource\ttarget\n");
     for (StoredPathway pathway : pathways) {
       Digraph graph = pathway.hierarchy().graph();
@@ -59,7 +59,7 @@ public final class CycleTable {
     }
   }
 
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = collection.warnings();
     List<String> unsolved =
         pathways.stream()
@@ -72,7 +72,7 @@ public final class CycleTable {
     return warnings;
   }
 
-  public List<String> summary() {
+  List<String> summary() {
     List<String> lines = PathwayWords.describe(collection, pathways.size(), /* leftOut= */ true);
     int components = sum(CycleCounts::components);
     lines.add(

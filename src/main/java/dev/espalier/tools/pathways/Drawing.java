@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param vertices without their symbols
  */
-public record Drawing(List<PathwayVertex> vertices, List<String> edgeTypes) {
+record Drawing(List<PathwayVertex> vertices, List<String> edgeTypes) {
   static byte[] block(Pathway pathway) {
     Packer out = new Packer();
     for (PathwayVertex vertex : pathway.vertices()) {

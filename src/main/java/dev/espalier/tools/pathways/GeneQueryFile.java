@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.StringTokenizer;
 
 /** A query in SIF: lines of {@code A = B}, {@code A - B C} or a lone gene. */
-public record GeneQueryFile(GeneQuery query, Source source) {
+record GeneQueryFile(GeneQuery query, Source source) {
   static final int MAX_GENES = 200;
 
   /** The hyphen, and what word processors make of it. */
@@ -29,7 +29,7 @@ public record GeneQueryFile(GeneQuery query, Source source) {
    *
    * @throws InputException if it is no query, or has a cycle
    */
-  public static GeneQueryFile read(Location location) {
+  static GeneQueryFile read(Location location) {
     try (TextFile file = TextFile.open(location)) {
       Parser parser = new Parser(file);
       for (String line = file.readLine(); line != null; line = file.readLine()) {

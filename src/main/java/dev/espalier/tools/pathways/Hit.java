@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** One result: a set of vertices in a pathway. Natural order is best first. */
-public final class Hit implements Comparable<Hit> {
+final class Hit implements Comparable<Hit> {
   private final StoredPathway pathway;
   private final Embedding embedding;
   private final BitSet vertices;
@@ -37,36 +37,36 @@ public final class Hit implements Comparable<Hit> {
     text = all.toString();
   }
 
-  public StoredPathway pathway() {
+  StoredPathway pathway() {
     return pathway;
   }
 
-  public Embedding embedding() {
+  Embedding embedding() {
     return embedding;
   }
 
-  public int[] vertices() {
+  int[] vertices() {
     return vertices.stream().toArray();
   }
 
-  public int[] edges() {
+  int[] edges() {
     return embedding.edges(vertices).stream().toArray();
   }
 
-  public int unmapped() {
+  int unmapped() {
     return unmapped;
   }
 
-  public int missing() {
+  int missing() {
     return missing;
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
   /** The vertices' names in order, joined by commas. */
-  public String text() {
+  String text() {
     return text;
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
  * The first block of a preprocessed collection. After it come the buckets of gene names, then each
  * {@link StoredPathway}, then each {@link Drawing}: the order in which a query needs them.
  */
-public final class PathwayCatalog {
+final class PathwayCatalog {
   /** The file knows these by their places, so a new order needs a new version. */
   private static final List<PathwayKind> KINDS = List.of(PathwayKind.values());
 
@@ -53,36 +53,36 @@ public final class PathwayCatalog {
   }
 
   /** The number of pathways. */
-  public int size() {
+  int size() {
     return kindOf.length;
   }
 
   /** A digest of the names and the SHA-256s of all files that were read. */
-  public String sha256() {
+  String sha256() {
     return sha256;
   }
 
   /** What reading the files gave. */
-  public List<String> warnings() {
+  List<String> warnings() {
     return warnings;
   }
 
   /** Distinct and sorted. The empty text stands for the pathways that name none. */
-  public List<String> organisms() {
+  List<String> organisms() {
     return organisms;
   }
 
   /** The place of the pathway's organism in {@link #organisms}. */
-  public int organismOf(int pathway) {
+  int organismOf(int pathway) {
     return organismOf[pathway];
   }
 
-  public PathwayKind kindOf(int pathway) {
+  PathwayKind kindOf(int pathway) {
     return KINDS.get(kindOf[pathway]);
   }
 
   /** Over all pathways. */
-  public int dropped(Omission what) {
+  int dropped(Omission what) {
     return dropped[DROPPED.indexOf(what)];
   }
 

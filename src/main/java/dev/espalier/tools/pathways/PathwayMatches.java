@@ -12,13 +12,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** A query's answer over a collection. Only pathways that hold the genes it needs are read. */
-public final class PathwayMatches {
+final class PathwayMatches {
   /**
    * A pair that a pathway lacks only because an edge was removed to break a cycle.
    *
    * @param lost whether the pathway is no result on that account
    */
-  public record Cut(StoredPathway pathway, Relation pair, int edge, boolean lost) {}
+  record Cut(StoredPathway pathway, Relation pair, int edge, boolean lost) {}
 
   private final GeneQuery query;
   private final PreparedCollection collection;
@@ -59,41 +59,41 @@ public final class PathwayMatches {
     Collections.sort(hits);
   }
 
-  public GeneQuery query() {
+  GeneQuery query() {
     return query;
   }
 
-  public PreparedCollection collection() {
+  PreparedCollection collection() {
     return collection;
   }
 
-  public PathwayQueryJob options() {
+  PathwayQueryJob options() {
     return options;
   }
 
   /** Best first, up to the top. */
-  public List<Hit> hits() {
+  List<Hit> hits() {
     return Collections.unmodifiableList(hits.subList(0, Math.min(options.top(), hits.size())));
   }
 
   /** In order of pathway. */
-  public List<Cut> cuts() {
+  List<Cut> cuts() {
     return Collections.unmodifiableList(cuts);
   }
 
   /** How many pathways the selection lets through. */
-  public int searched() {
+  int searched() {
     return chosen.cardinality();
   }
 
-  public List<String> warnings() {
+  List<String> warnings() {
     List<String> warnings = collection.warnings();
     warnings.addAll(queryWarnings());
     return warnings;
   }
 
   /** Those of the warnings that do not depend on the state of the cache. */
-  public List<String> queryWarnings() {
+  List<String> queryWarnings() {
     List<String> warnings = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     List<String> aliases = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class PathwayMatches {
     return warnings;
   }
 
-  public List<String> summary() {
+  List<String> summary() {
     List<String> lines = PathwayWords.describe(collection, searched(), collection.isFresh());
     lines.add("Found:   " + found());
     List<String> renamed = hits.isEmpty() ? List.of() : underOtherNames(hits.get(0));
@@ -159,7 +159,7 @@ public final class PathwayMatches {
   }
 
   /** The pathways that have more results than were kept. */
-  public List<String> capped() {
+  List<String> capped() {
     return List.copyOf(capped);
   }
 

@@ -90,7 +90,7 @@ public final class PreparedCollection implements AutoCloseable {
   }
 
   /** Whether this run has preprocessed the collection. */
-  public boolean isFresh() {
+  boolean isFresh() {
     return built != null;
   }
 
@@ -109,7 +109,7 @@ public final class PreparedCollection implements AutoCloseable {
     return StoredPathway.read(number, block(catalog.pathwayBlock(number)));
   }
 
-  public Drawing drawing(StoredPathway pathway) {
+  Drawing drawing(StoredPathway pathway) {
     return Drawing.read(pathway.names(), block(catalog.drawingBlock(pathway.number())));
   }
 

@@ -16,7 +16,7 @@ import java.util.List;
  * @param number its place in the collection, which is in order of name
  * @param names of its vertices
  */
-public record StoredPathway(
+record StoredPathway(
     int number,
     String name,
     String title,
@@ -24,7 +24,7 @@ public record StoredPathway(
     CycleCounts cycles,
     AcyclicPathway hierarchy) {
   /** An edge by its ends, as in {@code STE11 -> STE7}. */
-  public String edgeText(int edge) {
+  String edgeText(int edge) {
     Digraph graph = hierarchy.graph();
     return names.get(graph.source(edge)) + " -> " + names.get(graph.target(edge));
   }

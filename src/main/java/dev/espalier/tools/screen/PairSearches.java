@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * One search for each pair of a hit list and a gene set, under their {@link ViralLabels}. The pairs
  * go through all sets for the first list, then for the second, and so on.
  */
-public record PairSearches(
+record PairSearches(
     Network network, GeneSets hits, GeneSets sets, Grammar grammar, Query query, Strategy strategy)
     implements Work<PairSearches.Cell> {
-  public static final List<String> LABELS =
+  static final List<String> LABELS =
       List.of(ViralLabels.FREE_MEMBER, ViralLabels.BOUND_OUTSIDER, ViralLabels.BOUND_MEMBER);
 
   private static final int MOST_PAIRS = 1_000_000;
@@ -35,10 +35,10 @@ public record PairSearches(
    * @param best null if no tree fits
    * @param labels of the best tree's nodes, in their order; empty for a vertex with none
    */
-  public record Cell(@Nullable Match best, List<String> labels, double errorBound)
+  record Cell(@Nullable Match best, List<String> labels, double errorBound)
       implements Serializable {}
 
-  public PairSearches {
+  PairSearches {
     if ((long) hits.size() * sets.size() > MOST_PAIRS) {
       throw new InputException(
           hits.size()
@@ -53,7 +53,7 @@ public record PairSearches(
     return hits.size() * sets.size();
   }
 
-  public int index(int hitList, int set) {
+  int index(int hitList, int set) {
     return hitList * sets.size() + set;
   }
 

@@ -25,7 +25,7 @@ import java.util.Optional;
  * @param grammarSource empty for a built-in grammar
  * @param misses the genes that are not in the network
  */
-public record ScreenInputs(
+record ScreenInputs(
     NetworkFile networkFile,
     GeneSetFile hits,
     GeneSetFile sets,
@@ -36,7 +36,7 @@ public record ScreenInputs(
   private static final int EXAMPLES = 3;
 
   /** Reads the grammar first, so that a typing error does not wait for a large network. */
-  public static ScreenInputs read(
+  static ScreenInputs read(
       GrammarChoice choice, NetworkRequest request, Location hitFile, Location setFile) {
     GrammarChoice.Loaded rules = choice.loader().get();
     Grammar grammar = rules.forLabels().apply(PairSearches.LABELS);
@@ -72,7 +72,7 @@ public record ScreenInputs(
         List.copyOf(warnings));
   }
 
-  public Network network() {
+  Network network() {
     return networkFile.network();
   }
 
@@ -84,7 +84,7 @@ public record ScreenInputs(
   }
 
   /** What was read and matched. */
-  public List<String> summary() {
+  List<String> summary() {
     return List.of(
         "Network: " + networkFile.summary(),
         "Hits:    " + matched(hits.sets(), "list"),

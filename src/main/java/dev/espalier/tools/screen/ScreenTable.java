@@ -11,36 +11,35 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a screen found, as a table of pairs and as a matrix. Both keep the order of the inputs. */
-public record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
-  public static final ResultFile PAIRS =
-      new ResultFile("results.tsv", "hits\tset\tscore\tsize\ttree\n");
-  public static final ResultFile MATRIX = new ResultFile("matrix.tsv", "set \\ hits\t");
+record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
+  static final ResultFile PAIRS = new ResultFile("results.tsv", "hits\tset\tscore\tsize\ttree\n");
+  static final ResultFile MATRIX = new ResultFile("matrix.tsv", "set \\ hits\t");
 
-  public PairSearches.Cell cell(int hitList, int set) {
+  PairSearches.Cell cell(int hitList, int set) {
     return cells.get(screen.index(hitList, set));
   }
 
-  public Optional<ShownTree> tree(int hitList, int set) {
+  Optional<ShownTree> tree(int hitList, int set) {
     return Optional.ofNullable(cell(hitList, set).best())
         .map(best -> ShownTree.rank(List.of(best), screen.network()).get(0));
   }
 
   /** Negative infinity for a pair without a tree. */
-  public double score(int hitList, int set) {
+  double score(int hitList, int set) {
     Match best = cell(hitList, set).best();
     return best == null ? Double.NEGATIVE_INFINITY : best.score();
   }
 
-  public long pairsWithTree() {
+  long pairsWithTree() {
     return cells.stream().filter(cell -> cell.best() != null).count();
   }
 
   /** The largest chance, for any one pair, that a better tree was missed. */
-  public double errorBound() {
+  double errorBound() {
     return cells.stream().mapToDouble(PairSearches.Cell::errorBound).max().orElse(0);
   }
 
-  public void writePairs(Writer out) throws IOException {
+  void writePairs(Writer out) throws IOException {
     out.write(PAIRS.opening());
     for (int hitList = 0; hitList < screen.hits().size(); hitList++) {
       for (int set = 0; set < screen.sets().size(); set++) {
@@ -51,7 +50,7 @@ public record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
   }
 
   /** A row for each set and a column for each hit list. */
-  public void writeMatrix(Writer out) throws IOException {
+  void writeMatrix(Writer out) throws IOException {
     out.write(MATRIX.opening());
     out.write(String.join("\t", screen.hits().sets().stream().map(ScreenTable::name).toList()));
     for (int set = 0; set < screen.sets().size(); set++) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * A hub can only trade with other hubs, so trees that owe their score to hubs score as well after a
  * shuffle. In a directed network, in-degree and out-degree must both be alike.
  */
-public final class LabelShuffle implements Serializable {
+final class LabelShuffle implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Degrees are alike within a band, whose top is this many times its bottom. */
@@ -27,7 +27,7 @@ public final class LabelShuffle implements Serializable {
   private final String[][] labelsAt;
   private final double[] weights;
 
-  public LabelShuffle(Network network, Labels labels) {
+  LabelShuffle(Network network, Labels labels) {
     this.network = network;
     groups = groupsOfLikeDegree(network);
     int vertices = network.vertexCount();
@@ -39,12 +39,12 @@ public final class LabelShuffle implements Serializable {
   }
 
   /** How many labelled vertices there are. */
-  public int labelled() {
+  int labelled() {
     return (int) IntStream.range(0, labelsAt.length).filter(v -> labelsAt[v].length > 0).count();
   }
 
   /** How many of them keep their labels, since no other vertex has a like degree. */
-  public int unmovable() {
+  int unmovable() {
     return (int)
         Arrays.stream(groups)
             .filter(group -> group.length == 1 && labelsAt[group[0]].length > 0)
@@ -52,7 +52,7 @@ public final class LabelShuffle implements Serializable {
   }
 
   /** The shuffle of that seed. All that keep each label within its group are equally likely. */
-  public Labels draw(long seed) {
+  Labels draw(long seed) {
     Labels.Builder shuffled = new Labels.Builder(network);
     long draws = 0;
     for (int[] group : groups) {

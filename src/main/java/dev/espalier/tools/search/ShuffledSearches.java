@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  *
  * @param thinning treats each list as the real one was treated
  */
-public record ShuffledSearches(
+record ShuffledSearches(
     Network network,
     LabelShuffle shuffle,
     Grammar grammar,
@@ -34,7 +34,7 @@ public record ShuffledSearches(
   private static final int STREAM = -3;
 
   /** A shuffle's scores do not depend on the plan, so it takes the fastest. */
-  public ShuffledSearches {
+  ShuffledSearches {
     strategy =
         new Strategy(
             Plan.AUTO,

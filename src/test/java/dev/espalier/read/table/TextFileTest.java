@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
 import dev.espalier.store.Location;
+import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -57,7 +58,7 @@ class TextFileTest {
   @DisabledOnOs(OS.WINDOWS)
   void readsEveryMemberOfAGzipFileFromAPipe() throws Exception {
     Path pipe = folder.resolve("pipe");
-    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    assertThat(Invocation.await(new ProcessBuilder("mkfifo", pipe.toString())).status()).isZero();
     FutureTask<String> reader = new FutureTask<>(() -> TextFile.readString(Location.of(pipe)));
     new Thread(reader).start();
 

@@ -7,7 +7,7 @@ import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.color.BeamColoring;
 import dev.espalier.solver.color.Colorings;
@@ -98,7 +98,7 @@ class StagesTest {
       Ranking ranking = problem.emptyRanking(1);
       Deque<int[]> branches = new ArrayDeque<>(Branches.all(forest));
       while (!branches.isEmpty()) {
-        Tally tally =
+        TaskResults tally =
             new Branches(List.of(branches.pop()), stepsEach, CACHE)
                 .runner(forest, ranking)
                 .apply(0);
@@ -230,7 +230,7 @@ class StagesTest {
       // With 16 colors, 6 vertices are colorful with chance 0.34.
       Colorings colorings =
           new Colorings(7, 16, Restriction.NONE, 0, 50, MEMORY, Colorings.NO_TRIAL);
-      IntFunction<Tally> runner = colorings.runner(forest, solved.problem.emptyRanking(1));
+      IntFunction<TaskResults> runner = colorings.runner(forest, solved.problem.emptyRanking(1));
       for (int i = 0; i < colorings.count(); i++) {
         ranking.offerAll(runner.apply(i).trees());
       }
@@ -242,7 +242,7 @@ class StagesTest {
   void narrowBeamsReportOnlyTrueScores() {
     int narrowed = 0;
     for (Solved solved : SOLVED) {
-      Tally tally =
+      TaskResults tally =
           new BeamColoring(3, 2, MEMORY)
               .runner(solved.forest(), solved.problem.emptyRanking(1))
               .apply(0);

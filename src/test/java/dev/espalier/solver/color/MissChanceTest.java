@@ -10,7 +10,7 @@ import dev.espalier.network.NetworkBuilder;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.Relaxation;
@@ -73,7 +73,7 @@ class MissChanceTest {
     int seeds = 4000;
     int misses = 0;
     for (int seed = 0; seed < seeds; seed++) {
-      IntFunction<Tally> colorings =
+      IntFunction<TaskResults> colorings =
           new Colorings(seed, colors, Restriction.NONE, 0, iterations, MEMORY, Colorings.NO_TRIAL)
               .runner(forest, problem.emptyRanking(seed));
       misses +=

@@ -4,7 +4,7 @@ import dev.espalier.exec.Engine;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.color.Colorings;
 import dev.espalier.solver.color.Restriction;
@@ -51,7 +51,7 @@ public final class Harness {
     int many = 65;
     Colorings tasks =
         new Colorings(1, colors, Restriction.NONE, 0, many, bytes, Colorings.NO_TRIAL - 1);
-    Tally full = Tally.of(ranking.trees(), List.of(), 1, 1);
+    TaskResults full = TaskResults.of(ranking.trees(), List.of(), 1, 1);
     try (Engine spark = Engines.on(new Placement(placement.master(), OptionalInt.of(many)))) {
       double job = seconds(() -> spark.fold(forest, new Round(ranking, tasks, 0, 1), done -> {}));
       double wide =
@@ -62,12 +62,12 @@ public final class Harness {
                 Forest copy = thresholds.pruner.prune(forest, ranking);
                 return spark.fold(copy, new Round(ranking, tasks, 0, 1), done -> {});
               });
-      double merge = seconds(() -> new Tally.Sum(ranking.kind()).add(full).add(full).total());
+      double merge = seconds(() -> new TaskResults.Sum(ranking.kind()).add(full).add(full).total());
       return new Costs(job, (wide - job) / (many - 1), Math.max(0, fresh - job), merge);
     }
   }
 
-  private static double seconds(Supplier<Tally> work) {
+  private static double seconds(Supplier<TaskResults> work) {
     long start = 0;
     for (int i = -WARM_UP; i < REPEATS; i++) {
       start = i == 0 ? System.nanoTime() : start;

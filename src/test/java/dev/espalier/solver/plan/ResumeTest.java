@@ -11,7 +11,7 @@ import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
-import dev.espalier.solver.Tally;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.plan.Checkpoint.ColorMark;
 import dev.espalier.solver.plan.Checkpoint.ExactMark;
@@ -134,7 +134,7 @@ class ResumeTest {
   void aColoringPastTheMemoryCapRestartsTheCountWithFewerColors() {
     Search roomy = search(6, 10_000, Plan.EXACT, 0.05);
     Search tight = search(6, 10_000, new Strategy(Plan.COLOR, 1e-4, 1, OptionalInt.empty(), 1));
-    ColorMark tooWide = new ColorMark(64, 3, List.of(), Tally.NOTHING);
+    ColorMark tooWide = new ColorMark(64, 3, List.of(), TaskResults.NOTHING);
 
     Outcome outcome = run(tight, Recorder.from(new Checkpoint(List.of(tooWide))));
     assertThat(outcome.colors()).isBetween(6, 63);

@@ -8,6 +8,7 @@ import dev.espalier.SearchListener;
 import dev.espalier.SearchResult;
 import dev.espalier.TreeSearch;
 import dev.espalier.cli.Main;
+import dev.espalier.testing.Deadline;
 import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import dev.espalier.testing.Stops;
@@ -91,7 +92,8 @@ class CheckpointTest {
       Process process =
           Invocation.java(List.of("-XX:TieredStopAtLevel=1"), HangingRun.class, out, share).start();
       try {
-        assertThat(process.inputReader().readLine()).isEqualTo("hanging");
+        assertThat(Deadline.await(process, "its first line", process.inputReader()::readLine))
+            .isEqualTo("hanging");
       } finally {
         assertThat(process.destroyForcibly().waitFor(1, TimeUnit.MINUTES)).isTrue();
       }

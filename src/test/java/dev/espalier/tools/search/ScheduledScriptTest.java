@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.cli.Main;
+import dev.espalier.testing.Deadline;
 import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.File;
@@ -12,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -106,9 +109,7 @@ class ScheduledScriptTest {
   void aKilledRunIsResumedAndBlocksNoOther() throws Exception {
     Path checkpoint = root.resolve("unfinished/checkpoint.bin");
     Process killed = start(ENDLESS);
-    while (killed.isAlive() && !Files.exists(checkpoint)) {
-      Thread.sleep(20);
-    }
+    awaitWhileAlive(killed, () -> Files.exists(checkpoint));
     assertThat(run(4, PAIRS)).contains("Another run");
     kill(killed);
 
@@ -116,9 +117,7 @@ class ScheduledScriptTest {
     assertThat(checkpoint).exists();
 
     Process stopped = start(ENDLESS);
-    while (stopped.isAlive() && !Files.readString(log()).contains("Resuming")) {
-      Thread.sleep(20);
-    }
+    awaitWhileAlive(stopped, () -> Files.readString(log()).contains("Resuming"));
     stopped.destroy();
     assertThat(finish(stopped, 1)).contains("Resuming", "did not finish");
     assertThat(root.resolve("latest")).doesNotExist();
@@ -175,17 +174,30 @@ class ScheduledScriptTest {
   }
 
   private String finish(Process process, int status) throws Exception {
-    process.waitFor();
+    Deadline.await(process, "the script", process::waitFor);
     String output = Files.readString(dir.resolve("output" + started.indexOf(process)));
     assertThat(process.exitValue()).as(output).isEqualTo(status);
     return output;
+  }
+
+  private static void awaitWhileAlive(Process process, Callable<Boolean> condition)
+      throws Exception {
+    Deadline.await(
+        process,
+        "the search to begin",
+        () -> {
+          while (process.isAlive() && !condition.call()) {
+            Thread.sleep(20);
+          }
+          return true;
+        });
   }
 
   private static void kill(Process process) {
     List<ProcessHandle> children = process.isAlive() ? process.descendants().toList() : List.of();
     // The search goes first, so that the script reaps it and no zombie is waited for.
     children.forEach(ProcessHandle::destroyForcibly);
-    process.onExit().join();
+    process.onExit().orTimeout(Deadline.LIMIT.toSeconds(), TimeUnit.SECONDS).join();
   }
 
   private static String absolute(String path) {

@@ -115,7 +115,7 @@ public final class Changes {
     }
   }
 
-  public void writeWithoutReasons(Writer out) throws IOException {
+  void writeWithoutReasons(Writer out) throws IOException {
     out.write(Change.HEADER + '\n');
     for (Change change : pairing.changes()) {
       out.write(change.row() + '\n');

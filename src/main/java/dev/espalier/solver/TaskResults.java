@@ -15,28 +15,29 @@ import java.util.List;
  * @param tasks how many ran to their end
  * @param overflowed whether some coloring did not fit, and was cut short
  */
-public record Tally(
+public record TaskResults(
     List<ScoredTree> trees, List<int[]> unexplored, long tasks, long steps, boolean overflowed)
     implements Serializable {
-  public static final Tally NOTHING = of(List.of(), List.of(), 0, 0);
+  public static final TaskResults NOTHING = of(List.of(), List.of(), 0, 0);
 
-  public Tally {
+  public TaskResults {
     trees = List.copyOf(trees);
     unexplored = List.copyOf(unexplored);
   }
 
   /** Tasks that all ran to their end. */
-  public static Tally of(List<ScoredTree> trees, List<int[]> unexplored, long tasks, long steps) {
-    return new Tally(trees, unexplored, tasks, steps, false);
+  public static TaskResults of(
+      List<ScoredTree> trees, List<int[]> unexplored, long tasks, long steps) {
+    return new TaskResults(trees, unexplored, tasks, steps, false);
   }
 
-  public static Tally ofTask(List<ScoredTree> trees, List<int[]> unexplored, long steps) {
+  public static TaskResults ofTask(List<ScoredTree> trees, List<int[]> unexplored, long steps) {
     return of(trees, unexplored, 1, steps);
   }
 
   /** A coloring whose tables did not fit, so that it may have missed colorful trees. */
-  public static Tally ofOverflow(List<ScoredTree> trees, long steps) {
-    return new Tally(trees, List.of(), 0, steps, true);
+  public static TaskResults ofOverflow(List<ScoredTree> trees, long steps) {
+    return new TaskResults(trees, List.of(), 0, steps, true);
   }
 
   /** Folds any number of tallies into one, in the memory of one k-best list. */
@@ -51,7 +52,7 @@ public record Tally(
       trees = new Ranking(kind);
     }
 
-    public Sum add(Tally tally) {
+    public Sum add(TaskResults tally) {
       trees.offerAll(tally.trees);
       unexplored.addAll(tally.unexplored);
       tasks += tally.tasks;
@@ -60,9 +61,9 @@ public record Tally(
       return this;
     }
 
-    public Tally total() {
+    public TaskResults total() {
       unexplored.sort(Arrays::compare);
-      return new Tally(trees.trees(), unexplored, tasks, steps, overflowed);
+      return new TaskResults(trees.trees(), unexplored, tasks, steps, overflowed);
     }
   }
 }
