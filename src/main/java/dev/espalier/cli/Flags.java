@@ -26,7 +26,7 @@ import picocli.CommandLine.ParseResult;
  */
 final class Flags {
   private final CommandSpec command;
-  private final Map<ArgSpec, Consumer<Object>> setters = new IdentityHashMap<>();
+  private final IdentityHashMap<ArgSpec, Consumer<Object>> setters = new IdentityHashMap<>();
   private final Map<String, List<OptionSpec>> sections = new LinkedHashMap<>();
   private List<OptionSpec> section = new ArrayList<>();
 

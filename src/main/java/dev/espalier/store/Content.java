@@ -18,6 +18,7 @@ public interface Content extends Bytes {
   void writeTo(Writer out) throws IOException;
 
   @Override
+  @SuppressWarnings("FunctionalInterfaceMethodChanged") // A lambda of text is never one of bytes.
   default void writeBytesTo(OutputStream bytes) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
     writeTo(out);

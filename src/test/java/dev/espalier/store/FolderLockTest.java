@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.espalier.base.InputException;
 import dev.espalier.testing.Deadline;
 import dev.espalier.testing.Invocation;
-import dev.espalier.tools.search.result.SearchFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
