@@ -99,7 +99,7 @@ class HdfsTest {
         "<configuration><property><name>fs.defaultFS</name><value>%s</value></property></configuration>"
             .formatted(root));
     ProcessBuilder command =
-        Invocation.java(List.of(), Main.class, "inspect", "hdfs:///" + NETWORK);
+        Invocation.java(List.of(), Main.class, "inspect", "-q", "hdfs:///" + NETWORK);
     command.environment().put("HADOOP_CONF_DIR", settings.toString());
 
     assertThat(Invocation.await(command)).isEqualTo(Invocation.of("inspect", NETWORK).assertDone());
