@@ -68,6 +68,11 @@ public abstract class Operation<B extends Operation<B, R>, R extends Result> {
     }
 
     @Override
+    public void scores(double best, double bound) {
+      listener.scores(best, bound);
+    }
+
+    @Override
     public void report(String stage, double fraction) {
       listener.progress(stage, fraction);
     }

@@ -16,7 +16,8 @@ public class Result {
   }
 
   /**
-   * False if the listener stopped a search or its permutations. The result is then the best so far.
+   * False if the listener or a time limit stopped a search or its permutations. The result is then
+   * the best so far.
    */
   public boolean complete() {
     return result.complete();

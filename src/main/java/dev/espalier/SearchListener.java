@@ -24,4 +24,12 @@ public interface SearchListener {
    * @param fraction the share of the stage that is done, or NaN if that is unknown
    */
   default void progress(String stage, double fraction) {}
+
+  /**
+   * A tree search has found a better tree, or lowered its bound. Scores are not rounded.
+   *
+   * @param best the best score so far, or negative infinity if there is no tree yet
+   * @param bound no tree scores more; negative infinity if there is none
+   */
+  default void scores(double best, double bound) {}
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SearchResult extends TableResult {
   private final double errorBound;
+  private final double upperBound;
   private final boolean tiedAtCutoff;
 
   /** Asked when the trees first are, as most runs only print them. */
@@ -41,9 +43,14 @@ public final class SearchResult extends TableResult {
   }
 
   private SearchResult(
-      JobResult result, double errorBound, boolean tiedAtCutoff, Supplier<Details> source) {
+      JobResult result,
+      double errorBound,
+      double upperBound,
+      boolean tiedAtCutoff,
+      Supplier<Details> source) {
     super(result);
     this.errorBound = errorBound;
+    this.upperBound = upperBound;
     this.tiedAtCutoff = tiedAtCutoff;
     this.source = source;
   }
@@ -53,6 +60,7 @@ public final class SearchResult extends TableResult {
     return new SearchResult(
         found.result(),
         run.outcome().errorBound(),
+        run.outcome().upperBound(),
         run.outcome().tiedAtCutoff(),
         () ->
             Details.of(
@@ -80,6 +88,7 @@ public final class SearchResult extends TableResult {
     return new SearchResult(
         result,
         stored.errorBound(),
+        stored.upperBound(),
         stored.tiedAtCutoff(),
         () ->
             Details.of(
@@ -96,6 +105,15 @@ public final class SearchResult extends TableResult {
   /** A bound on the chance that one of the k best trees was missed; 0 if none can have been. */
   public double errorBound() {
     return errorBound;
+  }
+
+  /**
+   * No tree scores more. It is the first tree's score if that is proven the best, and negative
+   * infinity if there is proven to be no tree. For an unproven result whose folder has no bound, as
+   * those of older releases, it is positive infinity.
+   */
+  public double upperBound() {
+    return upperBound;
   }
 
   /** Whether a tree that ties with the last one was left out. The seed decides which. */

@@ -94,6 +94,7 @@ public final class TreeSearch {
     private int permutations;
     private Plan plan = Plan.AUTO;
     private OptionalInt colors = OptionalInt.empty();
+    private Optional<Duration> timeLimit = Optional.empty();
     private OptionalDouble checkpointSeconds = OptionalDouble.empty();
     private Optional<Location> previous = Optional.empty();
     private boolean parquet;
@@ -192,6 +193,17 @@ public final class TreeSearch {
       return this;
     }
 
+    /**
+     * Ends the search and its permutations after this long, reading aside, with the best trees so
+     * far. If that cuts the run short, its result is not {@linkplain SearchResult#complete
+     * complete}, and a run with a longer limit goes on from the output folder's checkpoint. By
+     * default there is no limit.
+     */
+    public Builder timeLimit(Duration limit) {
+      timeLimit = Optional.of(limit);
+      return this;
+    }
+
     /** The least time between two checkpoints in the output folder; 60 by default. */
     public Builder checkpointSeconds(double seconds) {
       checkpointSeconds = OptionalDouble.of(seconds);
@@ -254,6 +266,7 @@ public final class TreeSearch {
           new Thinning(maxOverlap, pool),
           permutations,
           engine(plan, epsilon, colors),
+          timeLimit,
           out,
           Duration.ofNanos(Math.round(seconds * 1e9)),
           previous,

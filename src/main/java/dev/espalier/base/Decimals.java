@@ -25,6 +25,11 @@ public final class Decimals {
     return BigDecimal.valueOf(value).setScale(SCORE_DECIMALS, RoundingMode.HALF_UP);
   }
 
+  /** The least number with a score's decimals that is not below the value. */
+  static BigDecimal scoreRoundedUp(double value) {
+    return BigDecimal.valueOf(value).setScale(SCORE_DECIMALS, RoundingMode.CEILING);
+  }
+
   /** The value with no more digits than it needs. */
   public static String shortest(double value) {
     BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();

@@ -33,7 +33,7 @@ abstract class BaseCommand implements Callable<Integer> {
     return operation.run();
   }
 
-  /** The exit status of a run that was not stopped. */
+  /** The exit status of a run that was not interrupted. */
   int status(Result result) {
     return ExitCode.OK;
   }
@@ -106,7 +106,8 @@ abstract class BaseCommand implements Callable<Integer> {
       } else if (result.whyEmpty().isPresent()) {
         display.warning("No " + finding() + ". " + result.whyEmpty().get());
       }
-      return result.complete() ? status(result) : Interruption.STATUS;
+      // A run that its time limit ended has done as it was asked.
+      return result.complete() || !listener.wantsStop() ? status(result) : Interruption.STATUS;
     }
   }
 }

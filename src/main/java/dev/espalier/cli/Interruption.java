@@ -47,6 +47,11 @@ final class Interruption implements SearchListener, AutoCloseable {
   }
 
   @Override
+  public void scores(double best, double bound) {
+    display.scores(best, bound);
+  }
+
+  @Override
   public boolean wantsStop() {
     if (!working) {
       working = true;

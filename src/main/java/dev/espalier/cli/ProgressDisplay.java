@@ -1,6 +1,8 @@
 package dev.espalier.cli;
 
 import dev.espalier.SearchListener;
+import dev.espalier.base.Decimals;
+import dev.espalier.base.ScoreGap;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Timer;
@@ -40,6 +42,7 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
 
   private String stage = "starting";
   private double fraction = Double.NaN;
+  private @Nullable ScoreGap gap;
 
   /** When the stage first told how far it was, and how far that was. */
   private long baseMillis;
@@ -95,6 +98,11 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
     this.fraction = fraction;
   }
 
+  @Override
+  public synchronized void scores(double best, double bound) {
+    gap = Double.isFinite(bound) ? new ScoreGap(best, bound) : null;
+  }
+
   /** Draws, if it is time to. */
   synchronized void tick() {
     long now = elapsedMillis();
@@ -132,6 +140,19 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
   }
 
   private String describe(long now) {
+    return describeStage(now) + (gap == null ? "" : "  " + describe(gap));
+  }
+
+  private static String describe(ScoreGap gap) {
+    if (gap.isClosed()) {
+      return "best " + gap.shownBound() + ", proven";
+    }
+    String best =
+        Double.isFinite(gap.best()) ? "best " + Decimals.score(gap.best()) : "no tree yet";
+    return best + ", bound " + gap.shownBound() + gap.percent().map(", gap "::concat).orElse("");
+  }
+
+  private String describeStage(long now) {
     String line = clock(now) + "  " + stage;
     if (Double.isNaN(fraction)) {
       return line;

@@ -10,6 +10,7 @@ import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.tools.search.request.SearchRequest;
 import dev.espalier.tools.search.request.Thinning;
+import java.time.Duration;
 import picocli.CommandLine.Command;
 
 /** The main job. It is a thin layer over {@link TreeSearch}. */
@@ -89,7 +90,11 @@ final class SearchCommand extends BaseCommand {
         .count(
             "--colors C",
             "Use C colors, from M to " + Strategy.MAX_COLORS + ". Implies --plan color.",
-            search::colors);
+            search::colors)
+        .number(
+            "--time-limit SECONDS",
+            "End after this long, reading aside, with the best trees so far and a bound on the best score.",
+            seconds -> search.timeLimit(timeLimit(seconds)));
     SharedFlags.engine(flags, search);
     declareOutput(flags);
     return search;
@@ -114,6 +119,13 @@ final class SearchCommand extends BaseCommand {
             "An earlier result: start from its trees, and write what has changed.",
             search::previous)
         .toggle("--dry-run", "Show the plan and its estimated work, and stop.", on -> dryRun = on);
+  }
+
+  private static Duration timeLimit(double seconds) {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw SearchRequest.badTimeLimit(seconds);
+    }
+    return Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9)));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.espalier.exec.spark.SparkLease;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,8 @@ public final class Engine implements AutoCloseable {
   private long busyNanos;
 
   /**
-   * Starts nothing yet. The progress may throw a {@link CancellationException} to stop the work.
+   * Starts nothing yet. The progress may stop the work, by asking to or by a {@link
+   * CancellationException}.
    */
   public Engine(Placement placement, int taskMegabytes, Progress progress) {
     this(
@@ -88,9 +90,32 @@ public final class Engine implements AutoCloseable {
 
   /** Hears whether the job ahead is long, and starts Spark now if it belongs there. */
   public void expect(boolean longJob) {
+    moveToSpark(longJob && hasTimeForSpark());
+  }
+
+  /**
+   * What {@link Cancellation#check} is to a task, for the thread that hands tasks out.
+   *
+   * @throws CancellationException if the work is to stop
+   */
+  public void checkStop() {
+    Cancellation.check();
+    if (progress.wantsStop()) {
+      throw Cancellation.stopped();
+    }
+  }
+
+  /** The time until a limit stops the work, or {@link Long#MAX_VALUE}. */
+  public long nanosLeft() {
+    return progress.nanosLeft();
+  }
+
+  private void moveToSpark(boolean longJob) {
     if (spark == null && mayStartSpark && wantsSpark(longJob)) {
+      checkStop(); // Spark's start takes seconds, and cannot be stopped.
+
       Heap.require(SPARK_HEAP, "Spark needs", "");
-      spark = new SparkRunner(SparkLease.open(placement.master(), taskMegabytes));
+      spark = new SparkRunner(SparkLease.open(placement.master(), taskMegabytes, this::checkStop));
     }
   }
 
@@ -113,9 +138,9 @@ public final class Engine implements AutoCloseable {
   public <D, R> R fold(D data, Fold<D, R> fold, DoubleConsumer done) {
     expect(false);
     if (spark != null) {
-      return spark.run(data, fold, partitions(FOLD_PARTITIONS_PER_CORE), done);
+      return spark.run(data, fold, partitions(FOLD_PARTITIONS_PER_CORE), done, wantsStop());
     }
-    ThreadRunner<D, R> runner = new ThreadRunner<>(data, fold, done);
+    ThreadRunner<D, R> runner = new ThreadRunner<>(data, fold, done, wantsStop());
     long start = System.nanoTime();
     try {
       if (threads == 1 || busyNanos >= COLD_NANOS) {
@@ -141,13 +166,17 @@ public final class Engine implements AutoCloseable {
     if (spark == null && !(mayStartSpark && wantsSpark(false))) {
       long start = System.nanoTime();
       results.addAll(
-          new ThreadRunner<>(work, new Pieces<R>(0, count), share -> progress.report(stage, share))
+          new ThreadRunner<>(
+                  work,
+                  new Pieces<R>(0, count),
+                  share -> progress.report(stage, share),
+                  wantsStop())
               .run(threads, begun -> !movesToSpark(System.nanoTime() - start, begun, count))
               .inOrder());
     }
     int first = results.size();
     if (first < count) {
-      expect(true);
+      moveToSpark(true);
       DoubleConsumer done =
           share -> progress.report(stage + " on Spark", (first + share * (count - first)) / count);
       results.addAll(
@@ -156,7 +185,8 @@ public final class Engine implements AutoCloseable {
                   work,
                   new Pieces<R>(first, count - first),
                   partitions(WORK_PARTITIONS_PER_CORE),
-                  done)
+                  done,
+                  wantsStop())
               .inOrder());
     }
     return results;
@@ -177,6 +207,17 @@ public final class Engine implements AutoCloseable {
     return nanos > TRIAL_NANOS
         && (double) nanos * (count - begun) > (double) LONG_JOB_NANOS * begun
         && mayStartSpark
+        && hasTimeForSpark()
         && wantsSpark(true);
+  }
+
+  private boolean hasTimeForSpark() {
+    return nanosLeft() > LONG_JOB_NANOS;
+  }
+
+  /** The caller may itself be a task of another engine. */
+  private BooleanSupplier wantsStop() {
+    BooleanSupplier outer = Cancellation.ofThisThread();
+    return () -> progress.wantsStop() || outer.getAsBoolean();
   }
 }

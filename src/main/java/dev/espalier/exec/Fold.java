@@ -6,7 +6,8 @@ import java.util.function.IntSupplier;
 /**
  * Pure tasks whose results merge into one. The merge is associative and commutative, so neither
  * retries nor the grouping of the tasks can change the result. Several threads call one instance at
- * a time, and it travels to executors by Java's own serialization, as do its data and results.
+ * a time, and it travels to executors by Java's own serialization, as do its data and results. A
+ * long task calls {@link Cancellation#check} as it goes.
  *
  * @param <D> large data, which is sent to executors once for all the folds that it serves in a row
  * @param <R> what any number of the tasks give together

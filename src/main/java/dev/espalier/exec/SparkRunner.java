@@ -8,8 +8,13 @@ import java.io.Serializable;
 import java.util.PrimitiveIterator;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.scheduler.SparkListener;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class SparkRunner implements AutoCloseable {
   /** The driver merges this many results sooner than a shuffle would start. */
   private static final int MERGED_BY_DRIVER = 64;
+
+  /** How often the driver asks whether to stop, while it waits for a job. */
+  private static final long POLL_MILLIS = 50;
 
   private final SparkLease lease;
   private final JavaSparkContext spark;
@@ -45,13 +53,19 @@ final class SparkRunner implements AutoCloseable {
   }
 
   /** {@code done} hears what share of the tasks is done, and may throw to stop them. */
-  <D, R> R run(D data, Fold<D, R> fold, int partitions, DoubleConsumer done) {
+  <D, R> R run(
+      D data, Fold<D, R> fold, int partitions, DoubleConsumer done, BooleanSupplier wantsStop) {
     Watcher watcher = new Watcher(Math.max(1, Math.min(partitions, fold.count())), done);
+    Thread poller = new Thread(() -> watcher.poll(wantsStop), "espalier-stop");
+    poller.setDaemon(true);
+    poller.start();
     try {
       return runJob(data, fold, watcher);
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
       CancellationException stop = watcher.stop;
       throw stop != null ? stop : new SparkFailure(spark.sc().isStopped(), e);
+    } finally {
+      watcher.jobEnded.countDown();
     }
   }
 
@@ -79,7 +93,14 @@ final class SparkRunner implements AutoCloseable {
   private static <D, R> Serialized<R> runPart(D data, Fold<D, R> fold, int part, int parts) {
     PrimitiveIterator.OfInt own =
         IntStream.iterate(part, task -> task < fold.count(), task -> task + parts).iterator();
-    return new Serialized<>(fold.run(data, () -> own.hasNext() ? own.nextInt() : Fold.END));
+    IntSupplier next =
+        () -> {
+          Cancellation.check();
+          return own.hasNext() ? own.nextInt() : Fold.END;
+        };
+    // Spark flags the tasks of a job that is cancelled.
+    return new Serialized<>(
+        Cancellation.asking(TaskContext.get()::isInterrupted, () -> fold.run(data, next)));
   }
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // It holds this very data.
@@ -109,6 +130,7 @@ final class SparkRunner implements AutoCloseable {
   private final class Watcher extends SparkListener {
     final String tag = "espalier-" + UUID.randomUUID();
     final int parts;
+    final CountDownLatch jobEnded = new CountDownLatch(1);
     private final DoubleConsumer done;
     private int ended;
     volatile @Nullable CancellationException stop;
@@ -118,6 +140,28 @@ final class SparkRunner implements AutoCloseable {
       this.done = done;
     }
 
+    /** Cancels again and again, since a job that is not yet submitted does not hear of it. */
+    void poll(BooleanSupplier wantsStop) {
+      try {
+        while (!jobEnded.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          if (wantsStop.getAsBoolean()) {
+            stop = Cancellation.stopped();
+            cancel();
+          }
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+
+    private void cancel() {
+      try {
+        spark.cancelJobsWithTag(tag);
+      } catch (IllegalStateException e) {
+        // Ctrl-C has stopped Spark itself, and the job with it.
+      }
+    }
+
     @Override
     public void onTaskEnd(SparkListenerTaskEnd event) {
       if (event.taskInfo().successful() && ended < parts && stop == null) {
@@ -125,7 +169,7 @@ final class SparkRunner implements AutoCloseable {
           done.accept((double) ++ended / parts);
         } catch (CancellationException e) {
           stop = e;
-          spark.cancelJobsWithTag(tag);
+          cancel();
         }
       }
     }

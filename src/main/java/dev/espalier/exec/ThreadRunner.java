@@ -3,10 +3,10 @@ package dev.espalier.exec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
@@ -20,13 +20,15 @@ final class ThreadRunner<D, R> {
   private final D data;
   private final Fold<D, R> fold;
   private final DoubleConsumer done;
+  private final BooleanSupplier wantsStop;
   private final AtomicInteger next = new AtomicInteger();
 
   /** {@code done} hears what share of the tasks is done, and may throw to stop them. */
-  ThreadRunner(D data, Fold<D, R> fold, DoubleConsumer done) {
+  ThreadRunner(D data, Fold<D, R> fold, DoubleConsumer done, BooleanSupplier wantsStop) {
     this.data = data;
     this.fold = fold;
     this.done = done;
+    this.wantsStop = wantsStop;
   }
 
   /** How many tasks no thread has taken. */
@@ -44,13 +46,15 @@ final class ThreadRunner<D, R> {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     List<Thread> helpers = new ArrayList<>();
     List<R> results = Collections.synchronizedList(new ArrayList<>());
+    BooleanSupplier givenUp = () -> failure.get() != null || wantsStop.getAsBoolean();
+    IntSupplier tasks = tasks(begun -> !over.get() && goOn.test(begun));
     Runnable drain =
         () -> {
           try {
-            results.add(fold.run(data, tasks(begun -> !over.get() && goOn.test(begun))));
+            results.add(Cancellation.asking(givenUp, () -> fold.run(data, tasks)));
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
-            helpers.forEach(Thread::interrupt); // A task may be a long search of its own.
+            helpers.forEach(Thread::interrupt); // A task may be waiting.
           } finally {
             over.set(true);
           }
@@ -83,9 +87,7 @@ final class ThreadRunner<D, R> {
       if (task >= fold.count()) {
         return Fold.END;
       }
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("The work was interrupted.");
-      }
+      Cancellation.check();
       done.accept((double) task / fold.count());
       return task;
     };

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,10 @@ public final class Ranking {
   /** The trees, best first. */
   public List<ScoredTree> trees() {
     return new ArrayList<>(ordered);
+  }
+
+  public Optional<ScoredTree> best() {
+    return ordered.isEmpty() ? Optional.empty() : Optional.of(ordered.first());
   }
 
   public void offerAll(Iterable<ScoredTree> trees) {

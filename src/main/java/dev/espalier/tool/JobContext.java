@@ -26,10 +26,16 @@ import org.jspecify.annotations.Nullable;
  * writes. The lock and the engine are given up when the job ends, however it ends.
  */
 public final class JobContext implements Progress {
+  private static final long NO_LIMIT = Long.MAX_VALUE;
+
   private final Monitor monitor;
   private final List<String> warnings = new ArrayList<>();
   private final long startNanos = System.nanoTime();
   private Duration readTime = Duration.ZERO;
+
+  /** The time since the start at which the job is to stop. */
+  private volatile long limitNanos = NO_LIMIT;
+
   private @Nullable Duration searchTime;
   private @Nullable Engine engine;
   private @Nullable Output output;
@@ -50,7 +56,7 @@ public final class JobContext implements Progress {
     try {
       monitor.report("reading", Double.NaN);
       return job.apply(context);
-    } catch (SparkFailure e) {
+    } catch (SparkFailure | CancellationException e) {
       context.stopIfAsked(); // Ctrl-C ends Spark too, which fails its tasks.
       throw e;
     } finally {
@@ -82,6 +88,31 @@ public final class JobContext implements Progress {
   public void report(String stage, double fraction) {
     monitor.report(stage, fraction);
     stopIfAsked();
+  }
+
+  @Override
+  public void scores(double best, double bound) {
+    monitor.scores(best, bound);
+  }
+
+  /** Whether the monitor asks to stop, or the time is up. */
+  @Override
+  public boolean wantsStop() {
+    return monitor.wantsStop() || nanosLeft() <= 0;
+  }
+
+  @Override
+  public long nanosLeft() {
+    return limitNanos == NO_LIMIT ? NO_LIMIT : limitNanos - (System.nanoTime() - startNanos);
+  }
+
+  /** Has the job stop after that long from now. */
+  public void limitTime(Duration limit) {
+    Duration end = sinceStart();
+    // A limit that nanoseconds cannot hold is centuries away.
+    if (limit.compareTo(Duration.ofNanos(NO_LIMIT).minus(end)) < 0) {
+      limitNanos = end.plus(limit).toNanos();
+    }
   }
 
   /** The job's one engine. */
@@ -170,7 +201,7 @@ public final class JobContext implements Progress {
   }
 
   private void stopIfAsked() {
-    if (monitor.wantsStop()) {
+    if (wantsStop()) {
       throw new CancellationException("Stopped before the end, so there is no new result.");
     }
   }

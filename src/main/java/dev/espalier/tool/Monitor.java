@@ -9,5 +9,6 @@ public interface Monitor extends Progress {
   /** Something worth knowing that is no fault. */
   void note(String message);
 
+  @Override
   boolean wantsStop();
 }

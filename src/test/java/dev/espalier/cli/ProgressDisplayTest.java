@@ -65,6 +65,27 @@ class ProgressDisplayTest {
         .containsExactly("0:02", "0:04", "0:08", "0:16", "0:32", "1:04", "2:04", "3:04");
   }
 
+  @Test
+  void showsTheBestScoreTheBoundAndTheGap() {
+    ProgressDisplay display = display(false);
+    display.progress("Bounds", Double.NaN);
+    display.scores(Double.NEGATIVE_INFINITY, 12.0000001);
+    tickAt(2_000, display);
+    display.scores(-8, -7.01);
+    tickAt(4_000, display);
+    display.scores(0, 2);
+    tickAt(8_000, display);
+    display.scores(1.0000001, 1.0000001);
+    tickAt(16_000, display);
+
+    assertThat(shown.toString().lines())
+        .containsExactly(
+            "0:02  Bounds  no tree yet, bound 12.000001",
+            "0:04  Bounds  best -8.000000, bound -7.010000, gap 13%",
+            "0:08  Bounds  best 0.000000, bound 2.000000",
+            "0:16  Bounds  best 1.000000, proven");
+  }
+
   private ProgressDisplay display(boolean terminal) {
     return new ProgressDisplay(new PrintWriter(shown, true), terminal, () -> millis);
   }

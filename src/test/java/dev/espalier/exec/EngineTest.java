@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
 import dev.espalier.exec.spark.Logging;
+import dev.espalier.testing.Deadline;
 import dev.espalier.testing.Engines;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
@@ -40,6 +42,41 @@ class EngineTest {
       }
       return index;
     }
+  }
+
+  /** Pieces that end only by a stop, each within an engine of its own. They share this JVM. */
+  private record Endless(int count) implements Work<Integer> {
+    static final AtomicInteger RUNNING = new AtomicInteger();
+
+    @Override
+    public Integer run(int index) {
+      RUNNING.incrementAndGet();
+      try {
+        return Engine.alone().run("inner", new Spinning()).get(0);
+      } finally {
+        RUNNING.decrementAndGet();
+      }
+    }
+  }
+
+  private record Spinning() implements Work<Integer> {
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public Integer run(int index) {
+      while (true) {
+        Cancellation.check();
+      }
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void aStopReachesIntoRunningTasks() {
+    assertStopsWithin(Placement.DEFAULT);
   }
 
   @Test
@@ -76,6 +113,7 @@ class EngineTest {
 
       assertWorks(asked, true);
       assertStops(asked);
+      assertStopsWithin(asked);
       assertThat(host.sc().isStopped()).isFalse();
     } finally {
       System.clearProperty("spark.master");
@@ -107,5 +145,33 @@ class EngineTest {
       assertThatThrownBy(() -> engine.run("squares", new Squares(20_000, List.of())))
           .isInstanceOf(CancellationException.class);
     }
+  }
+
+  private static void assertStopsWithin(Placement placement) {
+    Progress onceRunning =
+        new Progress() {
+          private volatile boolean asked;
+
+          @Override
+          public void report(String stage, double fraction) {}
+
+          @Override
+          public boolean wantsStop() {
+            if (Endless.RUNNING.get() > 0) {
+              asked = true;
+            }
+            return asked;
+          }
+        };
+    try (Engine engine = new Engine(placement, 1, onceRunning)) {
+      assertThatThrownBy(() -> engine.run("endless", new Endless(4)))
+          .isInstanceOf(CancellationException.class);
+    }
+    long deadline = System.nanoTime() + Deadline.LIMIT.toNanos();
+    while (Endless.RUNNING.get() > 0) { // Spark does not wait for the tasks that it cancels.
+      assertThat(System.nanoTime()).as("the end of the tasks").isLessThan(deadline);
+      LockSupport.parkNanos(1_000_000);
+    }
+    Cancellation.check(); // The caller's thread is free again.
   }
 }

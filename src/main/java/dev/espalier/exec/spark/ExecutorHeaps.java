@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -21,11 +22,14 @@ final class ExecutorHeaps {
   /** Tasks seldom all reach their limit at once. */
   private static final double SHARE_NEEDED = 0.9;
 
-  private static final int PATIENCE_SECONDS = 45;
+  private static final int POLL_MILLIS = 100;
+
+  /** A warning comes after this many polls, which is 45 seconds. */
+  private static final int PATIENT_POLLS = 450;
 
   private ExecutorHeaps() {}
 
-  static void require(JavaSparkContext spark, int taskMegabytes) {
+  static void require(JavaSparkContext spark, int taskMegabytes, Runnable checkStop) {
     if (spark.isLocal()) {
       return;
     }
@@ -33,9 +37,11 @@ final class ExecutorHeaps {
     List<ExecutorSummary> executors;
     try {
       if (executors(spark).isEmpty()) {
-        awaitExecutor(spark, heap);
+        awaitExecutor(spark, heap, checkStop);
       }
       executors = executors(spark);
+    } catch (CancellationException e) {
+      throw e;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new SparkFailure(true, e);
@@ -76,18 +82,33 @@ final class ExecutorHeaps {
   }
 
   /** An empty job makes Spark ask for an executor, and warms it up for the first real one. */
-  private static void awaitExecutor(JavaSparkContext spark, long heap)
+  private static void awaitExecutor(JavaSparkContext spark, long heap, Runnable checkStop)
       throws InterruptedException, ExecutionException {
     Future<Long> job = spark.parallelize(List.of(0), 1).countAsync();
     try {
-      job.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      for (long polls = 0; !awaitBriefly(job); polls++) {
+        checkStop.run();
+        if (polls == PATIENT_POLLS) {
+          LoggerFactory.getLogger(ExecutorHeaps.class)
+              .warn(
+                  "Still waiting for an executor. The cluster may be busy, or have no worker with"
+                      + " spark.executor.memory ({} MB) and spark.executor.cores to spare.",
+                  heap);
+        }
+      }
+    } catch (CancellationException e) {
+      job.cancel(true);
+      throw e;
+    }
+  }
+
+  private static boolean awaitBriefly(Future<Long> job)
+      throws InterruptedException, ExecutionException {
+    try {
+      job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      return true;
     } catch (TimeoutException e) {
-      LoggerFactory.getLogger(ExecutorHeaps.class)
-          .warn(
-              "Still waiting for an executor. The cluster may be busy, or have no worker with"
-                  + " spark.executor.memory ({} MB) and spark.executor.cores to spare.",
-              heap);
-      job.get();
+      return false;
     }
   }
 

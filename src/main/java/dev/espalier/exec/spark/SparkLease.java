@@ -27,7 +27,17 @@ public final class SparkLease implements AutoCloseable {
   }
 
   /** A lease on that master, or else on spark-submit's, or else on embedded Spark. */
-  public static synchronized SparkLease open(Optional<String> master, int taskMegabytes) {
+  public static SparkLease open(Optional<String> master, int taskMegabytes) {
+    return open(master, taskMegabytes, () -> {});
+  }
+
+  /**
+   * The same for work that may be stopped.
+   *
+   * @param checkStop may throw to end the wait for a cluster's first executor
+   */
+  public static synchronized SparkLease open(
+      Optional<String> master, int taskMegabytes, Runnable checkStop) {
     JavaSparkContext context;
     if (SparkEnv.get() == null) {
       context =
@@ -49,7 +59,7 @@ public final class SparkLease implements AutoCloseable {
     leases++;
     SparkLease lease = new SparkLease(context);
     try {
-      ExecutorHeaps.require(context, taskMegabytes);
+      ExecutorHeaps.require(context, taskMegabytes, checkStop);
     } catch (RuntimeException e) {
       lease.close();
       throw e;

@@ -1,6 +1,7 @@
 package dev.espalier.solver.bounds;
 
 import dev.espalier.base.Fixed;
+import dev.espalier.solver.Meter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -16,6 +17,12 @@ public final class Bounds {
   /** A subtree has one bound for each key neighbor as its parent, and one for any other parent. */
   private static final int PARENTS = KeyNeighbors.MOST + 1;
 
+  /** A step of the meter takes about as long as so many additions in a row of a table. */
+  static final int ADDITIONS_PER_STEP = 4;
+
+  /** Counts the work on these bounds, and on all that is read from them. */
+  public final Meter meter;
+
   public final SearchGraph graph;
   final Rules rules;
   final VertexRules[] rulesAt;
@@ -29,6 +36,7 @@ public final class Bounds {
 
   Bounds(KeyNeighbors keys, Rules rules, int maxSize) {
     graph = keys.graph;
+    meter = keys.meter;
     this.keys = keys;
     this.rules = rules;
     rulesAt = VertexRules.of(rules, graph.inNetwork);
@@ -54,6 +62,7 @@ public final class Bounds {
           boundSubtrees(v, size, tables[v]);
         }
         best[size] = Math.max(best[size], rooted(v, size));
+        meter.add(steps(v, size));
       }
     }
   }
@@ -80,6 +89,15 @@ public final class Bounds {
     return sum;
   }
 
+  /** Roughly what one size takes at the vertex. */
+  private long steps(int vertex, int size) {
+    VertexRules at = rulesAt[vertex];
+    int degree = graph.degree(vertex);
+    long extensions =
+        degree == 0 ? 0 : (long) siblingRows(keys.count(vertex)) * at.transitionTo.length;
+    return 1 + ((long) degree * at.symbolCount() + extensions * size) / ADDITIONS_PER_STEP;
+  }
+
   /** A bound on every tree of that size that the grammar accepts, or {@link Fixed#NONE}. */
   long best(int size) {
     return best[size];
@@ -93,6 +111,7 @@ public final class Bounds {
         roots.add(v);
       }
     }
+    meter.add(best[size] >= needed ? rulesAt.length : 0);
     return roots.toIntArray();
   }
 

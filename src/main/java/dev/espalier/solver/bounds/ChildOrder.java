@@ -91,6 +91,7 @@ final class ChildOrder {
       for (int size = 1; size < stride; size++) {
         children.lowerToShortfall(size, shortfall);
       }
+      bounds.meter.add(2L * degree * stride / Bounds.ADDITIONS_PER_STEP);
     }
     LongArrays.quickSort(shortfall, tieBreak);
     for (int position = 0; position < degree; position++) {
@@ -110,6 +111,7 @@ final class ChildOrder {
         children.copy(size, rows, table, cell, branchRow);
         table[rows * branchRow + cell] = children.best(size, rows);
       }
+      bounds.meter.add((long) arcs.length * stride / Bounds.ADDITIONS_PER_STEP);
     }
     if (rows < arcs.length) {
       enterSiblings(rows, siblings(rows)); // The rest may give their best branch again and again.
@@ -120,6 +122,8 @@ final class ChildOrder {
   }
 
   private void enterSiblings(int position, int later) {
+    bounds.meter.add(
+        (long) at.transitionTo.length * stride * stride / 2 / Bounds.ADDITIONS_PER_STEP);
     int row = siblings(position);
     for (int size = 1; size < stride; size++) {
       for (int state = 0; state < at.stateCount(); state++) {

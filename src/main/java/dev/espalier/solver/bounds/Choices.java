@@ -27,6 +27,9 @@ public final class Choices {
    */
   private static final int NO_PARENT = (1 << PARENT_BITS) - 1;
 
+  /** What a choice costs to make and to hear, in steps of the meter. */
+  private static final int STEPS_PER_CHOICE = 8;
+
   /** Hears the choices that meet one goal. */
   public interface Sink {
     /**
@@ -107,8 +110,11 @@ public final class Choices {
     ChildOrder order = order(vertex);
     int start = position(goal);
     cells += order.reach(start);
+    int[] firstTransition = bounds.rulesAt[vertex].firstTransition;
+    long additions = (long) (firstTransition[state + 1] - firstTransition[state]) * size;
     for (int position = start; order.suffix(position, state, size) >= needed; position++) {
       cells += order.reach(position + 1);
+      bounds.meter.add(1 + additions / Bounds.ADDITIONS_PER_STEP);
       if (position == parent && parent != NO_PARENT) {
         continue;
       }
@@ -184,6 +190,7 @@ public final class Choices {
       long siblingsBound,
       long needed,
       Sink sink) {
+    bounds.meter.add(STEPS_PER_CHOICE);
     VertexRules at = bounds.rulesAt[child];
     for (int seedIndex = 0; seedIndex < at.seedHead.length; seedIndex++) {
       if (at.seedHead[seedIndex] != head) {

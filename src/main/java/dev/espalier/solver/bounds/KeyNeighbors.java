@@ -1,5 +1,6 @@
 package dev.espalier.solver.bounds;
 
+import dev.espalier.solver.Meter;
 import java.util.Arrays;
 
 /**
@@ -19,13 +20,15 @@ final class KeyNeighbors {
   final byte[] rankOfParent;
 
   final SearchGraph graph;
+  final Meter meter;
   private final int most;
 
   /** At {@code vertex * MOST + rank}, the key neighbor, or -1. */
   private final int[] keys;
 
-  KeyNeighbors(SearchGraph graph, int most) {
+  KeyNeighbors(SearchGraph graph, int most, Meter meter) {
     this.graph = graph;
+    this.meter = meter;
     this.most = most;
     keys = new int[graph.vertexCount() * MOST];
     Arrays.fill(keys, -1);
@@ -34,9 +37,11 @@ final class KeyNeighbors {
     long[] gains = new long[MOST];
     for (int v = 0; v < graph.vertexCount() && most > 0; v++) {
       choose(v, gains);
+      meter.add(graph.degree(v) / 2);
     }
     for (int v = 0; v < graph.vertexCount(); v++) {
       rankArcs(v);
+      meter.add(graph.degree(v));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.espalier.solver.bounds;
 
 import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ public final class Relaxation {
 
   private final Policy policy;
   private final Problem problem;
+  private final Meter meter;
   private final long seed;
   private final long maxBytes;
   private final int maxSize;
@@ -43,8 +45,9 @@ public final class Relaxation {
   private @Nullable Choices choices;
 
   /** Computes no bounds yet, so that their size can be checked first. */
-  public Relaxation(Problem problem, long seed, long maxBytes, Policy policy) {
+  public Relaxation(Problem problem, long seed, long maxBytes, Policy policy, Meter meter) {
     this.policy = policy;
+    this.meter = meter;
     this.problem = problem;
     this.seed = seed;
     this.maxBytes = maxBytes;
@@ -94,6 +97,18 @@ public final class Relaxation {
     // Bounds that are far above the vertex bound owe that to a heavy vertex that repeats.
     boolean inflated = top - highest > Math.abs(highest) / policy.inflationDivisor();
     return inflated && track(heaviest()) ? bestOfWhole() : top;
+  }
+
+  /**
+   * No tree of that size has a higher total. It goes by the bounds that are at hand, and so takes
+   * at most one pass over the arcs.
+   */
+  public long mostTotal(int size) {
+    long most = vertexBound().total(size);
+    // A tree outside the part falls short of the threshold that the part serves.
+    return choices == null
+        ? most
+        : Math.min(most, Math.max(choices.bounds.best(size), served.needed(size) - 1));
   }
 
   /** The whole graph's best is at least the part's, so it lies in the part that serves that. */
@@ -160,8 +175,9 @@ public final class Relaxation {
     SearchGraph graph =
         vertexBound().part(threshold, problem.graph.arcCount() / policy.partDivisor());
     served = graph.equals(problem.graph) ? problem.limits : threshold;
-    part = new KeyNeighbors(graph, keyCount);
     choices = null;
+    meter.add(problem.graph.arcCount() / 2);
+    part = new KeyNeighbors(graph, keyCount, meter);
   }
 
   private Choices choices() {

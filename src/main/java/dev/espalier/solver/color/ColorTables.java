@@ -1,5 +1,7 @@
 package dev.espalier.solver.color;
 
+import dev.espalier.exec.Cancellation;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.forest.Forest;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -39,6 +41,7 @@ final class ColorTables {
   private int entries;
   private long steps;
   private long maxSteps;
+  private long nextCheck;
 
   /** The first entry of the table being filled. */
   private int open;
@@ -104,6 +107,7 @@ final class ColorTables {
    */
   boolean fill(long[] colorOf, long stepLimit) {
     maxSteps = stepLimit;
+    nextCheck = 0;
     Arrays.fill(slots, 0);
     stamp = 0;
     entries = 1;
@@ -161,6 +165,10 @@ final class ColorTables {
       steps += 1 + b - from;
       if (entries > maxEntries || steps > maxSteps) {
         return false;
+      }
+      if (steps > nextCheck) {
+        nextCheck = steps + Meter.STEPS_PER_CHECK;
+        Cancellation.check();
       }
     }
     return true;

@@ -1,6 +1,8 @@
 package dev.espalier.solver.color;
 
+import dev.espalier.exec.Cancellation;
 import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.forest.Forest;
@@ -38,6 +40,7 @@ final class LazyKBest {
   private final int[] carriers = new int[Long.SIZE + 1];
 
   private long steps;
+  private long nextCheck = Meter.STEPS_PER_CHECK;
 
   private LazyKBest(Forest forest, ColorTables tables, long[] colorOf, NewTrees newTrees) {
     this.forest = forest;
@@ -119,6 +122,7 @@ final class LazyKBest {
   /** Walks the shorter of the choice's two tables, and looks the other half of the set up. */
   private void addSplits(
       int choice, long set, long own, long room, PriorityQueue<Derivation> queue) {
+    checkStop();
     int below = forest.below[choice];
     int siblings = forest.siblings[choice];
     boolean walkBelow = length(below) <= length(siblings);
@@ -172,6 +176,13 @@ final class LazyKBest {
       product = Math.min(Integer.MAX_VALUE, product * carriers[Long.numberOfTrailingZeros(rest)]);
     }
     return (int) product;
+  }
+
+  private void checkStop() {
+    if (steps > nextCheck) {
+      nextCheck = steps + Meter.STEPS_PER_CHECK;
+      Cancellation.check();
+    }
   }
 
   private int length(int node) {
@@ -315,6 +326,7 @@ final class LazyKBest {
         throw new AssertionError("An entry of the tables has no derivation.");
       }
       steps += STEPS_PER_DERIVATION;
+      checkStop();
       // The tables' regret is too high if a beam kept them from seeing a better way.
       regret = own + left.regret(leftRank) + right.regret(rightRank);
       link = ScoredTree.link(child, parent);

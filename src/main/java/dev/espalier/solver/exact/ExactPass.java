@@ -1,6 +1,8 @@
 package dev.espalier.solver.exact;
 
+import dev.espalier.exec.Cancellation;
 import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.TaskResults;
@@ -78,8 +80,12 @@ public final class ExactPass {
     int top = 0;
     push(top, forest.root[size], 0, NO_FRAME);
     while (top >= 0 && steps < limit) {
-      top = step(top);
-      steps++;
+      Cancellation.check();
+      long pause = Math.min(limit, steps + Meter.STEPS_PER_CHECK);
+      while (top >= 0 && steps < pause) {
+        top = step(top);
+        steps++;
+      }
     }
     return TaskResults.ofTask(newTrees.trees(), unexplored(top), steps);
   }

@@ -1,6 +1,7 @@
 package dev.espalier.solver.forest;
 
 import dev.espalier.base.Fixed;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.Threshold;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -14,6 +15,12 @@ import java.util.function.IntPredicate;
  */
 public final class ForestBuilder {
   private static final int SHORT_LIST = 24;
+
+  /** A pass over a forest is metered once for so many nodes, since one node is too little work. */
+  private static final int BLOCK = 256;
+
+  /** Counts the work of building, and of the stages that read a forest to build another. */
+  public final Meter meter;
 
   private int nodes;
   private int[] name = new int[256];
@@ -30,6 +37,10 @@ public final class ForestBuilder {
   private long[] inside = new long[0];
 
   private int[] fromEnd = new int[0];
+
+  public ForestBuilder(Meter meter) {
+    this.meter = meter;
+  }
 
   public int choiceCount() {
     return choices;
@@ -83,6 +94,7 @@ public final class ForestBuilder {
     int keptNodes = 0;
     int keptChoices = 0;
     for (int node = nodes - 1; node >= 0; node--) {
+      count(node, 1);
       int kept = settle(node, keptNodes + 1);
       keptNodes += kept > 0 ? 1 : 0;
       keptChoices += kept;
@@ -98,6 +110,7 @@ public final class ForestBuilder {
     Forest forest = new Forest(threshold, networkSize, root, best, keptNodes + 1, keptChoices);
     int next = 1;
     for (int node = 0; node < nodes; node++) {
+      count(node, 2);
       if (name[node] != 0) {
         copy(node, forest, next++);
       }
@@ -110,6 +123,7 @@ public final class ForestBuilder {
   Forest rebuild(Forest forest, Threshold threshold, IntPredicate kept) {
     clear();
     for (int node = 1; node < forest.nodeCount(); node++) {
+      count(forest, node, 1);
       for (int choice = forest.firstChoice[node]; choice < forest.firstChoice[node + 1]; choice++) {
         if (kept.test(choice)) {
           addChoice(
@@ -122,6 +136,21 @@ public final class ForestBuilder {
       addNode(node, forest.owner[node]);
     }
     return build(threshold, forest.networkSize, forest.nodeCount(), forest.root, forest.best);
+  }
+
+  /** Meters a pass over the forest's choices, which calls this at every node, in either order. */
+  void count(Forest forest, int node, long stepsPerChoice) {
+    if (node % BLOCK == 1) {
+      int last = forest.firstChoice[Math.min(node + BLOCK, forest.nodeCount())];
+      meter.add(stepsPerChoice * (last - forest.firstChoice[node]));
+    }
+  }
+
+  /** The same for a pass over the choices that have been added. */
+  private void count(int node, long stepsPerChoice) {
+    if (node % BLOCK == 0) {
+      meter.add(stepsPerChoice * (start(Math.min(node + BLOCK, nodes)) - start(node)));
+    }
   }
 
   private int start(int node) {

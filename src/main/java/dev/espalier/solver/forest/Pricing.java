@@ -159,6 +159,7 @@ public final class Pricing {
 
   private void bound() {
     for (int node = forest.nodeCount() - 1; node > Forest.DONE; node--) {
+      builder.count(forest, node, 1);
       boundNode(node);
     }
     visits += forest.choiceCount();
@@ -207,6 +208,7 @@ public final class Pricing {
     boolean[] present = new boolean[prices.of.length];
     int left = 0;
     for (int node = 1; node < forest.nodeCount(); node++) {
+      builder.count(forest, node, 1);
       left += cutNode(node, present);
     }
     visits += forest.choiceCount();

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * empty.
  */
 public final class Probe {
+  private static final int STEPS_PER_SORTED_ROOT = 10;
+
   private final Choices choices;
   private final Threshold threshold;
   private final Ranking ranking;
@@ -55,6 +57,7 @@ public final class Probe {
         order[i] = Hashing.draw(ranking.kind.seed, roots[i]) << Integer.SIZE | roots[i];
       }
       LongArrays.quickSort(loss, order);
+      bounds.meter.add((long) STEPS_PER_SORTED_ROOT * roots.length);
       long left = steps;
       for (int i = 0; i < roots.length && left > 0; i++) {
         long share = Math.min(left, steps / minRoots);
@@ -123,6 +126,7 @@ public final class Probe {
       } else {
         ranking.offer(new ScoredTree(total + weight, Arrays.copyOf(links, size), ranking.kind));
         needed = Math.max(needed, ranking.needed(size));
+        choices.bounds.meter.add(size);
       }
       used[child] = false;
     }

@@ -34,6 +34,7 @@ public final class ReachFilter {
     ReachFilter filter = new ReachFilter(forest);
     boolean allFit = true;
     for (int node = forest.nodeCount() - 1; node > Forest.DONE; node--) {
+      builder.count(forest, node, 1);
       allFit &= filter.enter(node);
     }
     return allFit ? forest : builder.rebuild(forest, forest.threshold, filter::fits);

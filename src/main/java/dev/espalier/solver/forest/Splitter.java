@@ -51,6 +51,7 @@ public final class Splitter {
     }
     with[Forest.DONE] = NEVER;
     for (int node = nodes - 1; node > Forest.DONE; node--) {
+      builder.count(forest, node, 1);
       score(forest, node, vertex);
     }
     Arrays.fill(room, 0, nodes * VARIANTS, -1);
@@ -64,6 +65,7 @@ public final class Splitter {
     }
     builder.clear();
     for (int node = 1; node < nodes; node++) {
+      builder.count(forest, node, 4);
       copyVariants(forest, node, vertex);
     }
     return builder.build(threshold, forest.networkSize, nodes * VARIANTS, roots, forest.best);

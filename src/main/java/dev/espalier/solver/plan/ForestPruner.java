@@ -19,6 +19,7 @@ import java.util.Optional;
 final class ForestPruner {
   private final Splitter splitter;
   private final ForestBuilder builder;
+  private final UpperBound bound;
   private final long grain;
   private final Tuning tuning;
   private final int maxChoices;
@@ -39,7 +40,8 @@ final class ForestPruner {
 
   private int splitsSincePricing;
 
-  ForestPruner(ForestBuilder builder, int maxChoices, long grain, Tuning tuning) {
+  ForestPruner(ForestBuilder builder, int maxChoices, long grain, Tuning tuning, UpperBound bound) {
+    this.bound = bound;
     this.tuning = tuning;
     this.builder = builder;
     this.grain = grain;
@@ -131,7 +133,9 @@ final class ForestPruner {
     return forest;
   }
 
-  private static PassEstimate estimate(Forest forest, Ranking ranking) {
+  private PassEstimate estimate(Forest forest, Ranking ranking) {
+
+    builder.meter.add((long) Tuning.SAMPLES * forest.maxSize() * Tuning.STEPS_PER_SAMPLED_VERTEX);
     return new PassEstimate(forest, ranking, Branches.all(forest), Tuning.SAMPLES);
   }
 
@@ -170,6 +174,7 @@ final class ForestPruner {
     }
     work += forest.choiceCount();
     Forest split = splitter.split(forest, vertex, threshold);
+    bound.lowerToBestOf(split);
     lastPrices = lastPrices.without(vertex);
     if (++splitsSincePricing <= vainPricings) {
       return split;
@@ -188,6 +193,7 @@ final class ForestPruner {
     Forest cut = pricing.run(grain, Tuning.PRICING);
     work += pricing.visits() / Tuning.VISITS_PER_CHOICE;
     gap = pricing.gap();
+    bound.lowerTotals(size -> threshold.needed(size) + gap);
     lastPrices = pricing.best();
     return cut;
   }

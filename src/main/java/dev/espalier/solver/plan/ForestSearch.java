@@ -50,8 +50,12 @@ public final class ForestSearch {
     engine.expect(false); // A wrong master should show before any work.
     Ranking ranking = new Ranking(Ranking.Kind.of(query, strategy.seed()));
     long bytes = strategy.taskBytes();
-    ForestSource source = new GivenForests(derivations, query.maxSize(), bytes, Tuning.DEFAULT);
-    ThresholdSearch thresholds = new ThresholdSearch(query, source, bytes, Tuning.DEFAULT);
+    SearchMeter meter = new SearchMeter(engine, Checkpointing.NONE, Tuning.DEFAULT);
+    UpperBound bound = new UpperBound(query, ranking, Progress.SILENT);
+    ForestSource source =
+        new GivenForests(derivations, query.maxSize(), bytes, Tuning.DEFAULT, meter);
+    ThresholdSearch thresholds =
+        new ThresholdSearch(query, source, bytes, Tuning.DEFAULT, meter, bound);
     SearchState state = new SearchState(ranking, thresholds, engine, progress, Checkpointing.NONE);
     Planner planner = new Planner(state, missChance, strategy);
     Count count = planner.search();

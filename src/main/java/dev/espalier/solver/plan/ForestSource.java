@@ -16,6 +16,9 @@ interface ForestSource {
   /** The best score that the bounds allow, or {@code Fixed.NONE}. */
   long top();
 
+  /** No tree of that size has a higher total. It is quick, and may fall as the source is used. */
+  long mostTotal(int size);
+
   ScoreRange range();
 
   /** Returns the forest for the threshold, or nothing if it would have too many choices. */

@@ -1,7 +1,9 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
+import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.ScoreRange;
 import dev.espalier.solver.exact.Branches;
@@ -13,11 +15,16 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The forests of given {@link Derivations}. */
-record GivenForests(Derivations derivations, int maxSize, long maxBytes, Tuning tuning)
+record GivenForests(Derivations derivations, int maxSize, long maxBytes, Tuning tuning, Meter meter)
     implements ForestSource {
   @Override
   public ScoreRange range() {
     return new ScoreRange(derivations.bottom(), derivations.grain());
+  }
+
+  @Override
+  public long mostTotal(int size) {
+    return top();
   }
 
   @Override
@@ -45,7 +52,7 @@ record GivenForests(Derivations derivations, int maxSize, long maxBytes, Tuning 
   @Override
   public int probe(Threshold threshold, Ranking ranking, long steps) {
     if (threshold.needed(maxSize) >= top()) {
-      unfold(threshold, Forest.maxChoices(maxBytes), new ForestBuilder())
+      unfold(threshold, Forest.maxChoices(maxBytes), new ForestBuilder(meter))
           .filter(forest -> forest.choiceCount() >= tuning.tinyForest())
           .ifPresent(
               forest ->
@@ -62,10 +69,11 @@ record GivenForests(Derivations derivations, int maxSize, long maxBytes, Tuning 
       int tried = Math.min(Tuning.FOREST_PROBE_ROOTS, roots);
       for (int i = 0; i < tried && forest.room(size, ranking.needed(size)) >= 0; i++) {
         int[] branch = {size, whole[1] + i * (roots / tried)};
-        ranking.offerAll(
+        TaskResults found =
             new ExactPass(forest, new NewTrees(ranking), branch, tuning.stateCache())
-                .run(stepsEach)
-                .trees());
+                .run(stepsEach);
+        ranking.offerAll(found.trees());
+        meter.add(found.steps());
       }
     }
   }
@@ -78,6 +86,7 @@ record GivenForests(Derivations derivations, int maxSize, long maxBytes, Tuning 
   private record CappedSink(ForestBuilder builder, int maxChoices) implements Derivations.Sink {
     @Override
     public void addChoice(int child, long score, int below, int siblings) {
+      builder.meter.add(Tuning.STEPS_PER_CHOICE);
       builder.addChoice(child, score, below, siblings);
     }
 

@@ -1,5 +1,6 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Problem;
@@ -13,11 +14,16 @@ import java.util.Optional;
 
 /** The forests of a grammar, from its {@link Relaxation}. */
 record GrammarForests(Relaxation relaxation, ScoreRange range) implements ForestSource {
-  static GrammarForests of(Problem problem, Strategy strategy) {
+  static GrammarForests of(Problem problem, Strategy strategy, Meter meter) {
     Relaxation relaxation =
-        new Relaxation(problem, strategy.seed(), strategy.taskBytes(), Tuning.RELAXATION);
+        new Relaxation(problem, strategy.seed(), strategy.taskBytes(), Tuning.RELAXATION, meter);
     HeapChecks.requireForBounds(relaxation.bytes());
     return new GrammarForests(relaxation, ScoreRange.of(problem));
+  }
+
+  @Override
+  public long mostTotal(int size) {
+    return relaxation.mostTotal(size);
   }
 
   @Override

@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param whyEmpty a sentence with the cause and a remedy, if there are no matches
  * @param plan the plan that finished the search; never {@link Plan#AUTO}
  * @param errorBound the chance of having missed one of the k best, 0 if the result is proven
+ * @param upperBound no tree scores more. It is the very score of the first match if that is proven
+ *     the best, and negative infinity if there is proven to be no tree
  * @param colors the palette, 0 without color coding
  * @param iterations the colorings that count toward the error bound
  * @param paperIterations the colorings that RTGnet would have run
@@ -27,6 +29,7 @@ public record Outcome(
     Plan plan,
     boolean usedSpark,
     double errorBound,
+    double upperBound,
     int colors,
     long iterations,
     long paperIterations,

@@ -1,5 +1,6 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.solver.Threshold;
 import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
@@ -75,6 +76,14 @@ final class Planner {
     return exact ? Plan.EXACT : plan == Plan.PAPER ? Plan.PAPER : Plan.COLOR;
   }
 
+  SearchMeter meter() {
+    return state.meter;
+  }
+
+  UpperBound bound() {
+    return state.bound;
+  }
+
   long steps() {
     return state.thresholds.steps();
   }
@@ -88,12 +97,17 @@ final class Planner {
    * more steps than the limit. While {@link #exact} holds, the forest has been searched.
    */
   private Optional<Forest> lastForest(long limit) {
+    state.thresholds.start();
     while (state.thresholds.steps() < limit) {
       state.report("finding the threshold", Double.NaN);
       Forest forest = state.thresholds.next(state.ranking);
       kernelVertices = forest.vertices().length;
       if (exact) {
         forest = searchExactly(forest, limit);
+      }
+      if (exact && state.thresholds.steps() < limit) {
+        Threshold searched = forest.threshold;
+        state.bound.lowerTotals(size -> searched.needed(size) - 1);
       }
       if (!exact) {
         forest = colorRounds.runBeams(forest);

@@ -1,5 +1,6 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
@@ -110,8 +111,7 @@ public final class Search {
    */
   public Outcome run(
       Engine engine, Progress progress, Checkpointing checkpointing, List<NamedTree> earlier) {
-    engine.expect(false); // A wrong master should show before any work.
-    progress.report("bounds", Double.NaN);
+
     Ranking ranking = new Ranking(kind);
     for (NamedTree named : earlier) {
       ranking.offerAll(rescored(named).map(List::of).orElse(List.of()));
@@ -120,6 +120,8 @@ public final class Search {
     Count count;
     boolean complete = false;
     try {
+      engine.expect(false); // A wrong master should show before any work.
+      progress.report("bounds", Double.NaN);
       count = planner.search();
       complete = true;
     } catch (CancellationException | SparkFailure e) {
@@ -131,13 +133,19 @@ public final class Search {
     }
     List<ScoredTree> trees = ranking.trees();
     int shown = Math.min(query.top(), trees.size());
+    List<Match> matches = problem.explain(trees.subList(0, shown));
+    UpperBound bound = planner.bound();
+    if (count.errorBound() == 0) {
+      bound.lowerTo(Fixed.NONE);
+    }
     return new Outcome(
-        problem.explain(trees.subList(0, shown)),
+        matches,
         trees.size() > shown && trees.get(shown).compareScores(trees.get(shown - 1)) == 0,
         shown > 0 ? Optional.empty() : Optional.of(whyEmpty(complete)),
         planner.finishedBy(),
         engine.usedSpark(),
         count.errorBound(),
+        shown > 0 && bound.isReached() ? matches.get(0).score() : bound.value(),
         count.colors(),
         count.iterations(),
         missChance.paperIterations(),
@@ -172,11 +180,16 @@ public final class Search {
         .forecast();
   }
 
-  private Planner planner(
-      Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
+  Planner planner(Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
+    SearchMeter meter = new SearchMeter(engine, checkpointing, tuning);
     ThresholdSearch thresholds =
         new ThresholdSearch(
-            query, GrammarForests.of(problem, strategy), strategy.taskBytes(), tuning);
+            query,
+            GrammarForests.of(problem, strategy, meter),
+            strategy.taskBytes(),
+            tuning,
+            meter,
+            new UpperBound(query, ranking, progress));
     return new Planner(
         new SearchState(ranking, thresholds, engine, progress, checkpointing),
         missChance,

@@ -18,8 +18,10 @@ final class SearchState {
   final Engine engine;
   final Tuning tuning;
   final CheckpointMarks marks;
+  final SearchMeter meter;
+  final UpperBound bound;
   private final Progress progress;
-  private final Checkpointing checkpointing;
+
   private double batch;
 
   SearchState(
@@ -32,7 +34,8 @@ final class SearchState {
     this.thresholds = thresholds;
     this.engine = engine;
     this.progress = progress;
-    this.checkpointing = checkpointing;
+    meter = thresholds.meter;
+    bound = thresholds.bound;
     tuning = thresholds.tuning;
     batch = (double) tuning.firstBatch();
     marks = new CheckpointMarks(checkpointing);
@@ -45,12 +48,12 @@ final class SearchState {
    */
   void report(String stage, double fraction) {
     progress.report(stage, fraction);
-    checkStop();
+    meter.checkStop();
   }
 
   /** Runs a round too short to keep, and adds its trees to the list. */
   TaskResults round(Forest forest, Tasks tasks) {
-    checkStop();
+    meter.checkStop();
     return finish(engine.fold(forest, new Round(ranking, tasks, 0, tasks.count()), share -> {}));
   }
 
@@ -71,7 +74,7 @@ final class SearchState {
       DoubleConsumer done) {
     TaskResults tally = begun;
     while (tally.tasks() < tasks.count()) {
-      checkStop();
+      meter.checkStop();
       int from = (int) tally.tasks();
       int size = (int) Math.min(tasks.count() - from, Math.max(batch, engine.parallelism()));
       long start = System.nanoTime();
@@ -81,7 +84,7 @@ final class SearchState {
               new Round(ranking, tasks, from, from + size),
               share -> {
                 done.accept(from + share * size);
-                checkStop();
+                meter.checkStop();
               });
       if (more.overflowed()) {
         return more;
@@ -105,22 +108,18 @@ final class SearchState {
   /** Only here does the threshold that tasks start with move. */
   private TaskResults finish(TaskResults tally) {
     ranking.offerAll(tally.trees());
+    bound.report();
     thresholds.charge(tally.steps());
     return tally;
   }
 
   private void resizeBatch(int size, long nanos) {
-    long wanted =
-        Math.max(tuning.minBatchNanos(), Math.min(Tuning.MAX_BATCH_NANOS, marks.intervalNanos()));
+    // The batch that a time limit cuts off is lost, so batches shrink toward it.
+    long allowed = Math.min(marks.intervalNanos(), engine.nanosLeft() / 2);
+    long wanted = Math.max(tuning.minBatchNanos(), Math.min(Tuning.MAX_BATCH_NANOS, allowed));
     double fitting = (double) size * wanted / Math.max(1, nanos);
     double most = Math.max(batch, (double) Tuning.MAX_BATCH_GROWTH * size);
     // A small batch is mostly overhead, so its rate says only that more would fit.
     batch = nanos > wanted ? fitting : Math.max(batch, Math.min(most, fitting));
-  }
-
-  private void checkStop() {
-    if (checkpointing.wantsStop()) {
-      throw new CancellationException("The search was stopped.");
-    }
   }
 }

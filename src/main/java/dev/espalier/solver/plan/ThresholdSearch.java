@@ -20,18 +20,21 @@ import org.jspecify.annotations.Nullable;
 final class ThresholdSearch {
   final Tuning tuning;
   final ForestPruner pruner;
+  final SearchMeter meter;
+  final UpperBound bound;
   private final Query query;
   private final ForestSource source;
   private final Threshold limits;
   private final long maxBytes;
 
-  private final ForestBuilder builder = new ForestBuilder();
+  private final ForestBuilder builder;
 
   private final ThresholdGuess guess;
 
   /** The forest of a low guess, which serves the guesses above it. */
   private @Nullable Forest shared;
 
+  private boolean begun;
   private boolean growsSlowly;
   private int shortenings;
   private long lastUnfolded;
@@ -39,15 +42,40 @@ final class ThresholdSearch {
   private long searchSteps;
   private long workBeforeGuess;
 
-  ThresholdSearch(Query query, ForestSource source, long maxBytes, Tuning tuning) {
+  /** Gives the bound its first value, and does no metered work yet. */
+  ThresholdSearch(
+      Query query,
+      ForestSource source,
+      long maxBytes,
+      Tuning tuning,
+      SearchMeter meter,
+      UpperBound bound) {
+    this.meter = meter;
+    this.bound = bound;
     this.query = query;
     this.source = source;
     this.maxBytes = maxBytes;
     this.tuning = tuning;
     limits = Threshold.of(query);
-    pruner = new ForestPruner(builder, Forest.maxChoices(maxBytes), source.range().grain(), tuning);
+    builder = new ForestBuilder(meter);
+    pruner =
+        new ForestPruner(
+            builder, Forest.maxChoices(maxBytes), source.range().grain(), tuning, bound);
     guess = new ThresholdGuess(source.range(), tuning);
+    bound.lowerTotals(source::mostTotal);
+  }
+
+  /** Computes the source's bounds, unless that is done. */
+  void start() {
+    if (!begun) {
+      begun = true;
+      dropToTop();
+    }
+  }
+
+  private void dropToTop() {
     guess.dropTo(source.top());
+    bound.lowerTotals(source::mostTotal);
   }
 
   /** Whether the forest holds every tree that could still enter the list. */
@@ -58,6 +86,7 @@ final class ThresholdSearch {
   /** Adds the steps spent on searching the last forest to what its guess has cost. */
   void charge(long steps) {
     searchSteps += steps;
+    meter.add(steps);
   }
 
   /** The work so far, in steps of the exact pass. */
@@ -67,6 +96,7 @@ final class ThresholdSearch {
 
   /** Returns the pruned forest of the next guess. It may add trees to the list on the way. */
   Forest next(Ranking ranking) {
+    start();
     if (guess.wasSearched()) {
       guess.resize(work() - workBeforeGuess, ranking);
       workBeforeGuess = work();
@@ -120,6 +150,7 @@ final class ThresholdSearch {
   }
 
   private Forest counted(Forest forest) {
+    bound.lowerToBestOf(forest);
     growsSlowly = lastUnfolded > tuning.tinyForest() && forest.choiceCount() < 2 * lastUnfolded;
     lastUnfolded = forest.choiceCount();
     unfolded += lastUnfolded;
@@ -169,7 +200,9 @@ final class ThresholdSearch {
 
   private int probe(Threshold threshold, Ranking ranking, long extraSteps) {
     long steps = extraSteps + (long) Tuning.PROBE_STEPS * ranking.kind.capacity * query.maxSize();
-    return source.probe(threshold, ranking, steps);
+    int repeated = source.probe(threshold, ranking, steps);
+    bound.lowerTotals(source::mostTotal);
+    return repeated;
   }
 
   private Threshold nextThreshold(Ranking ranking) {
@@ -192,7 +225,7 @@ final class ThresholdSearch {
     if (vertex < 0 || !source.track(vertex)) {
       return false;
     }
-    guess.dropTo(source.top());
+    dropToTop();
     return true;
   }
 

@@ -1,5 +1,6 @@
 package dev.espalier.solver.plan;
 
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.bounds.Relaxation;
 import dev.espalier.solver.exact.ExactPass;
 import dev.espalier.solver.forest.Forest;
@@ -162,7 +163,7 @@ record Tuning(int divisor) {
     return Math.max(MIN_BRANCHES, scaled(1 << 20));
   }
 
-  /** A task cannot be stopped or saved halfway, so it gets no more steps than this. */
+  /** A task cannot be saved halfway, so it gets no more steps than this. */
   long maxTaskSteps() {
     return scaled(1 << 26);
   }
@@ -223,6 +224,16 @@ record Tuning(int divisor) {
   /** The entries that a table keeps at first: a narrow beam is quick, but misses good trees. */
   int firstBeam() {
     return (int) scaled(256);
+  }
+
+  // The meter.
+
+  /** A vertex of a random derivation takes a search among its node's choices, and a hash. */
+  static final int STEPS_PER_SAMPLED_VERTEX = 5;
+
+  /** The least steps between two ticks of the {@link SearchMeter}. */
+  long stepsPerTick() {
+    return scaled(Meter.STEPS_PER_CHECK);
   }
 
   // Batches and Spark. These change no result.

@@ -11,7 +11,6 @@ import dev.espalier.store.Content;
 import dev.espalier.store.SearchKey;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.JobResult;
-import dev.espalier.tool.Monitor;
 import dev.espalier.tools.search.changes.Changes;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchKeys;
@@ -92,12 +91,11 @@ final class EarlierResults {
                   + checkpoints.orElseThrow().file()
                   + (colorings > 0 ? ", with " + colorings + " colorings done." : "."));
     }
-    return new FolderCheckpointing(
-        job.monitor(), checkpoints, checkpoint, request.checkpointInterval());
+    return new FolderCheckpointing(job, checkpoints, checkpoint, request.checkpointInterval());
   }
 
   private record FolderCheckpointing(
-      Monitor monitor,
+      JobContext job,
       Optional<CheckpointStore> store,
       Optional<Checkpoint> resumeFrom,
       Duration interval)
@@ -109,7 +107,7 @@ final class EarlierResults {
 
     @Override
     public boolean wantsStop() {
-      return monitor.wantsStop();
+      return job.wantsStop();
     }
   }
 
@@ -126,14 +124,28 @@ final class EarlierResults {
                     + old.folder()
                     + ", so no search was run."));
     changes.ifPresent(found -> summary.addAll(found.summary()));
+    boolean timedOut = !run.complete() && !job.monitor().wantsStop();
+    if (timedOut) {
+      summary.add(SearchSummary.ofTimeLimit(run));
+    }
     Content table = out -> ResultTable.write(run, out);
     if (checkpoints.isEmpty()) {
       return job.result(run.complete(), summary, table);
     }
     if (!run.outcome().complete()) {
-      summary.add("Resume:  The same command goes on from " + checkpoints.get().file() + ".");
+      summary.add(
+          "Resume:  The same command "
+              + (timedOut ? "with a longer limit " : "")
+              + "goes on from "
+              + checkpoints.get().file()
+              + ".");
     }
     if (!run.complete() && present.filter(StoredSearch::searchEnded).isPresent()) {
+      job.monitor()
+          .warning(
+              "This run was cut short, so its trees are not written. "
+                  + present.get().folder()
+                  + " still holds the earlier, finished result.");
       summary.add(
           "Kept:    The complete result in " + present.get().folder() + " stays as it was.");
       return job.result(false, summary, table);

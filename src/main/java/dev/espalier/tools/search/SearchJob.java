@@ -50,6 +50,7 @@ public final class SearchJob {
    */
   public Found<SearchRun> run() {
     EarlierResults earlier = new EarlierResults(request, inputs, job);
+    request.timeLimit().ifPresent(job::limitTime);
     job.monitor().report("starting the search", Double.NaN);
     Search search = search();
     Optional<Outcome> reused = earlier.reusable(search);
@@ -144,7 +145,7 @@ public final class SearchJob {
           trees.stream().mapToDouble(tree -> tree.match().score()).toArray(),
           job.engine(request.engine()).run("permutations", searches));
     } catch (CancellationException | SparkFailure e) {
-      if (!job.monitor().wantsStop()) {
+      if (!job.wantsStop()) {
         throw e;
       }
       job.warn("Stopped during the permutations, so there are no p-values.");

@@ -1,8 +1,11 @@
 package dev.espalier.tools.search;
 
+import dev.espalier.base.Decimals;
+import dev.espalier.base.ScoreGap;
 import dev.espalier.base.Words;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.tools.search.request.SearchInputs;
+import dev.espalier.tools.search.request.SearchRequest;
 import dev.espalier.tools.search.result.ResultTable;
 import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.ShownTree;
@@ -29,6 +32,9 @@ final class SearchSummary {
     List<String> lines = of(run.inputs());
     lines.add("Found:   " + findings(run));
     lines.add("Search:  " + certainty(run.outcome(), run.reused()));
+    if (!run.outcome().complete() && run.outcome().errorBound() > 0) {
+      run.gap().ifPresent(gap -> lines.add("Bound:   " + describe(gap)));
+    }
     if (!run.significance().isEmpty()) {
       lines.add(
           "Chance:  p = "
@@ -46,6 +52,31 @@ final class SearchSummary {
               + " than fit. The seed chose among them; raise -k to see others.");
     }
     return List.copyOf(lines);
+  }
+
+  /** The line for a run that its time limit cut short. */
+  static String ofTimeLimit(SearchRun run) {
+    return "Limit:   The time limit of "
+        + Decimals.shortest(SearchRequest.seconds(run.request().timeLimit().orElseThrow()))
+        + " s ended the run"
+        + (run.outcome().complete() ? " during the permutations." : ".");
+  }
+
+  private static String describe(ScoreGap gap) {
+    if (gap.isClosed()) {
+      return "The best tree is proven, at "
+          + gap.shownBound()
+          + ", but the rest of the list is not.";
+    }
+    if (!Double.isFinite(gap.best())) {
+      return "No tree scores more than " + gap.shownBound() + ".";
+    }
+    return "The best tree so far scores "
+        + Decimals.score(gap.best())
+        + ", and none scores more than "
+        + gap.shownBound()
+        + gap.percent().map(": a gap of "::concat).orElse("")
+        + ".";
   }
 
   private static String findings(SearchRun run) {
@@ -82,7 +113,7 @@ final class SearchSummary {
                 + Words.count(outcome.colors(), "color");
     String engine = outcome.usedSpark() && !reused ? " It ran on Spark." : "";
     if (outcome.errorBound() == 1 && !outcome.complete()) {
-      return "Stopped" + work + ", too early to say what is missing." + engine;
+      return "Stopped" + work + ", so better trees may be missing from the list." + engine;
     }
     if (outcome.errorBound() == 0) {
       return "Proven exact" + work + "." + engine;

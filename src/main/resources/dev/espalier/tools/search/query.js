@@ -92,6 +92,26 @@ function boundInWords(chance) {
   return bound < 1e-4 ? bound.toExponential() : `${Number((100 * bound).toPrecision(2))}%`;
 }
 
+/** What a stopped search knows of the best score. The gap is rounded up to two digits. */
+function gapInWords() {
+  const bound = format.score(run.upperBound);
+  const best = trees[0]?.score;
+  if (!isPresent(best)) {
+    return `No tree scores more than ${bound}.`;
+  }
+  if (run.upperBound <= best) {
+    return `The best tree is proven, at ${bound}, but the rest of the list is not.`;
+  }
+  const known = `The best tree so far scores ${format.score(best)}, and none scores more than ${bound}`;
+  if (best === 0) {
+    return `${known}.`;
+  }
+  const percent = 100 * Math.round(1e6 * (run.upperBound - best)) / Math.round(1e6 * Math.abs(best));
+  const unit = 10 ** (Math.floor(Math.log10(percent)) - 1);
+  const roundedUp = unit * Math.ceil(percent / unit - 1e-9);
+  return `${known}: a gap of ${Number(roundedUp.toPrecision(2))}%.`;
+}
+
 function certainty() {
   const { errorBound, iterations, colors } = run;
   const stopped = run.complete === false && !run.stoppedIn;
@@ -103,6 +123,7 @@ function certainty() {
       `The chance that a better tree was missed is at most ${boundInWords(errorBound)}${work}.`];
   return el("p", { id: "certainty", class: stopped ? "warning" : "notice" },
     el("strong", {}, stopped ? "Stopped early." : verdict), ` ${detail}`,
+    stopped && errorBound > 0 && isPresent(run.upperBound) && ` ${gapInWords()}`,
     run.tiedAtCutoff && ` More trees tie at rank ${format.count(options.top)} than fit, and the ` +
       "seed chose among them.",
     !stopped && run.trees > 0 && run.trees < options.top && !isPresent(options.maxOverlap) &&

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.base.Fixed;
 import dev.espalier.solver.Match;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
@@ -80,13 +81,13 @@ class StagesTest {
     }
 
     Choices choices(Rules rules, int keyCount) {
-      KeyNeighbors keys = new KeyNeighbors(problem.graph, keyCount);
+      KeyNeighbors keys = new KeyNeighbors(problem.graph, keyCount, Meter.NONE);
       return new Choices(new Bounds(keys, rules, given.query.maxSize()), 1, MEMORY);
     }
 
     Forest forest(Rules rules, int keyCount) {
       return Unfolding.of(
-              choices(rules, keyCount), threshold, Integer.MAX_VALUE, new ForestBuilder())
+              choices(rules, keyCount), threshold, Integer.MAX_VALUE, new ForestBuilder(Meter.NONE))
           .orElseThrow();
     }
 
@@ -142,9 +143,11 @@ class StagesTest {
       SearchGraph part =
           new VertexBound(problem.graph, problem.rules, maxSize).part(solved.threshold, 1 << 30);
       Choices choices =
-          new Choices(new Bounds(new KeyNeighbors(part, 2), problem.rules, maxSize), 1, MEMORY);
+          new Choices(
+              new Bounds(new KeyNeighbors(part, 2, Meter.NONE), problem.rules, maxSize), 1, MEMORY);
       Forest forest =
-          Unfolding.of(choices, solved.threshold, 1 << 30, new ForestBuilder()).orElseThrow();
+          Unfolding.of(choices, solved.threshold, 1 << 30, new ForestBuilder(Meter.NONE))
+              .orElseThrow();
       solved.verify(solved.searchExactly(forest, 1 << 30));
       thinned += part.arcCount() < problem.graph.arcCount() ? 1 : 0;
     }
@@ -171,7 +174,7 @@ class StagesTest {
   void splittingOnEveryVertexLeavesExactlyTheTrees() {
     for (Solved solved : SOLVED) {
       Forest forest = solved.forest();
-      Splitter splitter = new Splitter(new ForestBuilder());
+      Splitter splitter = new Splitter(new ForestBuilder(Meter.NONE));
       for (int v = 0; v < forest.networkSize; v++) {
         forest = splitter.split(forest, v, solved.threshold);
       }
@@ -187,7 +190,7 @@ class StagesTest {
     int cut = 0;
     for (Solved solved : SOLVED) {
       Forest forest = solved.forest();
-      Forest counted = ReachFilter.prune(forest, new ForestBuilder());
+      Forest counted = ReachFilter.prune(forest, new ForestBuilder(Meter.NONE));
       solved.verify(solved.searchExactly(counted, 1 << 30));
       cut += counted.choiceCount() < forest.choiceCount() ? 1 : 0;
     }
@@ -203,7 +206,10 @@ class StagesTest {
       long[] prices = random.longs(indexes.length, 0, Fixed.of(2)).toArray();
       Pricing pricing =
           new Pricing(
-              forest, solved.threshold, new Prices.Snapshot(indexes, prices), new ForestBuilder());
+              forest,
+              solved.threshold,
+              new Prices.Snapshot(indexes, prices),
+              new ForestBuilder(Meter.NONE));
       solved.verify(solved.searchExactly(pricing.cutOnce(), 1 << 30));
     }
   }
@@ -212,9 +218,10 @@ class StagesTest {
   void goodPricesLoseNoTreeAndShrinkForests() {
     int shrunk = 0;
     for (Solved solved : SOLVED) {
-      Forest forest = new Splitter(new ForestBuilder()).prune(solved.forest(), solved.threshold);
+      Forest forest =
+          new Splitter(new ForestBuilder(Meter.NONE)).prune(solved.forest(), solved.threshold);
       Forest priced =
-          new Pricing(forest, solved.threshold, Prices.Snapshot.FREE, new ForestBuilder())
+          new Pricing(forest, solved.threshold, Prices.Snapshot.FREE, new ForestBuilder(Meter.NONE))
               .run(1, PRICING);
       solved.verify(solved.searchExactly(priced, 1 << 30));
       shrunk += priced.choiceCount() < forest.choiceCount() ? 1 : 0;

@@ -8,6 +8,7 @@ import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
 import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
 import dev.espalier.solver.TaskResults;
@@ -65,10 +66,14 @@ class MissChanceTest {
             BuiltIn.TREE.grammar(List.of()).curry(6),
             query);
     Threshold threshold = Threshold.of(query);
-    Relaxation relaxation = new Relaxation(problem, 1, MEMORY, new Relaxation.Policy(4, 16, 4));
+    Relaxation relaxation =
+        new Relaxation(problem, 1, MEMORY, new Relaxation.Policy(4, 16, 4), Meter.NONE);
     Forest forest =
         Unfolding.of(
-                relaxation.choices(threshold), threshold, Integer.MAX_VALUE, new ForestBuilder())
+                relaxation.choices(threshold),
+                threshold,
+                Integer.MAX_VALUE,
+                new ForestBuilder(Meter.NONE))
             .orElseThrow();
     int seeds = 4000;
     int misses = 0;

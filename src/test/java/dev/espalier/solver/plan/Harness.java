@@ -36,9 +36,15 @@ public final class Harness {
   public static Costs costs(Problem problem, int colors, Placement placement, Strategy strategy) {
     long bytes = strategy.taskBytes();
     Ranking ranking = problem.emptyRanking(strategy.seed());
+    SearchMeter meter = new SearchMeter(Engines.threads(), Checkpointing.NONE, Tuning.DEFAULT);
     ThresholdSearch thresholds =
         new ThresholdSearch(
-            problem.query, GrammarForests.of(problem, strategy), bytes, Tuning.DEFAULT);
+            problem.query,
+            GrammarForests.of(problem, strategy, meter),
+            bytes,
+            Tuning.DEFAULT,
+            meter,
+            new UpperBound(problem.query, ranking, Progress.SILENT));
     Forest searched;
     SearchState state =
         new SearchState(

@@ -67,6 +67,11 @@ class PlansTest {
 
     truth.verify(outcome.matches());
     List<Double> scores = truth.scores();
+    double optimum = scores.isEmpty() ? Double.NEGATIVE_INFINITY : outcome.matches().get(0).score();
+    assertThat(outcome.upperBound()).as("%s", given).isGreaterThanOrEqualTo(optimum);
+    if (outcome.errorBound() == 0) {
+      assertThat(outcome.upperBound()).as("%s", given).isEqualTo(optimum);
+    }
     int top = given.query.top();
     assertThat(outcome.whyEmpty().isPresent()).isEqualTo(scores.isEmpty());
     assertThat(outcome.errorBound()).isBetween(0.0, outcome.plan() == Plan.EXACT ? 0 : EPSILON);

@@ -2,9 +2,12 @@ package dev.espalier.tools.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.SearchResult;
+import dev.espalier.TreeSearch;
 import dev.espalier.testing.Browser;
 import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
+import dev.espalier.testing.Stops;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +85,34 @@ class SearchPageTest {
       assertThat(page.texts("#chosen text")).contains(name, "</script>", "<u>&amp;", "<i>");
       page.type("#trees input", name);
       assertThat(page.texts(TREE_TEXTS)).hasSize(4);
+    }
+  }
+
+  @Test
+  void aStoppedSearchSaysWhatItKnowsOfTheBestScore() throws IOException {
+    Path out = scratch.resolve("out");
+    SearchResult stopped =
+        TreeSearch.in(Path.of("src/test/resources/checkpoint-v1/network.tsv"))
+            .builtInGrammar("tree")
+            .plan(dev.espalier.Plan.PAPER)
+            .maxSize(7)
+            .top(5)
+            .outputFolder(out)
+            .listener(Stops.in("color coding"))
+            .run();
+    String bound =
+        stopped.summary().stream()
+            .filter(line -> line.startsWith("Bound:"))
+            .findFirst()
+            .orElseThrow();
+    try (Browser page = open(out)) {
+      assertThat(page.text("#certainty"))
+          .startsWith("Stopped early.")
+          .contains(bound.substring("Bound:".length()).strip());
+      assertThat(page.run("(run.upperBound = trees[0].score, gapInWords())").asText())
+          .startsWith("The best tree is proven");
+      assertThat(page.run("(run.upperBound *= 1.0301, gapInWords())").asText())
+          .endsWith("a gap of 3.1%.");
     }
   }
 

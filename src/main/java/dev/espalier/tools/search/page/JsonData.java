@@ -24,6 +24,7 @@ final class JsonData {
           "partitions",
           "seconds",
           "checkpointSeconds",
+          "timeLimit",
           "reused",
           "resumedIterations",
           "parquet");

@@ -12,6 +12,7 @@ import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
 import dev.espalier.tool.EngineOptions;
 import dev.espalier.tool.NetworkRequest;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import java.util.Optional;
  * A search as it was asked for, with the defaults filled in.
  *
  * @param permutations how many shuffles of the labels give the p-values, or 0
+ * @param timeLimit for the search and its permutations together
  * @param out the result folder
  * @param checkpointInterval the least time between two checkpoints in that folder
  * @param previous an earlier result folder
@@ -34,6 +36,7 @@ public record SearchRequest(
     Thinning thinning,
     int permutations,
     EngineOptions engine,
+    Optional<Duration> timeLimit,
     Optional<Location> out,
     Duration checkpointInterval,
     Optional<Location> previous,
@@ -50,7 +53,22 @@ public record SearchRequest(
           "--permutations shuffles the labels, but there are none. Give --labels.");
     }
 
+    if (timeLimit.isPresent() && timeLimit.get().compareTo(Duration.ZERO) <= 0) {
+      throw badTimeLimit(seconds(timeLimit.get()));
+    }
     labels = List.copyOf(labels);
+  }
+
+  public static InputException badTimeLimit(double seconds) {
+    return new InputException(
+        "--time-limit is " + seconds + ", but must be a finite number of seconds above 0.");
+  }
+
+  /** The duration in the unit of the flags. */
+  public static double seconds(Duration time) {
+    return BigDecimal.valueOf(time.getSeconds())
+        .add(BigDecimal.valueOf(time.getNano(), 9))
+        .doubleValue();
   }
 
   /** Refuses a number of shuffles that is negative, or too large for lists of that length. */

@@ -1,6 +1,7 @@
 package dev.espalier.tools.search.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.base.ScoreGap;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
@@ -60,6 +61,7 @@ public final class RunJson {
     RunFile.writeChoice(json, "finishedBy", outcome.plan());
     json.writeNumberField("epsilon", strategy.epsilon());
     RunFile.writeShortest(json, "errorBound", outcome.errorBound());
+    json.writeNumberField("upperBound", run.gap().map(ScoreGap::shownBound).orElse(null));
     json.writeNumberField("colors", outcome.colors());
     json.writeNumberField("iterations", outcome.iterations());
     json.writeNumberField("resumedIterations", outcome.resumedIterations());
@@ -94,6 +96,11 @@ public final class RunJson {
     }
     writeOptional("colors", request.strategy().colors());
     json.writeNumberField("taskMemory", request.strategy().taskMegabytes());
+    if (request.timeLimit().isPresent()) {
+      RunFile.writeShortest(json, "timeLimit", SearchRequest.seconds(request.timeLimit().get()));
+    } else {
+      json.writeNullField("timeLimit");
+    }
     json.writeStringField("master", request.engine().placement().master().orElse(null));
     writeOptional("partitions", request.engine().placement().partitions());
     RunFile.writeShortest(json, "checkpointSeconds", request.checkpointInterval().toNanos() / 1e9);

@@ -1,9 +1,12 @@
 package dev.espalier.tools.search.result;
 
+import dev.espalier.base.ScoreGap;
+import dev.espalier.solver.Match;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A search that has ended or was stopped, with all that its outputs show.
@@ -22,6 +25,15 @@ public record SearchRun(
   public SearchRun {
     trees = List.copyOf(trees);
     significance = List.copyOf(significance);
+  }
+
+  /** The best score with the bound on it, unless there is proven to be no tree. */
+  public Optional<ScoreGap> gap() {
+    double best =
+        outcome.matches().stream().mapToDouble(Match::score).max().orElse(Double.NEGATIVE_INFINITY);
+    return Double.isFinite(outcome.upperBound())
+        ? Optional.of(new ScoreGap(best, outcome.upperBound()))
+        : Optional.empty();
   }
 
   /** Whether all that was asked for is done, the permutations too. */

@@ -1,8 +1,10 @@
 package dev.espalier.tools.search.result;
 
+import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
 import dev.espalier.base.Version;
 import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
@@ -137,6 +139,26 @@ public final class StoredSearch {
     return run.number("errorBound");
   }
 
+  /**
+   * No tree scores more. Where run.json gives no bound, a proof gives one, or else it is infinite.
+   */
+  public double upperBound() {
+    if (run.has("upperBound")) {
+      return run.number("upperBound");
+    }
+    if (errorBound() > 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return trees().isEmpty() ? Double.NEGATIVE_INFINITY : trees().get(0).score().doubleValue();
+  }
+
+  /** The same with all the digits of the best match, if it is that one's score. */
+  private double upperBound(List<Match> matches) {
+    double bound = upperBound();
+    double best = matches.stream().mapToDouble(Match::score).max().orElse(bound);
+    return matches.isEmpty() || Decimals.score(best).doubleValue() < bound ? bound : best;
+  }
+
   /** How many shuffles gave the p-values; 0 if there are none. */
   public int permutations() {
     JsonObject asked = run.object("options");
@@ -164,6 +186,7 @@ public final class StoredSearch {
                     run.choice("finishedBy", Plan.class),
                     run.text("engine").equals("spark"),
                     errorBound(),
+                    upperBound(matches),
                     run.count("colors"),
                     run.whole("iterations"),
                     run.whole("paperIterations"),

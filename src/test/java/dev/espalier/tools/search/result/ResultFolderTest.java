@@ -269,6 +269,7 @@ class ResultFolderTest {
             0,
             new EngineOptions(Strategy.of(Plan.AUTO), Placement.DEFAULT),
             Optional.empty(),
+            Optional.empty(),
             Duration.ofMinutes(1),
             Optional.empty(),
             parquet);
@@ -280,6 +281,7 @@ class ResultFolderTest {
             Plan.COLOR,
             true,
             0.03,
+            99.0000001,
             8,
             4,
             75,
