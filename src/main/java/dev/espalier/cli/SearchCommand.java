@@ -6,6 +6,7 @@ import dev.espalier.Operation;
 import dev.espalier.Plan;
 import dev.espalier.Result;
 import dev.espalier.TreeSearch;
+import dev.espalier.base.InputException;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.tools.search.request.SearchRequest;
@@ -123,7 +124,8 @@ final class SearchCommand extends BaseCommand {
 
   private static Duration timeLimit(double seconds) {
     if (!(seconds > 0 && Double.isFinite(seconds))) {
-      throw SearchRequest.badTimeLimit(seconds);
+      throw new InputException(
+          "--time-limit is " + seconds + ", but must be a finite number of seconds above 0.");
     }
     return Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9)));
   }

@@ -54,14 +54,10 @@ public record SearchRequest(
     }
 
     if (timeLimit.isPresent() && timeLimit.get().compareTo(Duration.ZERO) <= 0) {
-      throw badTimeLimit(seconds(timeLimit.get()));
+      throw new InputException(
+          "--time-limit is " + seconds(timeLimit.get()) + " seconds, but must be above 0.");
     }
     labels = List.copyOf(labels);
-  }
-
-  public static InputException badTimeLimit(double seconds) {
-    return new InputException(
-        "--time-limit is " + seconds + ", but must be a finite number of seconds above 0.");
   }
 
   /** The duration in the unit of the flags. */

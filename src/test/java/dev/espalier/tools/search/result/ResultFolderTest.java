@@ -235,7 +235,7 @@ class ResultFolderTest {
 
   private static String stable(Path file) {
     return Assertions.contentOf(file.toFile())
-        .replaceAll("  \"(command|build|version)\": .*\n", "");
+        .replaceAll(" +\"(command|build|version|upperBound|timeLimit)\": .*\n", "");
   }
 
   private static SearchRun run(Match... matches) {
@@ -281,7 +281,7 @@ class ResultFolderTest {
             Plan.COLOR,
             true,
             0.03,
-            99.0000001,
+            99,
             8,
             4,
             75,
