@@ -10,9 +10,9 @@ import java.util.function.Supplier;
  * within a task is stopped with that task.
  */
 public final class Cancellation {
-  private static final BooleanSupplier NEVER = () -> false;
+
   private static final ThreadLocal<BooleanSupplier> WANTS_STOP =
-      ThreadLocal.withInitial(() -> NEVER);
+      ThreadLocal.withInitial(() -> () -> false);
 
   private Cancellation() {}
 

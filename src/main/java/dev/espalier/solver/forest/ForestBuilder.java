@@ -94,7 +94,7 @@ public final class ForestBuilder {
     int keptNodes = 0;
     int keptChoices = 0;
     for (int node = nodes - 1; node >= 0; node--) {
-      count(node, 1);
+      count(node, 3);
       int kept = settle(node, keptNodes + 1);
       keptNodes += kept > 0 ? 1 : 0;
       keptChoices += kept;
@@ -110,7 +110,7 @@ public final class ForestBuilder {
     Forest forest = new Forest(threshold, networkSize, root, best, keptNodes + 1, keptChoices);
     int next = 1;
     for (int node = 0; node < nodes; node++) {
-      count(node, 2);
+      count(node, 4);
       if (name[node] != 0) {
         copy(node, forest, next++);
       }
