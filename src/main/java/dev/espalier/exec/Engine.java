@@ -81,6 +81,11 @@ public final class Engine implements AutoCloseable {
     return new Engine(placement, taskMegabytes, progress, threads, false);
   }
 
+  /** An engine of the calling thread that stops when this one does. */
+  public Engine onThisThread() {
+    return new Engine(Placement.DEFAULT, taskMegabytes, progress, 1, false);
+  }
+
   /** Whether a job of that length belongs on Spark. */
   public boolean wantsSpark(boolean longJob) {
     return placement.master().isPresent()

@@ -4,6 +4,7 @@ import dev.espalier.grammar.CurriedGrammar.Accept;
 import dev.espalier.grammar.CurriedGrammar.Seed;
 import dev.espalier.grammar.CurriedGrammar.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -19,28 +20,32 @@ final class DerivableTrees {
   private final CurriedGrammar grammar;
 
   /** By head: bit n is set if it has a tree of n vertices. */
-  private final long[] treeSizes;
+  private final BitSet[] treeSizes;
 
   /** By state: bit n is set if further children of n vertices in all lead to acceptance. */
-  private final long[] restSizes;
+  private final BitSet[] restSizes;
 
   DerivableTrees(CurriedGrammar grammar) {
     this.grammar = grammar;
-    treeSizes = new long[grammar.heads().size()];
-    restSizes = new long[grammar.stateHeads().size()];
+    treeSizes = new BitSet[grammar.heads().size()];
+    restSizes = new BitSet[grammar.stateHeads().size()];
+    Arrays.setAll(treeSizes, head -> new BitSet());
+    Arrays.setAll(restSizes, state -> new BitSet());
     for (Accept accept : grammar.accepts()) {
-      restSizes[accept.state()] = 1;
+      restSizes[accept.state()].set(0);
     }
     for (int size = 1; size <= grammar.maxSize(); size++) {
       for (Seed seed : grammar.seeds()) {
-        if (has(restSizes[seed.state()], size - 1)) {
-          treeSizes[grammar.stateHeads().get(seed.state())] |= 1L << size;
+        if (restSizes[seed.state()].get(size - 1)) {
+          treeSizes[grammar.stateHeads().get(seed.state())].set(size);
         }
       }
       for (Step step : grammar.steps()) {
-        for (int childSize = 1; childSize <= size; childSize++) {
+        for (int childSize = 1;
+            childSize <= size && !restSizes[step.from()].get(size);
+            childSize++) {
           if (fits(step, childSize, size)) {
-            restSizes[step.from()] |= 1L << size;
+            restSizes[step.from()].set(size);
           }
         }
       }
@@ -48,7 +53,7 @@ final class DerivableTrees {
   }
 
   BitSet sizes() {
-    return BitSet.valueOf(new long[] {treeSizes[0]});
+    return (BitSet) treeSizes[0].clone();
   }
 
   List<String> examples(int count) {
@@ -56,7 +61,7 @@ final class DerivableTrees {
     Set<String> examples = new LinkedHashSet<>();
     for (int size = 1; size <= grammar.maxSize(); size++) {
       int wanted = Math.min(count, examples.size() + EXAMPLES_PER_SIZE);
-      int draws = has(treeSizes[0], size) ? DRAWS_PER_SIZE : 0;
+      int draws = treeSizes[0].get(size) ? DRAWS_PER_SIZE : 0;
       for (int draw = 0; draw < draws && examples.size() < wanted; draw++) {
         examples.add(draw(0, size, random));
       }
@@ -68,8 +73,7 @@ final class DerivableTrees {
   private String draw(int head, int size, Random random) {
     List<Seed> seeds = new ArrayList<>();
     for (Seed seed : grammar.seeds()) {
-      if (grammar.stateHeads().get(seed.state()) == head
-          && has(restSizes[seed.state()], size - 1)) {
+      if (grammar.stateHeads().get(seed.state()) == head && restSizes[seed.state()].get(size - 1)) {
         seeds.add(seed);
       }
     }
@@ -103,11 +107,7 @@ final class DerivableTrees {
 
   /** Whether the step can take a child of that size, out of {@code rest} vertices still to come. */
   private boolean fits(Step step, int childSize, int rest) {
-    return has(treeSizes[step.child()], childSize) && has(restSizes[step.to()], rest - childSize);
-  }
-
-  private static boolean has(long sizes, int size) {
-    return (sizes >>> size & 1) != 0;
+    return treeSizes[step.child()].get(childSize) && restSizes[step.to()].get(rest - childSize);
   }
 
   private record Branch(Step step, int size) {}

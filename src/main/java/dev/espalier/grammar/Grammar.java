@@ -16,7 +16,7 @@ public final class Grammar implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The most vertices that a grammar can be curried for. */
-  public static final int MAX_SIZE = 32;
+  public static final int MAX_SIZE = 500;
 
   private final transient GrammarText source;
   private final transient Vocabulary vocabulary = new Vocabulary();

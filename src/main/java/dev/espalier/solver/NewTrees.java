@@ -48,6 +48,44 @@ public final class NewTrees {
         : last().totalToBeat(size, kind.mean);
   }
 
+  /**
+   * The k-th best tree so far, or null if there are fewer. Only a tree that beats it changes what
+   * is shown, and one that ties with it tells of a tie.
+   */
+  public @Nullable ScoredTree kth() {
+    int count = knownLeft + added.size();
+    if (count < kind.capacity) {
+      return count == kind.capacity - 1 ? last() : null;
+    }
+    ScoredTree last = last();
+    ScoredTree ofKnown = last.equals(knownLast) ? known.before(last) : knownLast;
+    ScoredTree ofAdded =
+        added.size() == 0 ? null : last.equals(added.last()) ? added.before(last) : added.last();
+    return ofKnown == null
+            || (ofAdded != null && ScoredTree.BEST_FIRST.compare(ofAdded, ofKnown) > 0)
+        ? ofAdded
+        : ofKnown;
+  }
+
+  /**
+   * The total that a tree of that size needs to be shown, or to be the first that ties with the
+   * k-th.
+   */
+  public long neededToMatter(int size, ScoredTree kth) {
+    boolean tied = knownLeft + added.size() == kind.capacity && last().compareScores(kth) == 0;
+    return tied ? kth.totalToBeat(size, kind.mean) : kth.totalToTie(size, kind.mean);
+  }
+
+  /** The best total that has been found for the tree's key, or {@link Fixed#NONE}. */
+  public long totalOf(ScoredTree tree) {
+    long total = Fixed.NONE;
+    for (Ranking list : List.of(known, added, improved)) {
+      ScoredTree same = list.same(tree);
+      total = same == null ? total : Math.max(total, same.total);
+    }
+    return total;
+  }
+
   /** Whether, going by its hash alone, a form of this tree at least as good has been found. */
   public boolean has(long hash, int size, long total, int root) {
     return known.has(hash, size, total, root) || added.has(hash, size, total, root);

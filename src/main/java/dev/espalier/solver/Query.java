@@ -14,7 +14,7 @@ import java.io.Serializable;
 public record Query(
     int minSize, int maxSize, int top, Scoring scoring, Distinct distinct, double minScore)
     implements Serializable {
-  public static final int MAX_SIZE = 32;
+  public static final int MAX_SIZE = 500;
   public static final int MAX_TOP = 1_000_000;
 
   public Query {

@@ -141,6 +141,11 @@ public final class ScoredTree implements Serializable {
     return Math.floorDiv(total * divisor(size, mean), divisor) + 1;
   }
 
+  /** The total that a tree of that size needs to score at least as much. */
+  long totalToTie(int size, boolean mean) {
+    return -Math.floorDiv(-total * divisor(size, mean), divisor);
+  }
+
   /** Negative if this tree scores higher, and 0 if they tie. */
   public int compareScores(ScoredTree other) {
     return Long.compare(other.total * divisor, total * other.divisor);

@@ -14,13 +14,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 
 /** A network, a grammar and a query, joined and checked. Immutable. */
 public final class Problem {
   public final Query query;
-  final Threshold limits;
-  final Rules rules;
-  final SearchGraph graph;
+  public final Threshold limits;
+  public final Rules rules;
+  public final SearchGraph graph;
   final Weights weights;
   private final Network network;
   private final List<String> heads;
@@ -41,6 +42,15 @@ public final class Problem {
     graph = SearchGraph.of(network, weights, rules);
     this.network = network;
     heads = grammar.heads();
+  }
+
+  /** By size, the {@link VertexBound} on a tree's total, which takes one pass over the arcs. */
+  public IntToLongFunction vertexBound() {
+    return new VertexBound(graph, rules, query.maxSize())::total;
+  }
+
+  public boolean isDirected() {
+    return network.isDirected();
   }
 
   public Ranking emptyRanking(long seed) {

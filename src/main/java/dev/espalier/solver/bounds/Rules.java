@@ -11,24 +11,24 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A curried grammar bound to one network: tests are vertex sets and scores are fixed-point. */
-final class Rules {
+public final class Rules {
   /** The index, among {@link #edgeTypes}, of a transition that takes any edge. */
-  static final int ANY_EDGE = 0;
+  public static final int ANY_EDGE = 0;
 
-  final int headCount;
+  public final int headCount;
   final BitSet startHeads;
-  final List<String> edgeTypes;
-  final List<Seed> seeds;
+  public final List<String> edgeTypes;
+  public final List<Seed> seeds;
 
   /** The transitions out of each state. */
-  final List<List<Transition>> transitions;
+  public final List<List<Transition>> transitions;
 
   /** Each state's score for stopping there, or {@link Fixed#NONE}. */
-  final long[] accept;
+  public final long[] accept;
 
-  record Seed(int head, int state, long score, BitSet vertices, String rule) {}
+  public record Seed(int head, int state, long score, BitSet vertices, String rule) {}
 
-  record Transition(int child, int edgeType, int to, long score) {}
+  public record Transition(int child, int edgeType, int to, long score) {}
 
   private Rules(
       int headCount,

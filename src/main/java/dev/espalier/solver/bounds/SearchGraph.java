@@ -14,20 +14,20 @@ public final class SearchGraph {
   public final int networkSize;
 
   /** Each vertex's number in the network. */
-  final int[] inNetwork;
+  public final int[] inNetwork;
 
-  final long[] vertexWeight;
+  public final long[] vertexWeight;
 
   /** The most that a vertex adds to a tree by its weight and its rule. */
   final long[] ownGain;
 
   /** The arcs out of v are those from {@code firstArc[v]} up to {@code firstArc[v + 1]}. */
-  final int[] firstArc;
+  public final int[] firstArc;
 
-  final int[] target;
+  public final int[] target;
 
   /** By the rules' edge type and then by arc: the best such edge, or {@link Fixed#NONE}. */
-  final long[][] arcWeight;
+  public final long[][] arcWeight;
 
   private SearchGraph(int networkSize, int[] inNetwork, int arcs, int edgeTypes) {
     this.networkSize = networkSize;

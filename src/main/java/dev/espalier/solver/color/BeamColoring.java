@@ -4,8 +4,8 @@ import dev.espalier.base.Hashing;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.TaskResults;
+import dev.espalier.solver.Tasks;
 import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.forest.Tasks;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
  * a beam, and its colors are not independent: the 64 vertices that the forest uses most all differ,
  * and so do the next 64. It never counts toward the error bound.
  */
-public record BeamColoring(long seed, int beam, long maxBytes) implements Tasks {
+public record BeamColoring(long seed, int beam, long maxBytes) implements Tasks<Forest> {
   @Override
   public int count() {
     return 1;

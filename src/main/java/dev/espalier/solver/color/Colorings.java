@@ -4,8 +4,8 @@ import dev.espalier.base.Hashing;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.TaskResults;
+import dev.espalier.solver.Tasks;
 import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.forest.Tasks;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -25,7 +25,7 @@ public record Colorings(
     int count,
     long maxBytes,
     long trialSteps)
-    implements Tasks {
+    implements Tasks<Forest> {
   /** In place of the steps of a trial: the colorings count, and list their trees. */
   public static final long NO_TRIAL = Long.MAX_VALUE;
 

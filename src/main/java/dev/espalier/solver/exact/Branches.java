@@ -3,8 +3,8 @@ package dev.espalier.solver.exact;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.TaskResults;
+import dev.espalier.solver.Tasks;
 import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.forest.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
  * its steps hands back the rest of its branch as smaller ones.
  */
 public record Branches(List<int[]> branches, long stepsEach, ExactPass.CachePolicy cache)
-    implements Tasks {
+    implements Tasks<Forest> {
   public Branches {
     branches = List.copyOf(branches);
   }

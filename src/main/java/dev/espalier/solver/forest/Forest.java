@@ -25,6 +25,12 @@ import java.util.BitSet;
  * <p>Immutable, and safe to share between threads.
  */
 public final class Forest implements Serializable {
+  /**
+   * The most vertices in its trees. Its tables grow with the square, and a set of colors is one
+   * word.
+   */
+  public static final int MAX_SIZE = 32;
+
   private static final long serialVersionUID = 1L;
 
   /** The node that needs no vertex. It has no choices. */

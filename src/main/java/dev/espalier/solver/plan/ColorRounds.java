@@ -52,7 +52,7 @@ final class ColorRounds {
     int beam = state.tuning.firstBeam();
     for (int i = 0; i < Tuning.MAX_BEAM_COLORINGS && !forest.isEmpty(); i++) {
       long seed = Hashing.draw(Hashing.draw(strategy.seed(), BEAM_STREAM), beamColorings++);
-      TaskResults tally = state.round(forest, new BeamColoring(seed, beam, maxBytes));
+      TaskResults tally = state.rounds.run(forest, new BeamColoring(seed, beam, maxBytes));
       forest = state.pruned(forest);
       boolean widen =
           tally.overflowed() && beam < Tuning.BEAM_GROWTH * state.ranking.kind().capacity;
@@ -103,7 +103,8 @@ final class ColorRounds {
     }
     long seed = Hashing.draw(Hashing.draw(strategy.seed(), TRIAL_STREAM), colors);
     long maxSteps = Math.min((long) stepsEach, Colorings.NO_TRIAL - 1);
-    TaskResults tally = state.round(forest, colorings(seed, colors, 0, Tuning.TRIALS, maxSteps));
+    TaskResults tally =
+        state.rounds.run(forest, colorings(seed, colors, 0, Tuning.TRIALS, maxSteps));
     return tally.overflowed()
         ? Optional.empty()
         : Optional.of(
@@ -152,7 +153,7 @@ final class ColorRounds {
     long most = Math.min(Tuning.MAX_ROUND, Tuning.FIRST_ROUND + (Tuning.ROUND_GROWTH - 1) * first);
     int count = (int) Math.max(begun.tasks(), Math.min(needed - first, most));
     List<ScoredTree> known = state.ranking.trees();
-    return state.round(
+    return state.rounds.run(
         forest,
         colorings(Hashing.draw(strategy.seed(), colors), colors, first, count, Colorings.NO_TRIAL),
         begun,

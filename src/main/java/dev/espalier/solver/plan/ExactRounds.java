@@ -69,7 +69,7 @@ final class ExactRounds {
     }
     List<ScoredTree> known = state.ranking.trees();
     TaskResults tally =
-        state.round(
+        state.rounds.run(
             forest,
             new Branches(branches.subList(0, count), each, tuning.stateCache()),
             begun,

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
  * @param colors the palette, 0 without color coding
  * @param iterations the colorings that the error bound needs, 0 without color coding
  * @param steps the estimated work from the first forest to the end, if it can be estimated
+ * @param bestScore of the trees that the forecast has found, or negative infinity
+ * @param upperBound no tree scores more
  */
 public record Forecast(
     Plan plan,
@@ -17,4 +19,6 @@ public record Forecast(
     long iterations,
     long paperIterations,
     int kernelVertices,
-    OptionalDouble steps) {}
+    OptionalDouble steps,
+    double bestScore,
+    double upperBound) {}

@@ -56,7 +56,9 @@ public final class ForestSearch {
         new GivenForests(derivations, query.maxSize(), bytes, Tuning.DEFAULT, meter);
     ThresholdSearch thresholds =
         new ThresholdSearch(query, source, bytes, Tuning.DEFAULT, meter, bound);
-    SearchState state = new SearchState(ranking, thresholds, engine, progress, Checkpointing.NONE);
+    SearchState state =
+        new SearchState(
+            ranking, thresholds, engine, progress, new CheckpointMarks(Checkpointing.NONE));
     Planner planner = new Planner(state, missChance, strategy);
     Count count = planner.search();
     return new Result(

@@ -6,12 +6,11 @@ import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
 import dev.espalier.solver.plan.ColorRounds.Palette;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
- * Carries out a {@link Plan}: lowers the threshold until the list is full, and searches each
- * guess's forest by the exact pass or by color coding. It decides by counted work, never by the
- * clock or the number of cores.
+ * Carries out a {@link Plan} in forests: lowers the threshold until the list is full, and searches
+ * each guess's forest by the exact pass or by color coding. It decides by counted work, never by
+ * the clock or the number of cores.
  */
 final class Planner {
   private final SearchState state;
@@ -31,7 +30,7 @@ final class Planner {
 
   /** Fills the list. */
   Count search() {
-    Forest forest = lastForest(Long.MAX_VALUE).orElseThrow();
+    Forest forest = lastForest();
     if (!needsColorings(forest)) {
       return new Count(0, 0, 0, 0);
     }
@@ -42,29 +41,20 @@ final class Planner {
     return count;
   }
 
-  /** Leaves the best trees so far in the list of a search that was stopped. */
-  Count stopped() {
-    state.marks.keep();
-    state.marks.offerAll(state.ranking);
+  /** What the colorings of a stopped search guarantee. */
+  Count coloringsSoFar() {
     return colorRounds.soFar();
   }
 
-  /** Does the work that comes before the counted colorings, as long as that is short. */
-  Forecast forecast() {
-    Optional<Forest> forest = lastForest(state.tuning.forecastSteps());
-    Palette palette = new Palette(0, 0, 0);
-    if (forest.isPresent() && needsColorings(forest.get())) {
-      palette = colorRounds.choose(forest.get());
-    }
-    double steps = state.thresholds.steps() + palette.steps();
-    return new Forecast(
-        finishedBy(),
-        state.engine.wantsSpark(Tuning.paysForSpark(palette.steps(), palette.iterations())),
-        palette.colors(),
-        palette.iterations(),
-        missChance.paperIterations(),
-        kernelVertices,
-        forest.isPresent() ? OptionalDouble.of(steps) : OptionalDouble.empty());
+  /** Does the work that comes before the counted colorings, and returns those. */
+  Palette palette() {
+    Forest forest = lastForest();
+    return needsColorings(forest) ? colorRounds.choose(forest) : new Palette(0, 0, 0);
+  }
+
+  /** False once it has turned to color coding. */
+  boolean isExact() {
+    return exact;
   }
 
   /** An empty forest proves that no tree is missing, but the paper's plan runs all the same. */
@@ -76,14 +66,6 @@ final class Planner {
     return exact ? Plan.EXACT : plan == Plan.PAPER ? Plan.PAPER : Plan.COLOR;
   }
 
-  SearchMeter meter() {
-    return state.meter;
-  }
-
-  UpperBound bound() {
-    return state.bound;
-  }
-
   long steps() {
     return state.thresholds.steps();
   }
@@ -93,41 +75,39 @@ final class Planner {
   }
 
   /**
-   * Returns a forest that holds every tree that can still enter the list, or nothing if that takes
-   * more steps than the limit. While {@link #exact} holds, the forest has been searched.
+   * Returns a forest that holds every tree that can still enter the list. While {@link #exact}
+   * holds, it has been searched.
    */
-  private Optional<Forest> lastForest(long limit) {
+  private Forest lastForest() {
     state.thresholds.start();
-    while (state.thresholds.steps() < limit) {
+    while (true) {
       state.report("finding the threshold", Double.NaN);
       Forest forest = state.thresholds.next(state.ranking);
       kernelVertices = forest.vertices().length;
       if (exact) {
-        forest = searchExactly(forest, limit);
+        forest = searchExactly(forest);
       }
-      if (exact && state.thresholds.steps() < limit) {
+      if (exact) {
         Threshold searched = forest.threshold;
         state.bound.lowerTotals(size -> searched.needed(size) - 1);
       }
       if (!exact) {
         forest = colorRounds.runBeams(forest);
       }
-      if (state.thresholds.steps() < limit && state.thresholds.isFinal(forest, state.ranking)) {
-        return Optional.of(forest);
+      if (state.thresholds.isFinal(forest, state.ranking)) {
+        return forest;
       }
     }
-    return Optional.empty();
   }
 
-  /** Searches the forest to its end, or to the limit, or until color coding is cheaper. */
-  private Forest searchExactly(Forest first, long limit) {
+  /** Searches the forest to its end, or until color coding is cheaper. */
+  private Forest searchExactly(Forest first) {
     Forest forest = first;
     ExactRounds pass = new ExactRounds(state, forest);
-    while (!pass.runUntil(state.tuning.stepsBeforeSplit(forest))
-        && state.thresholds.steps() < limit) {
+    while (!pass.runUntil(state.tuning.stepsBeforeSplit(forest))) {
       Optional<Forest> split = state.thresholds.pruner.splitAgain(forest, state.ranking);
       if (split.isEmpty()) {
-        finishOrYield(pass, forest, limit);
+        finishOrYield(pass, forest);
         break;
       }
       forest = split.get();
@@ -140,10 +120,10 @@ final class Planner {
    * Under {@link Plan#AUTO}, each time that the pass has doubled its work, it gives way if color
    * coding would cost less than it has spent.
    */
-  private void finishOrYield(ExactRounds pass, Forest forest, long limit) {
+  private void finishOrYield(ExactRounds pass, Forest forest) {
     long budget = plan == Plan.AUTO ? state.tuning.exactHeadStart() : Long.MAX_VALUE;
     Forest forColors = null;
-    while (!pass.runUntil(Math.min(budget, limit)) && budget < limit) {
+    while (!pass.runUntil(budget)) {
       forColors =
           forColors == null
               ? state.thresholds.pruner.splitForColors(state.pruned(forest), state.ranking)

@@ -4,8 +4,7 @@ import dev.espalier.exec.Fold;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.TaskResults;
-import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.forest.Tasks;
+import dev.espalier.solver.Tasks;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -16,15 +15,15 @@ import java.util.function.IntSupplier;
  *
  * @param known the list when the round began, which must not change while the tasks run
  */
-record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Forest, TaskResults> {
+record Round<D>(Ranking known, Tasks<D> tasks, int from, int to) implements Fold<D, TaskResults> {
   @Override
   public int count() {
     return to - from;
   }
 
   @Override
-  public TaskResults run(Forest forest, IntSupplier next) {
-    IntFunction<TaskResults> runner = tasks.runner(forest, known);
+  public TaskResults run(D searched, IntSupplier next) {
+    IntFunction<TaskResults> runner = tasks.runner(searched, known);
     TaskResults.Sum sum = new TaskResults.Sum(known.kind());
     for (int task = next.getAsInt(); task != END; task = next.getAsInt()) {
       sum.add(runner.apply(from + task));
@@ -38,16 +37,17 @@ record Round(Ranking known, Tasks tasks, int from, int to) implements Fold<Fores
   }
 
   private Object writeReplace() {
-    return new Packed(known.kind(), List.copyOf(known.trees()), tasks, from, to);
+    return new Packed<>(known.kind(), List.copyOf(known.trees()), tasks, from, to);
   }
 
   /** The form that travels, with the list's trees and none of its indexes. */
-  private record Packed(Ranking.Kind kind, List<ScoredTree> known, Tasks tasks, int from, int to)
+  private record Packed<D>(
+      Ranking.Kind kind, List<ScoredTree> known, Tasks<D> tasks, int from, int to)
       implements Serializable {
     private Object readResolve() {
       Ranking ranking = new Ranking(kind);
       ranking.offerAll(known);
-      return new Round(ranking, tasks, from, to);
+      return new Round<>(ranking, tasks, from, to);
     }
   }
 }

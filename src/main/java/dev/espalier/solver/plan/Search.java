@@ -16,6 +16,7 @@ import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.color.MissChance;
+import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,15 @@ public final class Search {
       Query query,
       Strategy strategy,
       Tuning tuning) {
+    if ((strategy.plan() == Plan.COLOR || strategy.plan() == Plan.PAPER)
+        && query.maxSize() > Forest.MAX_SIZE) {
+      throw new InputException(
+          "-m is "
+              + query.maxSize()
+              + ", but color coding takes trees of up to "
+              + Forest.MAX_SIZE
+              + " vertices. Drop --plan and --colors, or lower -m.");
+    }
     if (strategy.colors().isPresent() && strategy.colors().getAsInt() < query.maxSize()) {
       throw new InputException(
           "--colors is "
@@ -100,7 +110,7 @@ public final class Search {
   /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
   public List<ScoredTree> rankAlone() {
     Ranking ranking = new Ranking(kind);
-    planner(ranking, Engine.alone(), Progress.SILENT, Checkpointing.NONE).search();
+    methods(ranking, Engine.alone(), Progress.SILENT, Checkpointing.NONE).search();
     return ranking.trees().subList(0, Math.min(query.top(), ranking.size()));
   }
 
@@ -116,16 +126,16 @@ public final class Search {
     for (NamedTree named : earlier) {
       ranking.offerAll(rescored(named).map(List::of).orElse(List.of()));
     }
-    Planner planner = planner(ranking, engine, progress, checkpointing);
+    Methods methods = methods(ranking, engine, progress, checkpointing);
     Count count;
     boolean complete = false;
     try {
       engine.expect(false); // A wrong master should show before any work.
       progress.report("bounds", Double.NaN);
-      count = planner.search();
+      count = methods.search();
       complete = true;
     } catch (CancellationException | SparkFailure e) {
-      count = planner.stopped();
+      count = methods.stopped();
       // On Ctrl-C, Spark stops under its job.
       if (!checkpointing.wantsStop()) {
         throw e;
@@ -134,7 +144,7 @@ public final class Search {
     List<ScoredTree> trees = ranking.trees();
     int shown = Math.min(query.top(), trees.size());
     List<Match> matches = problem.explain(trees.subList(0, shown));
-    UpperBound bound = planner.bound();
+    UpperBound bound = methods.bound();
     if (count.errorBound() == 0) {
       bound.lowerTo(Fixed.NONE);
     }
@@ -142,15 +152,15 @@ public final class Search {
         matches,
         trees.size() > shown && trees.get(shown).compareScores(trees.get(shown - 1)) == 0,
         shown > 0 ? Optional.empty() : Optional.of(whyEmpty(complete)),
-        planner.finishedBy(),
+        methods.finishedBy(),
         engine.usedSpark(),
         count.errorBound(),
         shown > 0 && bound.isReached() ? matches.get(0).score() : bound.value(),
         count.colors(),
         count.iterations(),
         missChance.paperIterations(),
-        planner.kernelVertices(),
-        planner.steps(),
+        methods.kernelVertices(),
+        methods.steps(),
         complete,
         count.resumed());
   }
@@ -176,23 +186,12 @@ public final class Search {
 
   /** Plans the search on this process's threads, without starting Spark. */
   public Forecast forecast(Engine engine) {
-    return planner(new Ranking(kind), engine.withoutSpark(), Progress.SILENT, Checkpointing.NONE)
+    return methods(new Ranking(kind), engine.withoutSpark(), Progress.SILENT, Checkpointing.NONE)
         .forecast();
   }
 
-  Planner planner(Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
-    SearchMeter meter = new SearchMeter(engine, checkpointing, tuning);
-    ThresholdSearch thresholds =
-        new ThresholdSearch(
-            query,
-            GrammarForests.of(problem, strategy, meter),
-            strategy.taskBytes(),
-            tuning,
-            meter,
-            new UpperBound(query, ranking, progress));
-    return new Planner(
-        new SearchState(ranking, thresholds, engine, progress, checkpointing),
-        missChance,
-        strategy);
+  Methods methods(Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
+    return new Methods(
+        problem, strategy, tuning, missChance, ranking, engine, progress, checkpointing);
   }
 }

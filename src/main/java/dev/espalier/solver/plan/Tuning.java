@@ -2,6 +2,7 @@ package dev.espalier.solver.plan;
 
 import dev.espalier.solver.Meter;
 import dev.espalier.solver.bounds.Relaxation;
+import dev.espalier.solver.branch.BranchPolicy;
 import dev.espalier.solver.exact.ExactPass;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.forest.Pricing;
@@ -15,9 +16,100 @@ import dev.espalier.solver.forest.Pricing;
  *
  * @param divisor what those amounts are divided by, so that a test can send a small search down the
  *     paths meant for large ones
+ * @param largestInForests larger trees are sought by branches alone, which a test can so force
  */
-record Tuning(int divisor) {
+record Tuning(int divisor, int largestInForests) {
   static final Tuning DEFAULT = new Tuning(1);
+
+  Tuning(int divisor) {
+    this(divisor, Forest.MAX_SIZE);
+  }
+
+  // Which exact method runs.
+
+  /**
+   * A step of the branch and bound is a look at one arc, so this many take as long as another step.
+   */
+  static final int BRANCH_STEPS_PER_STEP = 2;
+
+  /**
+   * Turns come this often while the forests' work doubles: more waste less once the branches could
+   * end.
+   */
+  static final int TURNS_PER_DOUBLING = 4;
+
+  /**
+   * The steps that forests get alone: about what the first bounds of the branches would cost, and
+   * their cost for each tree.
+   */
+  long forestHeadStart(int top) {
+    return scaled(10_000_000 + 50_000L * top);
+  }
+
+  /**
+   * The branches' steps when the forests have had that many. Where rules limit their children, as
+   * in a path, the forests' bounds are the stronger. Elsewhere, forests that have not ended soon
+   * seldom do.
+   */
+  long branchShare(long forestSteps, boolean limitsChildren) {
+    return limitsChildren
+        ? forestSteps / 2
+        : (long)
+            Math.min(1e18, 4.0 * forestSteps * (1 + (double) forestSteps / scaled(50_000_000)));
+  }
+
+  // The branch and bound.
+
+  /** See {@link BranchPolicy} for what each number trades off. */
+  BranchPolicy branchPolicy() {
+    return new BranchPolicy(
+        /* growth= */ 1.5,
+        /* rootRaiseDivisor= */ 16,
+        /* progress= */ 0.85,
+        /* patience= */ 2,
+        /* mostBounds= */ 10,
+        /* candidates= */ 3,
+        /* smallGraph= */ (int) scaled(4096));
+  }
+
+  /**
+   * The whole problem gets this many times a branch's effort, as every branch starts from its
+   * multipliers.
+   */
+  static final int FIRST_EFFORT = 2;
+
+  /** What making an arc of the rules' graph costs. */
+  static final int STEPS_PER_ARC_BUILT = 10;
+
+  /** The first guess falls by this share of the gap between the bound and the best tree. */
+  static final double FIRST_SHARE_OF_GAP = 0.15;
+
+  /**
+   * The first guess below the best tree falls by this share of its score. Near trees may be legion.
+   */
+  static final double FIRST_DEPTH = 1e-5;
+
+  /** A guess aims at no more than this many times the trees of the last, since it may overshoot. */
+  static final double MAX_TREE_GROWTH = 6;
+
+  /** A guess of fewer steps says nothing of how their cost grows. */
+  long cheapGuess() {
+    return scaled(2_000_000);
+  }
+
+  /**
+   * A task gets at least this many steps for each arc of the kernel, in which it must first find
+   * its place.
+   */
+  static final int BOUNDS_PER_TASK = 200;
+
+  /** And at least these, which outweigh handing it out. */
+  long minBranchSteps() {
+    return scaled(1 << 22);
+  }
+
+  /** The tasks of the first rounds are few, so that a good tree soon reaches all. */
+  static final int FIRST_BRANCHES = 8;
 
   // How the threshold falls.
 

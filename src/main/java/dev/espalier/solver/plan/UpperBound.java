@@ -22,6 +22,7 @@ final class UpperBound {
   private final Threshold limits;
   private final Ranking ranking;
   private final Progress progress;
+  private Ranking other;
 
   /** The least bounds told, in fixed point: on the total for each size, and on the score. */
   private final long[] totals;
@@ -35,9 +36,15 @@ final class UpperBound {
     this.query = query;
     this.ranking = ranking;
     this.progress = progress;
+    other = ranking;
     limits = Threshold.of(query);
     totals = new long[query.maxSize() + 1];
     Arrays.fill(totals, Fixed.BEYOND);
+  }
+
+  /** Counts the trees of a second list as found. */
+  void alsoKnows(Ranking list) {
+    other = list;
   }
 
   /** Hears a bound on the score, in fixed point and rounded up; {@link Fixed#NONE} for no tree. */
@@ -67,7 +74,7 @@ final class UpperBound {
 
   /** Whether no tree beats the list's best, or there is none at all. */
   boolean isReached() {
-    return ofBetterTrees() <= best();
+    return Math.max(ofBetterTrees(), best()) <= bestOf(ranking);
   }
 
   /** Tells the progress the best score and the bound, unless it knows them. */
@@ -81,8 +88,13 @@ final class UpperBound {
     }
   }
 
-  private double best() {
-    return ranking.best().map(ScoredTree::score).orElse(Double.NEGATIVE_INFINITY);
+  /** In fixed point. */
+  double best() {
+    return Math.max(bestOf(ranking), bestOf(other));
+  }
+
+  private static double bestOf(Ranking list) {
+    return list.best().map(ScoredTree::score).orElse(Double.NEGATIVE_INFINITY);
   }
 
   private double ofBetterTrees() {

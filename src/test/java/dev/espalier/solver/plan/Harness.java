@@ -48,7 +48,11 @@ public final class Harness {
     Forest searched;
     SearchState state =
         new SearchState(
-            ranking, thresholds, Engines.threads(), Progress.SILENT, Checkpointing.NONE);
+            ranking,
+            thresholds,
+            Engines.threads(),
+            Progress.SILENT,
+            new CheckpointMarks(Checkpointing.NONE));
     do {
       searched = thresholds.next(ranking);
       new ExactRounds(state, searched).runUntil(Long.MAX_VALUE);
@@ -59,14 +63,14 @@ public final class Harness {
         new Colorings(1, colors, Restriction.NONE, 0, many, bytes, Colorings.NO_TRIAL - 1);
     TaskResults full = TaskResults.of(ranking.trees(), List.of(), 1, 1);
     try (Engine spark = Engines.on(new Placement(placement.master(), OptionalInt.of(many)))) {
-      double job = seconds(() -> spark.fold(forest, new Round(ranking, tasks, 0, 1), done -> {}));
+      double job = seconds(() -> spark.fold(forest, new Round<>(ranking, tasks, 0, 1), done -> {}));
       double wide =
-          seconds(() -> spark.fold(forest, new Round(ranking, tasks, 0, many), done -> {}));
+          seconds(() -> spark.fold(forest, new Round<>(ranking, tasks, 0, many), done -> {}));
       double fresh =
           seconds(
               () -> {
                 Forest copy = thresholds.pruner.prune(forest, ranking);
-                return spark.fold(copy, new Round(ranking, tasks, 0, 1), done -> {});
+                return spark.fold(copy, new Round<>(ranking, tasks, 0, 1), done -> {});
               });
       double merge = seconds(() -> new TaskResults.Sum(ranking.kind()).add(full).add(full).total());
       return new Costs(job, (wide - job) / (many - 1), Math.max(0, fresh - job), merge);

@@ -44,6 +44,7 @@ class PlansTest {
 
       check(given, truth, Plan.AUTO, seed, Tuning.DEFAULT);
       check(given, truth, Plan.EXACT, seed, shrunk);
+      check(given, truth, Plan.AUTO, seed, new Tuning(seed % 2 == 0 ? 1 : shrunk.divisor(), 0));
       if (listed <= 200 * listFactor) {
         check(given, truth, Plan.AUTO, seed, shrunk);
         check(given, truth, Plan.COLOR, seed, seed % 2 == 0 ? shrunk : Tuning.DEFAULT);

@@ -105,7 +105,7 @@ class StopsTest {
 
   @Test
   void theObserverMayAbandonTheSearchBeforeItsBoundsAreComputed() {
-    Planner planner = planner(new RandomCase(1), Engine.alone());
+    Methods planner = planner(new RandomCase(1), Engine.alone());
     assertThat(planner.meter().total()).isZero();
     planner
         .meter()
@@ -119,15 +119,15 @@ class StopsTest {
 
   private static List<Long> ticks(RandomCase given, Engine engine) {
     List<Long> totals = new ArrayList<>();
-    Planner planner = planner(given, engine);
+    Methods planner = planner(given, engine);
     planner.meter().observe(totals::add);
     planner.search();
     return totals;
   }
 
-  private static Planner planner(RandomCase given, Engine engine) {
+  private static Methods planner(RandomCase given, Engine engine) {
     return search(given, Plan.EXACT, new Tuning(300))
-        .planner(
+        .methods(
             new Ranking(Ranking.Kind.of(given.query, Strategy.DEFAULT_SEED)),
             engine,
             Progress.SILENT,

@@ -8,6 +8,7 @@ import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Scoring;
+import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ForestSearch;
 import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Strategy;
@@ -65,7 +66,7 @@ public final class AlignmentSearch {
 
   /** Whether the query runs on the grammar search's core. */
   boolean isTreeSearch() {
-    return aligner.query().isTree() && maxSize <= Query.MAX_SIZE;
+    return aligner.query().isTree() && maxSize <= Forest.MAX_SIZE;
   }
 
   public AlignOutcome run(Engine engine, Progress progress) {
@@ -136,7 +137,7 @@ public final class AlignmentSearch {
     if (strategy.plan() == Plan.COLOR && !isTreeSearch()) {
       throw new InputException(
           "Color coding is for queries that are trees, of up to "
-              + Query.MAX_SIZE
+              + Forest.MAX_SIZE
               + " nodes and insertions. Any other is aligned exactly: drop --plan and --colors.");
     }
     if (strategy.colors().orElse(maxSize) < maxSize) {

@@ -1,0 +1,192 @@
+package dev.espalier.solver.plan;
+
+import dev.espalier.base.Fixed;
+import dev.espalier.exec.Engine;
+import dev.espalier.exec.Progress;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.Threshold;
+import dev.espalier.solver.bounds.Problem;
+import dev.espalier.solver.bounds.ScoreRange;
+import dev.espalier.solver.branch.Bounding;
+import dev.espalier.solver.branch.Subproblem;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search by branch and bound, in turns that its caller hands out. It first bounds the whole
+ * problem and builds trees. Then a guess falls from the bound, and each guess is searched out: a
+ * high guess removes most of the graph, and proves a lower bound when it finds nothing. Once the
+ * best tree is proven, the guess falls on until k trees reach it.
+ *
+ * <p>What it does depends on its own counted work alone, and not on how long its turns are.
+ */
+final class BranchSearch {
+  /** Its own list, as a turn may come in the midst of the other method's work. */
+  final Ranking ranking;
+
+  private final Problem problem;
+  private final Tuning tuning;
+  private final Engine engine;
+  private final Progress progress;
+  private final CheckpointMarks marks;
+  private final UpperBound bound;
+  private final Runnable checkStop;
+  private final Rounds rounds;
+
+  private boolean begun;
+  private boolean finished;
+  private boolean limitsChildren;
+  private long steps;
+  private int kernelVertices;
+  private int passes;
+  private @Nullable Falling falling;
+  private @Nullable BranchRounds pass;
+
+  /** The whole problem, the part of it that can hold the best tree, and the guesses. */
+  private record Falling(Subproblem whole, Optional<Subproblem> forBest, BranchGuess guess) {}
+
+  BranchSearch(
+      Problem problem,
+      Ranking earlier,
+      Tuning tuning,
+      Engine engine,
+      Progress progress,
+      CheckpointMarks marks,
+      UpperBound bound,
+      Runnable checkStop) {
+    this.problem = problem;
+    this.tuning = tuning;
+    this.engine = engine;
+    this.progress = progress;
+    this.marks = marks;
+    this.bound = bound;
+    this.checkStop = checkStop;
+    ranking = new Ranking(earlier.kind());
+    ranking.offerAll(earlier.trees());
+    bound.alsoKnows(ranking);
+    rounds = new Rounds(ranking, engine, marks, tuning, checkStop, more -> bound.report());
+  }
+
+  long steps() {
+    return steps + (pass == null ? 0 : pass.steps());
+  }
+
+  /** How many vertices the bounds left for the last guess. */
+  int kernelVertices() {
+    return kernelVertices;
+  }
+
+  /** Known after the first turn. */
+  boolean limitsChildren() {
+    return limitsChildren;
+  }
+
+  /**
+   * Works until it has taken about that many steps in all, and at least begins. Returns whether the
+   * list is proven.
+   */
+  boolean runUntil(long limit) {
+    if (!begun) {
+      begun = true;
+      begin();
+    }
+    while (!finished && steps() < limit) {
+      Falling state = Objects.requireNonNull(falling);
+      progress.report(
+          state.guess.bestIsProven() ? "branching for the list" : "branching for the best tree",
+          Double.NaN);
+      if (pass == null) {
+        beginPass(state);
+      } else {
+        pass.runRound();
+      }
+      if (pass == null || pass.isDone()) {
+        endPass(state.guess);
+      }
+    }
+    return finished;
+  }
+
+  private void begin() {
+    progress.report("building the first trees", Double.NaN);
+    Optional<Subproblem> whole = Subproblem.of(problem, tuning.branchPolicy());
+    finished = whole.isEmpty();
+    if (whole.isPresent()) {
+      limitsChildren = whole.get().limitsChildren();
+      steps += Tuning.STEPS_PER_ARC_BUILT * (long) whole.get().size();
+      long bottom = ScoreRange.of(problem).bottom();
+      Query query = problem.query;
+      Ranking ofBest =
+          new Ranking(
+              Ranking.Kind.of(
+                  new Query(
+                      query.minSize(),
+                      query.maxSize(),
+                      1,
+                      query.scoring(),
+                      query.distinct(),
+                      query.minScore()),
+                  ranking.kind().seed));
+      ofBest.offerAll(ranking.trees());
+      Bounding first = bounding(whole.get(), threshold(bottom), ofBest);
+      Optional<Subproblem> forBest;
+      try {
+        forBest = first.reduce(whole.get(), Tuning.FIRST_EFFORT);
+      } finally {
+        ranking.offerAll(first.trees());
+        bound.lowerTo(first.upperBound());
+      }
+      steps += first.steps();
+      BranchGuess guess =
+          new BranchGuess(
+              forBest.isEmpty() ? Fixed.NONE : first.upperBound(),
+              bottom,
+              query.scoring().mean() ? 1 : whole.get().grain(),
+              ranking,
+              tuning);
+      falling =
+          new Falling(
+              forBest.map(whole.get()::withMultipliersOf).orElse(whole.get()), forBest, guess);
+      kernelVertices = forBest.map(Subproblem::vertexCount).orElse(0);
+      if (forBest.isEmpty()) {
+        bound.lowerTo(Fixed.NONE);
+        finished = query.top() == 1 || ranking.size() == 0;
+      }
+    }
+  }
+
+  private void beginPass(Falling state) {
+    Threshold guess = threshold(state.guess.next(steps));
+    Subproblem base = state.guess.bestIsProven() ? state.whole : state.forBest.orElseThrow();
+    Bounding bounding = bounding(base, guess, ranking);
+    Optional<Subproblem> left = bounding.reduce(base, 1);
+    ranking.offerAll(bounding.trees());
+    steps += bounding.steps();
+    kernelVertices = left.map(Subproblem::vertexCount).orElse(0);
+    // The stages of the exact pass count up from 0.
+    int stage = -1 - passes++;
+    pass =
+        left.map(
+                top ->
+                    new BranchRounds(
+                        top, guess, stage, steps, ranking, rounds, marks, engine, tuning))
+            .orElse(null);
+  }
+
+  private void endPass(BranchGuess guess) {
+    steps = steps();
+    pass = null;
+    finished = guess.searchedOut(steps, problem.query.top());
+    bound.lowerTo(guess.score());
+  }
+
+  private Bounding bounding(Subproblem any, Threshold guess, Ranking known) {
+    return new Bounding(any, guess, known, more -> checkStop.run());
+  }
+
+  private Threshold threshold(long score) {
+    return problem.limits.atLeast(score, problem.query.scoring().mean());
+  }
+}
