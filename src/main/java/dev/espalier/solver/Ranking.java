@@ -30,6 +30,11 @@ public final class Ranking {
       return new Kind(query.top() + 1, query.distinct(), query.scoring().mean(), seed);
     }
 
+    /** The same for the best tree alone. */
+    public Kind ofBest() {
+      return new Kind(2, distinct, mean, seed);
+    }
+
     private Kind(int capacity, Distinct distinct, boolean mean, long seed) {
       this.capacity = capacity;
       this.distinct = distinct;

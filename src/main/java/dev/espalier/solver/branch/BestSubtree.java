@@ -1,6 +1,7 @@
 package dev.espalier.solver.branch;
 
 import dev.espalier.base.Fixed;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.ScoredTree;
 import java.util.ArrayList;
@@ -33,12 +34,11 @@ final class BestSubtree {
   private final VertexTree tree;
   private final RuleTable rules;
   private final Query query;
+  private final Meter meter;
   private final Stage[] stages;
 
   /** By place, head and size; a head that the vertex cannot have is null. */
   private final long[][] @Nullable [] byHead;
-
-  long steps;
 
   /** The total of the best part, or {@link Fixed#NONE} if there is none. */
   long total = Fixed.NONE;
@@ -46,7 +46,8 @@ final class BestSubtree {
   private int top;
   private int size;
 
-  BestSubtree(VertexTree tree) {
+  BestSubtree(VertexTree tree, Meter meter) {
+    this.meter = meter;
     this.tree = tree;
     rules = tree.graph.basis.rules();
     query = tree.graph.basis.query();
@@ -151,7 +152,7 @@ final class BestSubtree {
             both[s + taken] = above[s] + added;
           }
         }
-        steps += 1 + end / 4;
+        meter.add(1 + end / 4);
       }
     }
   }

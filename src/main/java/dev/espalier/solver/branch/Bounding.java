@@ -1,6 +1,7 @@
 package dev.espalier.solver.branch;
 
 import dev.espalier.base.Fixed;
+import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Meter;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.Ranking;
@@ -15,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * bound points, cuts away what cannot be wanted, and moves the multipliers. One thread's.
  */
 public final class Bounding implements Meter {
+  /** What a node of a tree costs to grow, prune and parse. */
+  private static final long STEPS_PER_NODE = 60;
+
   private final BranchPolicy policy;
-  private final Wanted wanted;
+  final Wanted wanted;
   private final Meter meter;
   private long upperBound = Fixed.BEYOND;
   private long steps;
@@ -69,45 +73,81 @@ public final class Bounding implements Meter {
    * effort.
    */
   public Optional<Subproblem> reduce(Subproblem start, int effort) {
-    Open open = tighten(start, effort * policy.patience(), effort * policy.mostBounds());
+    Open open = tighten(start, effort);
     return Optional.ofNullable(open == null ? null : open.subproblem.after(new int[0], 0, true));
   }
 
   /**
-   * Returns null if no wanted tree is left in the branch.
-   *
-   * @param patience how many bounds in a row may bring little
+   * Returns null if no wanted tree is left in the branch. The effort multiplies the policy's counts
+   * of bounds.
    */
-  @Nullable Open tighten(Subproblem start, int patience, int mostBounds) {
-    RuleGraph graph = start.graph;
-    Multipliers tried = start.multipliers;
-    Multipliers best = tried;
-    long bestBound = Fixed.BEYOND * 8;
-    List<Decision> splits = List.of();
-    MultiplierSearch search = new MultiplierSearch(graph.basis);
-    for (int count = 0, vain = 0; count < mostBounds && vain < patience; count++) {
-      Wanted.Goal goal = wanted.in(graph);
-      DualAscent dual = new DualAscent(graph, tried, this);
-      dual.ascend(goal.after(tried.fee));
-
-      if (dual.bound() < goal.after(tried.fee)) {
+  @Nullable Open tighten(Subproblem start, int effort) {
+    Attempts attempts = new Attempts(start, effort);
+    for (int count = 0;
+        count < effort * policy.mostBounds() && attempts.vain < effort * policy.patience();
+        count++) {
+      if (!attempts.boundOnce()) {
         return null;
+      }
+    }
+    Decision split = Splits.choose(attempts.splits, attempts.graph);
+    if (split == null) {
+      offerRootings(
+          attempts.graph, attempts.bestBound + attempts.best.fee * attempts.graph.vertexCount());
+      return null;
+    }
+    return new Open(new Subproblem(attempts.graph, attempts.best), split);
+  }
+
+  /** The bounds of one branch, each on what the last has left. */
+  private final class Attempts {
+    private final MultiplierSearch search;
+    private final boolean thorough;
+    RuleGraph graph;
+
+    /**
+     * The multipliers that have left the least gap, with their bound and the splits that it
+     * suggests.
+     */
+    Multipliers best;
+
+    long bestBound = Long.MAX_VALUE / 4;
+    List<Decision> splits = List.of();
+
+    /** How many bounds in a row have brought little. */
+    int vain;
+
+    private Multipliers next;
+    private boolean triedOtherWay;
+
+    Attempts(Subproblem start, int effort) {
+      graph = start.graph;
+      best = start.multipliers;
+      next = best;
+      search = new MultiplierSearch(graph.basis);
+      thorough = effort > 1;
+    }
+
+    /** Returns whether the branch is still open. */
+    boolean boundOnce() {
+      Multipliers tried = next;
+      Wanted.Goal goal = wanted.in(graph);
+      DualAscent dual = new DualAscent(graph, tried, Bounding.this);
+      dual.ascend(goal.after(tried.fee));
+      if (dual.bound() < goal.after(tried.fee)) {
+        return false;
       }
       noteBound(dual, goal);
       TightTree tree = new TightTree(dual, goal.most);
       boolean breaksGrammar = !Fixed.exists(tree.vertices(tree.size).total());
-      TightTree mended = tree;
-      if (breaksGrammar) {
-        mended = new TightTree(dual, goal.most);
-        mended.adopt(Long.MAX_VALUE);
-      }
-      offerBestPart(mended, goal);
+      offerTree(tree, breaksGrammar, goal);
       long gap = dual.bound() - goal.after(tried.fee);
       long bestGap = bestBound - goal.after(best.fee);
       if (gap < 0 || bestGap < 0) {
-        return null;
+        return false;
       }
       Subgraph left = ReducedCostTests.apply(dual, gap);
+      boolean fell = !splits.isEmpty() && (double) gap < policy.progress() * (double) bestGap;
       if (gap <= bestGap) {
         best = tried;
         bestBound = dual.bound();
@@ -115,28 +155,34 @@ public final class Bounding implements Meter {
       } else {
         search.overshot();
       }
-      Multipliers next = search.next(tried, tree, goal, gap, breaksGrammar);
+      Multipliers moved =
+          tried.verticesFirst == best.verticesFirst
+              ? search.next(tried, tree, goal, gap, breaksGrammar)
+              : thorough ? best : null;
+      return goOn(left, moved, fell);
+    }
+
+    /** Moves to the smaller graph, and to the next multipliers if there are any. */
+    private boolean goOn(Subgraph left, @Nullable Multipliers moved, boolean fell) {
       RuleGraph part = left.build(false);
       add(2L * graph.size());
       if (part == null) {
-        return null;
+        return false;
       }
       boolean shrank = part.size() < policy.progress() * graph.size();
-      vain =
-          shrank || (double) gap < policy.progress() * (double) bestGap && count > 0 ? 0 : vain + 1;
+      vain = shrank || fell ? 0 : moved == null ? Integer.MAX_VALUE : vain + 1;
       best = best.on(part, left);
-      tried = next == null ? best : next.on(part, left);
+      next = moved == null ? best : moved.on(part, left);
       graph = part;
-      if (next == null && !shrank) {
-        break;
+      if (!triedOtherWay
+          && part.nodeCount() > part.vertexCount()
+          && (thorough || vain == Integer.MAX_VALUE)) {
+        triedOtherWay = true;
+        next = best.otherWay();
+        vain = 0;
       }
+      return true;
     }
-    Decision split = Splits.choose(splits, graph);
-    if (split == null) {
-      offerRootings(graph);
-      return null;
-    }
-    return new Open(new Subproblem(graph, best), split);
   }
 
   private void noteBound(DualAscent dual, Wanted.Goal goal) {
@@ -156,16 +202,26 @@ public final class Bounding implements Meter {
     upperBound = Math.min(upperBound, highest);
   }
 
-  private void offerBestPart(TightTree tree, Wanted.Goal goal) {
-    BestSubtree best = new BestSubtree(tree.vertices(policy.candidates() * goal.most));
-    add(tree.steps + best.steps + 20L * tree.nodes.size());
-    if (Fixed.exists(best.total) && wanted.admits(best.size(), best.total)) {
-      wanted.offer(best.part(), best.total);
+  /** Offers the best part of the bound's own tree, mended if need be. */
+  private void offerTree(TightTree tight, boolean breaksGrammar, Wanted.Goal goal) {
+    TightTree tree = tight;
+    if (breaksGrammar) {
+      tree = new TightTree(tight.dual, goal.most);
+      tree.adopt(Long.MAX_VALUE);
     }
+    VertexTree candidates = tree.vertices(policy.candidates() * goal.most);
+    if (breaksGrammar && !Fixed.exists(tree.vertices(tree.keptVertices()).total())) {
+      tree.addSpareLeaves(candidates);
+    }
+    add(tree.steps + STEPS_PER_NODE * tree.nodes.size());
+    wanted.offerBestPart(candidates, this);
   }
 
-  /** For a graph that has just one tree's edges. */
-  private void offerRootings(RuleGraph graph) {
+  /**
+   * For a graph that has just one tree's edges. Unless roots tell results apart, one that reaches
+   * the bound is enough.
+   */
+  private void offerRootings(RuleGraph graph, long bound) {
     for (int root = 0; root < graph.vertexCount(); root++) {
       boolean may = false;
       for (int node = graph.firstNode[root]; node < graph.firstNode[root + 1]; node++) {
@@ -173,10 +229,15 @@ public final class Bounding implements Meter {
       }
       if (may) {
         VertexTree tree = VertexTree.spanning(graph, root);
-        if (tree.size() == graph.vertexCount()) {
-          wanted.offer(tree, tree.total());
+        long total = tree.size() == graph.vertexCount() ? tree.total() : Fixed.NONE;
+        add(STEPS_PER_NODE * tree.size());
+        if (Fixed.exists(total)) {
+          wanted.offer(tree, total);
+          if (graph.basis.query().distinct() != Distinct.TREES
+              && Math.floorDiv(total, graph.basis.unit()) >= bound) {
+            return;
+          }
         }
-        add(10L * graph.size());
       }
     }
   }

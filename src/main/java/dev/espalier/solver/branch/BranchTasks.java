@@ -47,10 +47,7 @@ public record BranchTasks(List<int[]> branches, Threshold guess, long stepsEach)
       Pending next = pending.pop();
       Subproblem decided = next.base.after(next.branch, next.applied, false);
       bounding.add(next.base.size());
-      Bounding.Open open =
-          decided == null
-              ? null
-              : bounding.tighten(decided, policy.patience(), policy.mostBounds());
+      Bounding.Open open = decided == null ? null : bounding.tighten(decided, 1);
       if (open != null) {
         Subproblem left = open.subproblem();
         int[] later = open.split().opposite().after(next.branch);

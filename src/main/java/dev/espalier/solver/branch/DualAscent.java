@@ -71,6 +71,9 @@ final class DualAscent {
   /** No root may rise above this. It is raised for as long as terminals wait at different roots. */
   private long rootCap;
 
+  /** Whether a set takes all of a vertex's nodes at once. */
+  private boolean wholeVertices;
+
   private final NodeQueue frontier = new NodeQueue();
   private final long[] distance;
   private final int[] order;
@@ -180,6 +183,15 @@ final class DualAscent {
 
   /** Lowers the bound as far as it goes, or until it is below the goal. */
   void ascend(long goal) {
+    if (multipliers.verticesFirst && graph.nodeCount() > graph.vertexCount()) {
+      wholeVertices = true;
+      growAll(goal);
+      wholeVertices = false;
+    }
+    growAll(goal);
+  }
+
+  private void growAll(long goal) {
     for (int v = 0; v < prize.length; v++) {
       if (isTerminal(v)) {
         activate(v, graph.firstIn[graph.firstNode[v + 1]] - graph.firstIn[graph.firstNode[v]]);
@@ -207,11 +219,16 @@ final class DualAscent {
     }
     // These come last and lift no root, as their sets would span all the others'.
     Arrays.fill(state, DONE);
+    Arrays.fill(firstWaiter, NOBODY);
+    active.clear();
     atRootCount = 0;
-    for (int head = prize.length; head < state.length && bound() >= goal; head++) {
+    for (int head = prize.length;
+        head < state.length && bound() >= goal && !wholeVertices;
+        head++) {
       activeCount = 1;
       grow(head, bound() - goal + 1);
     }
+    activeCount = 0;
   }
 
   private void activate(int v, long volume) {
@@ -301,6 +318,11 @@ final class DualAscent {
     long here = distance[node];
     int v = graph.vertex[node];
     int nodes = graph.firstNode[v + 1] - graph.firstNode[v];
+    for (int other = graph.firstNode[v]; wholeVertices && other < graph.firstNode[v + 1]; other++) {
+      if (here < distance[other]) {
+        reach(other, here, terminal);
+      }
+    }
     if (nodes > 1 && ++nodesSeen[v] == nodes) {
       meet(v, here, terminal);
     }
@@ -329,7 +351,7 @@ final class DualAscent {
     distance[node] = there;
     frontier.add(node, there);
     int v = graph.vertex[node];
-    if (state[v] != DONE && graph.firstNode[v + 1] - graph.firstNode[v] == 1) {
+    if (state[v] != DONE && (wholeVertices || graph.firstNode[v + 1] - graph.firstNode[v] == 1)) {
       meet(v, there, terminal);
     }
   }

@@ -25,15 +25,11 @@ final class MultiplierSearch {
 
   /** A fee that leaves about as many vertices with a prize as a tree may have. */
   static Multipliers first(RuleGraph graph) {
-    long[] best = new long[graph.vertexCount()];
-    for (int arc = 0; arc < graph.head.length; arc++) {
-      int node = graph.head[arc];
-      best[graph.vertex[node]] =
-          Math.max(best[graph.vertex[node]], graph.gain[arc] + graph.ownGain[node]);
-    }
+    long[] best = graph.bestGains();
     Arrays.sort(best);
     int last = best.length - graph.basis.query().maxSize() - 1;
-    return new Multipliers(last < 0 ? 0 : best[last], new long[graph.nodeCount()][]);
+    return new Multipliers(
+        last < 0 ? 0 : Math.max(0, best[last]), new long[graph.nodeCount()][], false);
   }
 
   /** Hears that the last step made the bound no better. */
@@ -46,7 +42,9 @@ final class MultiplierSearch {
       Multipliers last, TightTree tree, Wanted.Goal goal, long gap, boolean breaksGrammar) {
     long fee = nextFee(last.fee, tree.size, goal, gap);
     long[] @Nullable [] ofCounts = nextOfCounts(last.ofCounts, tree, gap, breaksGrammar);
-    return fee == last.fee && ofCounts == last.ofCounts ? null : new Multipliers(fee, ofCounts);
+    return fee == last.fee && ofCounts == last.ofCounts
+        ? null
+        : new Multipliers(fee, ofCounts, last.verticesFirst);
   }
 
   private long nextFee(long fee, int size, Wanted.Goal goal, long gap) {

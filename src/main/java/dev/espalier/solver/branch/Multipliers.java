@@ -18,9 +18,20 @@ final class Multipliers implements Serializable {
    */
   final long[] @Nullable [] ofCounts;
 
-  Multipliers(long fee, long[] @Nullable [] ofCounts) {
+  /**
+   * Whether the ascent first takes each vertex's nodes as one. Which way is tighter depends on the
+   * grammar.
+   */
+  final boolean verticesFirst;
+
+  Multipliers(long fee, long[] @Nullable [] ofCounts, boolean verticesFirst) {
+    this.verticesFirst = verticesFirst;
     this.fee = fee;
     this.ofCounts = ofCounts;
+  }
+
+  Multipliers otherWay() {
+    return new Multipliers(fee, ofCounts, !verticesFirst);
   }
 
   /** The same for the graph that was built from those remains. */
@@ -31,6 +42,6 @@ final class Multipliers implements Serializable {
         kept[remains.number[node]] = ofCounts[node];
       }
     }
-    return new Multipliers(fee, kept);
+    return new Multipliers(fee, kept, verticesFirst);
   }
 }

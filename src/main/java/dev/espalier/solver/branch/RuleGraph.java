@@ -160,6 +160,24 @@ final class RuleGraph implements Serializable {
     return Arrays.binarySearch(rule, firstNode[v], firstNode[v + 1], ofRule);
   }
 
+  /**
+   * The arc from one node to another, or a negative number. The arcs into a node are in order of
+   * their tails.
+   */
+  int arcBetween(int parent, int child) {
+    return Arrays.binarySearch(tail, firstIn[child], firstIn[child + 1], parent);
+  }
+
+  /** By vertex: the most that it adds as a child, or the least that any vertex can. */
+  long[] bestGains() {
+    long[] best = new long[vertexCount()];
+    Arrays.fill(best, -basis.scale);
+    for (int arc = 0; arc < head.length; arc++) {
+      best[vertex[head[arc]]] = Math.max(best[vertex[head[arc]]], gain[arc] + ownGain[head[arc]]);
+    }
+    return best;
+  }
+
   /** Any arc from the one vertex to the other, or -1. */
   int arc(int parent, int child) {
     for (int arc = firstIn[firstNode[child]]; arc < firstIn[firstNode[child + 1]]; arc++) {

@@ -37,7 +37,8 @@ public final class Subproblem implements Serializable {
       int v = graph.find(part.graph.inNetwork[part.graph.vertex[node]]);
       ofCounts[graph.node(v, part.graph.rule[node])] = part.multipliers.ofCounts[node];
     }
-    return new Subproblem(graph, new Multipliers(part.multipliers.fee, ofCounts));
+    return new Subproblem(
+        graph, new Multipliers(part.multipliers.fee, ofCounts, part.multipliers.verticesFirst));
   }
 
   /** The trees that are left after a branch's decisions from that index on, or null if none are. */

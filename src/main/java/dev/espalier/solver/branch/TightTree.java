@@ -2,7 +2,9 @@ package dev.espalier.solver.branch;
 
 import dev.espalier.base.Fixed;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The arborescence that a {@link DualAscent} points to. It grows from the best root along the arcs
@@ -317,6 +319,55 @@ final class TightTree {
     }
     steps += graph.firstOut[node + 1] - graph.firstOut[node];
     return count.sign() * (children - count.count());
+  }
+
+  /**
+   * Adds to each kept node as many of its best free leaves of each head as it has children. A rule
+   * that ties the numbers of its children to each other then finds them.
+   */
+  void addSpareLeaves(VertexTree tree) {
+    for (int at = 0; at < nodes.size(); at++) {
+      int node = nodes.getInt(at);
+      if (kept[node] && tree.has(graph.vertex[node])) {
+        int[] arcs =
+            Arrays.copyOfRange(graph.outArc, graph.firstOut[node], graph.firstOut[node + 1]);
+        int children =
+            (int)
+                Arrays.stream(arcs)
+                    .filter(arc -> kept[graph.head[arc]] && arcInto[graph.head[arc]] == arc)
+                    .count();
+        IntArrays.stableSort(
+            arcs,
+            0,
+            children == 0 ? 0 : arcs.length,
+            (one, other) ->
+                Long.compare(
+                    graph.gain[other] + graph.ownGain[graph.head[other]],
+                    graph.gain[one] + graph.ownGain[graph.head[one]]));
+        int[] added = new int[graph.basis.rules().headCount];
+        for (int arc : arcs) {
+          int child = graph.head[arc];
+          if (added[graph.headOf(child)] < children
+              && !tree.has(graph.vertex[child])
+              && graph.basis.rules().mayBeLeaf(graph.rule[child])) {
+            added[graph.headOf(child)]++;
+            tree.add(graph.vertex[child], arc);
+          }
+        }
+        steps += 8L * arcs.length;
+      }
+    }
+  }
+
+  /** How many vertices the kept part has now. */
+  int keptVertices() {
+    BitSet vertices = new BitSet();
+    for (int at = 0; at < nodes.size(); at++) {
+      if (kept[nodes.getInt(at)]) {
+        vertices.set(graph.vertex[nodes.getInt(at)]);
+      }
+    }
+    return vertices.cardinality();
   }
 
   /** Its vertices, each once and the kept ones first, up to so many. */

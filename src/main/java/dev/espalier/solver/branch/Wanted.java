@@ -2,6 +2,7 @@ package dev.espalier.solver.branch;
 
 import dev.espalier.base.Fixed;
 import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Meter;
 import dev.espalier.solver.NewTrees;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
@@ -42,6 +43,14 @@ final class Wanted {
     if (admits(tree.size(), total)) {
       found.offer(total, tree.links());
       refresh();
+    }
+  }
+
+  /** Offers the best part of the tree that the grammar accepts. */
+  void offerBestPart(VertexTree tree, Meter meter) {
+    BestSubtree best = new BestSubtree(tree, meter);
+    if (Fixed.exists(best.total) && admits(best.size(), best.total)) {
+      offer(best.part(), best.total);
     }
   }
 

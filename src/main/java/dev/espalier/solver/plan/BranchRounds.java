@@ -41,7 +41,6 @@ final class BranchRounds {
       Threshold guess,
       int stage,
       long stepsBefore,
-      Ranking ranking,
       Rounds rounds,
       CheckpointMarks marks,
       Engine engine,
@@ -50,7 +49,7 @@ final class BranchRounds {
     this.guess = guess;
     this.stage = stage;
     this.stepsBefore = stepsBefore;
-    this.ranking = ranking;
+    ranking = rounds.ranking;
     this.rounds = rounds;
     this.marks = marks;
     this.engine = engine;

@@ -1,15 +1,19 @@
 package dev.espalier.solver.plan;
 
 import dev.espalier.base.Fixed;
+import dev.espalier.base.Hashing;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.ScoreRange;
+import dev.espalier.solver.branch.AnnealingTasks;
 import dev.espalier.solver.branch.Bounding;
 import dev.espalier.solver.branch.Subproblem;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +37,21 @@ final class BranchSearch {
   private final CheckpointMarks marks;
   private final UpperBound bound;
   private final Runnable checkStop;
+
+  /**
+   * The list that sets the threshold until the best tree is proven. For k = 1 it is the list
+   * itself.
+   */
+  private final Ranking ofBest;
+
+  private final Rounds roundsOfBest;
   private final Rounds rounds;
 
   private boolean begun;
   private boolean finished;
   private boolean limitsChildren;
   private long steps;
+  private long annealingSteps;
   private int kernelVertices;
   private int passes;
   private @Nullable Falling falling;
@@ -67,6 +80,10 @@ final class BranchSearch {
     ranking.offerAll(earlier.trees());
     bound.alsoKnows(ranking);
     rounds = new Rounds(ranking, engine, marks, tuning, checkStop, more -> bound.report());
+    ofBest = problem.query.top() == 1 ? ranking : new Ranking(ranking.kind().ofBest());
+    ofBest.offerAll(earlier.trees());
+    roundsOfBest =
+        new Rounds(ofBest, engine, marks, tuning, checkStop, more -> found(ofBest.trees()));
   }
 
   long steps() {
@@ -97,6 +114,10 @@ final class BranchSearch {
       progress.report(
           state.guess.bestIsProven() ? "branching for the list" : "branching for the best tree",
           Double.NaN);
+      if (wantsAnnealing(state)) {
+        anneal(state.forBest.orElseThrow());
+        continue;
+      }
       if (pass == null) {
         beginPass(state);
       } else {
@@ -118,24 +139,12 @@ final class BranchSearch {
       steps += Tuning.STEPS_PER_ARC_BUILT * (long) whole.get().size();
       long bottom = ScoreRange.of(problem).bottom();
       Query query = problem.query;
-      Ranking ofBest =
-          new Ranking(
-              Ranking.Kind.of(
-                  new Query(
-                      query.minSize(),
-                      query.maxSize(),
-                      1,
-                      query.scoring(),
-                      query.distinct(),
-                      query.minScore()),
-                  ranking.kind().seed));
-      ofBest.offerAll(ranking.trees());
       Bounding first = bounding(whole.get(), threshold(bottom), ofBest);
       Optional<Subproblem> forBest;
       try {
         forBest = first.reduce(whole.get(), Tuning.FIRST_EFFORT);
       } finally {
-        ranking.offerAll(first.trees());
+        found(first.trees());
         bound.lowerTo(first.upperBound());
       }
       steps += first.steps();
@@ -157,12 +166,40 @@ final class BranchSearch {
     }
   }
 
+  /** While the gap is wide, a share of the work goes into better trees. */
+  private boolean wantsAnnealing(Falling state) {
+    return !state.guess.bestIsProven()
+        && state.guess.gapExceeds(Tuning.WIDE_GAP)
+        && steps() >= tuning.stepsBeforeAnnealing()
+        && annealingSteps <= steps() / Tuning.ANNEALING_SHARE;
+  }
+
+  private void anneal(Subproblem forBest) {
+    long each =
+        Math.min(
+            tuning.maxTaskSteps(),
+            Math.max(tuning.minBranchSteps(), annealingSteps / Tuning.ANNEALINGS));
+    int count =
+        (int) Math.min(Tuning.MAX_BRANCHES, Math.max(Tuning.ANNEALINGS, annealingSteps / each / 4));
+    long seed = Hashing.draw(ranking.kind().seed, annealingSteps);
+    long taken =
+        roundsOfBest
+            .run(
+                forBest,
+                new AnnealingTasks(
+                    count, seed, threshold(Objects.requireNonNull(falling).guess.best()), each))
+            .steps();
+    annealingSteps += taken;
+    steps += taken;
+  }
+
   private void beginPass(Falling state) {
     Threshold guess = threshold(state.guess.next(steps));
-    Subproblem base = state.guess.bestIsProven() ? state.whole : state.forBest.orElseThrow();
-    Bounding bounding = bounding(base, guess, ranking);
+    boolean forList = state.guess.bestIsProven();
+    Subproblem base = forList ? state.whole : state.forBest.orElseThrow();
+    Bounding bounding = bounding(base, guess, forList ? ranking : ofBest);
     Optional<Subproblem> left = bounding.reduce(base, 1);
-    ranking.offerAll(bounding.trees());
+    found(bounding.trees());
     steps += bounding.steps();
     kernelVertices = left.map(Subproblem::vertexCount).orElse(0);
     // The stages of the exact pass count up from 0.
@@ -171,7 +208,14 @@ final class BranchSearch {
         left.map(
                 top ->
                     new BranchRounds(
-                        top, guess, stage, steps, ranking, rounds, marks, engine, tuning))
+                        top,
+                        guess,
+                        stage,
+                        steps,
+                        forList ? rounds : roundsOfBest,
+                        marks,
+                        engine,
+                        tuning))
             .orElse(null);
   }
 
@@ -180,6 +224,12 @@ final class BranchSearch {
     pass = null;
     finished = guess.searchedOut(steps, problem.query.top());
     bound.lowerTo(guess.score());
+  }
+
+  private void found(List<ScoredTree> trees) {
+    ofBest.offerAll(trees);
+    ranking.offerAll(trees);
+    bound.report();
   }
 
   private Bounding bounding(Subproblem any, Threshold guess, Ranking known) {

@@ -11,7 +11,7 @@ import java.util.function.LongConsumer;
 
 /** Runs rounds of tasks on the engine, and adds their trees to one list. */
 final class Rounds {
-  private final Ranking ranking;
+  final Ranking ranking;
   private final Engine engine;
   private final CheckpointMarks marks;
   private final Tuning tuning;

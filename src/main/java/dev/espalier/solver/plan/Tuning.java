@@ -92,6 +92,19 @@ record Tuning(int divisor, int largestInForests) {
   /** A guess aims at no more than this many times the trees of the last, since it may overshoot. */
   static final double MAX_TREE_GROWTH = 6;
 
+  /** With a gap of more than this share, better trees are sought by annealing too. */
+  static final double WIDE_GAP = 0.01;
+
+  /** Annealing then gets one in so many of the steps, in rounds of at least so many tasks. */
+  static final int ANNEALING_SHARE = 3;
+
+  static final int ANNEALINGS = 4;
+
+  /** Most searches end within this many steps, and would only be held up by it. */
+  long stepsBeforeAnnealing() {
+    return scaled(30_000_000);
+  }
+
   /** A guess of fewer steps says nothing of how their cost grows. */
   long cheapGuess() {
     return scaled(2_000_000);
