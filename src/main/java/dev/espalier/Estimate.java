@@ -47,4 +47,12 @@ public final class Estimate extends FactsResult {
   public OptionalDouble steps() {
     return forecast.steps();
   }
+
+  /**
+   * Whether a trial of some seconds left so wide a gap between its best tree and its bound that a
+   * proof is unlikely.
+   */
+  public boolean looksOutOfReach() {
+    return forecast.looksOutOfReach();
+  }
 }

@@ -34,10 +34,6 @@ public final class Threshold implements Serializable {
     return totals[size];
   }
 
-  public int hashOfTotals() {
-    return Arrays.hashCode(totals);
-  }
-
   /** This threshold, raised to admit only scores of at least that one. */
   public Threshold atLeast(long score, boolean mean) {
     long[] raised = totals.clone();

@@ -52,11 +52,6 @@ final class BranchGuess {
     return bestIsProven;
   }
 
-  /** Whether the best tree falls short of the guess by more than that share. */
-  boolean gapExceeds(double share) {
-    return (double) score - (double) best() > share * Math.abs((double) score);
-  }
-
   /** Moves to the next guess, when the search has taken that many steps. */
   long next(long steps) {
     stepsBefore = steps;
@@ -128,7 +123,7 @@ final class BranchGuess {
   }
 
   /** Rounded down. */
-  long best() {
+  private long best() {
     return ranking.best().map(tree -> Math.floorDiv(tree.total(), tree.divisor)).orElse(bottom);
   }
 }

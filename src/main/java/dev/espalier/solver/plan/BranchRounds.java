@@ -7,6 +7,7 @@ import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.Threshold;
+import dev.espalier.solver.branch.AnnealingTasks;
 import dev.espalier.solver.branch.BranchTasks;
 import dev.espalier.solver.branch.Subproblem;
 import dev.espalier.solver.plan.Checkpoint.ExactMark;
@@ -16,14 +17,22 @@ import java.util.Optional;
 
 /**
  * The search of one guess of a {@link BranchSearch}, as rounds of branches that grow with the work
- * done.
+ * done. While the best tree is far below the guess, rounds of annealing come in between.
  */
 final class BranchRounds {
+  /**
+   * What is searched.
+   *
+   * @param stage names its mark in a checkpoint
+   * @param stepsBefore those of the earlier guesses
+   * @param forBest all that could beat the best tree, unless that is proven
+   */
+  record Guess(
+      int stage, long score, Threshold threshold, long stepsBefore, Optional<Subproblem> forBest) {}
+
   private final Subproblem top;
-  private final Threshold guess;
-  private final int stage;
+  private final Guess guess;
   private final long fingerprint;
-  private final long stepsBefore;
   private final Ranking ranking;
   private final Rounds rounds;
   private final CheckpointMarks marks;
@@ -34,30 +43,25 @@ final class BranchRounds {
   private List<int[]> branches = BranchTasks.WHOLE;
 
   private long steps;
+  private long annealingSteps;
 
-  /** The stage names its mark in a checkpoint. The steps are those of the search so far. */
   BranchRounds(
       Subproblem top,
-      Threshold guess,
-      int stage,
-      long stepsBefore,
+      Guess guess,
       Rounds rounds,
       CheckpointMarks marks,
       Engine engine,
       Tuning tuning) {
     this.top = top;
     this.guess = guess;
-    this.stage = stage;
-    this.stepsBefore = stepsBefore;
-    ranking = rounds.ranking;
     this.rounds = rounds;
     this.marks = marks;
     this.engine = engine;
     this.tuning = tuning;
-    // Branches are those of one guess, and of one build's way to split.
+    ranking = rounds.ranking;
+    // Another build may take the same branch for other trees.
     fingerprint =
-        Hashing.draw(
-            Hashing.draw(top.fingerprint(), guess.hashOfTotals()), Version.build().hashCode());
+        Hashing.draw(Hashing.draw(top.fingerprint(), guess.score), Version.build().hashCode());
   }
 
   long steps() {
@@ -70,47 +74,92 @@ final class BranchRounds {
 
   void runRound() {
     Optional<ExactMark> mark =
-        steps > 0 ? Optional.empty() : marks.exactMark(stage, fingerprint, ranking);
+        steps > 0 ? Optional.empty() : marks.exactMark(guess.stage, fingerprint, ranking);
     if (mark.isPresent()) {
-      ranking.offerAll(mark.get().known());
-      steps = mark.get().steps();
-      branches = mark.get().branches();
+      resume(mark.get());
+    } else if (steps == 0) {
+      // Most guesses end within one task, which is not worth a job on a cluster.
+      take(1, rounds.runHere(top, tasks()));
+    } else if (wantsAnnealing()) {
+      anneal(guess.forBest.orElseThrow());
+    } else {
+      branch(TaskResults.NOTHING);
     }
+    if (isDone() && steps < tuning.longStage()) {
+      marks.forget(guess.stage);
+    }
+  }
+
+  private BranchTasks tasks() {
     // A task begins by bounding its branch in the whole kernel, which should be a small part of its
     // work.
-    long least = Math.max(tuning.minBranchSteps(), Tuning.BOUNDS_PER_TASK * (long) top.size());
+    long least = Math.max(tuning.minBranchSteps(), tuning.stepsPerKernelArc() * top.size());
     long each = Math.max(least, Math.min(tuning.maxTaskSteps(), steps / Tuning.MIN_BRANCHES));
     int count =
         (int)
             Math.min(
                 branches.size(),
                 Math.min(Tuning.MAX_BRANCHES, Tuning.FIRST_BRANCHES + steps / each));
-    BranchTasks tasks = new BranchTasks(branches.subList(0, count), guess, each);
-    TaskResults results;
-    if (steps == 0) {
-      // Most guesses end within one task, which is not worth a job on a cluster.
-      results = rounds.runHere(top, tasks);
-    } else {
-      TaskResults begun = mark.map(ExactMark::done).orElse(TaskResults.NOTHING);
-      if (begun.tasks() < count) {
-        engine.expect(
-            Tuning.paysForSpark((double) (stepsBefore + steps) / Tuning.BRANCH_STEPS_PER_STEP, 0));
-      }
-      List<ScoredTree> known = ranking.trees();
-      results =
-          rounds.run(
-              top,
-              tasks,
-              begun,
-              done -> new ExactMark(stage, fingerprint, steps, branches, known, done),
-              done -> {});
+    return new BranchTasks(branches.subList(0, count), guess.threshold, each);
+  }
+
+  private void branch(TaskResults begun) {
+    BranchTasks tasks = tasks();
+    if (begun.tasks() < tasks.count()) {
+      engine.expect(tuning.branchesPayForSpark(guess.stepsBefore + steps));
     }
+    List<ScoredTree> known = ranking.trees();
+    List<int[]> kept = new ArrayList<>(branches);
+    // A mark has no other place for this count.
+    kept.add(new int[] {(int) (annealingSteps >>> Integer.SIZE), (int) annealingSteps});
+    take(
+        tasks.count(),
+        rounds.run(
+            top,
+            tasks,
+            begun,
+            done -> new ExactMark(guess.stage, fingerprint, steps, kept, known, done),
+            done -> {}));
+  }
+
+  private void resume(ExactMark mark) {
+    ranking.offerAll(mark.known());
+    steps = mark.steps();
+    branches = mark.branches().subList(0, mark.branches().size() - 1);
+    int[] halves = mark.branches().get(branches.size());
+    annealingSteps = (long) halves[0] << Integer.SIZE | Integer.toUnsignedLong(halves[1]);
+    branch(mark.done());
+  }
+
+  private void take(int searched, TaskResults results) {
     steps += results.steps();
     List<int[]> left = new ArrayList<>(results.unexplored());
-    left.addAll(branches.subList(count, branches.size()));
+    left.addAll(branches.subList(searched, branches.size()));
     branches = left;
-    if (isDone() && steps < tuning.longStage()) {
-      marks.forget(stage);
-    }
+  }
+
+  private boolean wantsAnnealing() {
+    double best = ranking.best().map(ScoredTree::score).orElse(Double.NEGATIVE_INFINITY);
+    return guess.forBest.isPresent()
+        && (double) guess.score - best > Tuning.WIDE_GAP * Math.abs((double) guess.score)
+        && guess.stepsBefore + steps >= tuning.stepsBeforeAnnealing()
+        && annealingSteps <= steps / Tuning.ANNEALING_SHARE;
+  }
+
+  private void anneal(Subproblem forBest) {
+    long each =
+        Math.min(
+            tuning.maxTaskSteps(),
+            Math.max(tuning.minBranchSteps(), annealingSteps / Tuning.ANNEALINGS));
+    int count =
+        (int)
+            Math.min(
+                Tuning.MAX_BRANCHES,
+                Math.max(Tuning.ANNEALINGS, annealingSteps / each / Tuning.ANNEALINGS));
+    long seed = Hashing.draw(Hashing.draw(ranking.kind().seed, guess.stage), annealingSteps);
+    long taken =
+        rounds.run(forBest, new AnnealingTasks(count, seed, guess.threshold, each)).steps();
+    annealingSteps += taken;
+    steps += taken;
   }
 }

@@ -1,7 +1,6 @@
 package dev.espalier.solver.plan;
 
 import dev.espalier.base.Fixed;
-import dev.espalier.base.Hashing;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Query;
@@ -10,7 +9,6 @@ import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.ScoreRange;
-import dev.espalier.solver.branch.AnnealingTasks;
 import dev.espalier.solver.branch.Bounding;
 import dev.espalier.solver.branch.Subproblem;
 import java.util.List;
@@ -51,7 +49,7 @@ final class BranchSearch {
   private boolean finished;
   private boolean limitsChildren;
   private long steps;
-  private long annealingSteps;
+
   private int kernelVertices;
   private int passes;
   private @Nullable Falling falling;
@@ -114,10 +112,7 @@ final class BranchSearch {
       progress.report(
           state.guess.bestIsProven() ? "branching for the list" : "branching for the best tree",
           Double.NaN);
-      if (wantsAnnealing(state)) {
-        anneal(state.forBest.orElseThrow());
-        continue;
-      }
+
       if (pass == null) {
         beginPass(state);
       } else {
@@ -166,33 +161,6 @@ final class BranchSearch {
     }
   }
 
-  /** While the gap is wide, a share of the work goes into better trees. */
-  private boolean wantsAnnealing(Falling state) {
-    return !state.guess.bestIsProven()
-        && state.guess.gapExceeds(Tuning.WIDE_GAP)
-        && steps() >= tuning.stepsBeforeAnnealing()
-        && annealingSteps <= steps() / Tuning.ANNEALING_SHARE;
-  }
-
-  private void anneal(Subproblem forBest) {
-    long each =
-        Math.min(
-            tuning.maxTaskSteps(),
-            Math.max(tuning.minBranchSteps(), annealingSteps / Tuning.ANNEALINGS));
-    int count =
-        (int) Math.min(Tuning.MAX_BRANCHES, Math.max(Tuning.ANNEALINGS, annealingSteps / each / 4));
-    long seed = Hashing.draw(ranking.kind().seed, annealingSteps);
-    long taken =
-        roundsOfBest
-            .run(
-                forBest,
-                new AnnealingTasks(
-                    count, seed, threshold(Objects.requireNonNull(falling).guess.best()), each))
-            .steps();
-    annealingSteps += taken;
-    steps += taken;
-  }
-
   private void beginPass(Falling state) {
     Threshold guess = threshold(state.guess.next(steps));
     boolean forList = state.guess.bestIsProven();
@@ -203,19 +171,18 @@ final class BranchSearch {
     steps += bounding.steps();
     kernelVertices = left.map(Subproblem::vertexCount).orElse(0);
     // The stages of the exact pass count up from 0.
-    int stage = -1 - passes++;
+    BranchRounds.Guess searched =
+        new BranchRounds.Guess(
+            -1 - passes++,
+            state.guess.score(),
+            guess,
+            steps,
+            forList ? Optional.empty() : state.forBest);
     pass =
         left.map(
                 top ->
                     new BranchRounds(
-                        top,
-                        guess,
-                        stage,
-                        steps,
-                        forList ? rounds : roundsOfBest,
-                        marks,
-                        engine,
-                        tuning))
+                        top, searched, forList ? rounds : roundsOfBest, marks, engine, tuning))
             .orElse(null);
   }
 

@@ -21,4 +21,9 @@ public record Forecast(
     int kernelVertices,
     OptionalDouble steps,
     double bestScore,
-    double upperBound) {}
+    double upperBound) {
+  /** Whether the trial did not end, and left a gap that seldom closes. */
+  public boolean looksOutOfReach() {
+    return steps.isEmpty() && !(upperBound - bestScore <= Tuning.WIDE_GAP * Math.abs(upperBound));
+  }
+}

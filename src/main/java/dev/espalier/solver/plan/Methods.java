@@ -7,6 +7,7 @@ import dev.espalier.exec.Progress;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.color.MissChance;
+import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
 import dev.espalier.solver.plan.ColorRounds.Palette;
 import java.util.Objects;
@@ -72,7 +73,7 @@ final class Methods {
 
     earlier = new Ranking(ranking.kind());
     earlier.offerAll(ranking.trees());
-    nextTurn = tuning.forestHeadStart(problem.query.top());
+    nextTurn = meter.tickFrom(tuning.forestHeadStart(problem.query.top()));
   }
 
   /** Fills the list. */
@@ -122,7 +123,9 @@ final class Methods {
    */
   private <T> Optional<T> inForests(long limit, Function<Planner, T> work) {
     try {
-      if (problem.query.maxSize() <= tuning.largestInForests() || !isExact()) {
+      if (!isExact()
+          || (problem.query.maxSize() <= Forest.MAX_SIZE
+              && tuning.method() != Tuning.Method.BRANCHES)) {
         ThresholdSearch thresholds =
             new ThresholdSearch(
                 problem.query,
@@ -160,7 +163,13 @@ final class Methods {
     if (total < nextTurn) {
       return;
     }
-    nextTurn = total + total / Tuning.TURNS_PER_DOUBLING;
+    // Turns come at fixed totals, so a resumed search has the same ones.
+    long turn = nextTurn;
+    for (;
+        nextTurn <= total;
+        nextTurn = meter.tickFrom(nextTurn + 1 + nextTurn / Tuning.TURN_DIVISOR)) {
+      turn = nextTurn;
+    }
     try {
       if (!Objects.requireNonNull(forests).isExact()) {
         // Color coding keeps to its count. The branches only give a stop something to show.
@@ -172,7 +181,7 @@ final class Methods {
               .runUntil(
                   Math.min(
                           limit,
-                          tuning.branchShare(total, branches().limitsChildren())
+                          tuning.branchShare(turn, branches().limitsChildren())
                               / Tuning.BRANCH_STEPS_PER_STEP)
                       * Tuning.BRANCH_STEPS_PER_STEP)) {
         throw new Overtaken();
@@ -198,10 +207,6 @@ final class Methods {
 
   UpperBound bound() {
     return bound;
-  }
-
-  SearchMeter meter() {
-    return meter;
   }
 
   Plan finishedBy() {

@@ -190,7 +190,8 @@ public final class Search {
         .forecast();
   }
 
-  Methods methods(Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
+  private Methods methods(
+      Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
     return new Methods(
         problem, strategy, tuning, missChance, ranking, engine, progress, checkpointing);
   }

@@ -49,8 +49,15 @@ final class SearchMeter implements Meter {
     engine.checkStop();
   }
 
+  /** The first total from that one on whose passing brings a tick. */
+  long tickFrom(long steps) {
+    return steps > Long.MAX_VALUE / 2
+        ? Long.MAX_VALUE
+        : (steps + stepsPerTick - 1) / stepsPerTick * stepsPerTick;
+  }
+
   private void tick() {
-    nextTick = total + stepsPerTick;
+    nextTick = tickFrom(total + 1);
     checkStop();
     observer.accept(total);
   }

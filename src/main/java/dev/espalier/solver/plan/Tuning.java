@@ -16,13 +16,19 @@ import dev.espalier.solver.forest.Pricing;
  *
  * @param divisor what those amounts are divided by, so that a test can send a small search down the
  *     paths meant for large ones
- * @param largestInForests larger trees are sought by branches alone, which a test can so force
+ * @param method lets a test force one exact method
  */
-record Tuning(int divisor, int largestInForests) {
+record Tuning(int divisor, Method method) {
   static final Tuning DEFAULT = new Tuning(1);
 
+  enum Method {
+    EITHER,
+    FORESTS,
+    BRANCHES
+  }
+
   Tuning(int divisor) {
-    this(divisor, Forest.MAX_SIZE);
+    this(divisor, Method.EITHER);
   }
 
   // Which exact method runs.
@@ -32,18 +38,15 @@ record Tuning(int divisor, int largestInForests) {
    */
   static final int BRANCH_STEPS_PER_STEP = 2;
 
-  /**
-   * Turns come this often while the forests' work doubles: more waste less once the branches could
-   * end.
-   */
-  static final int TURNS_PER_DOUBLING = 4;
+  /** A turn comes whenever the forests' work has grown by one in so many. Rarer ones waste more. */
+  static final int TURN_DIVISOR = 4;
 
   /**
    * The steps that forests get alone: about what the first bounds of the branches would cost, and
    * their cost for each tree.
    */
   long forestHeadStart(int top) {
-    return scaled(10_000_000 + 50_000L * top);
+    return method == Method.FORESTS ? Long.MAX_VALUE : scaled(10_000_000 + 50_000L * top);
   }
 
   /**
@@ -114,7 +117,9 @@ record Tuning(int divisor, int largestInForests) {
    * A task gets at least this many steps for each arc of the kernel, in which it must first find
    * its place.
    */
-  static final int BOUNDS_PER_TASK = 200;
+  long stepsPerKernelArc() {
+    return scaled(200);
+  }
 
   /** And at least these, which outweigh handing it out. */
   long minBranchSteps() {
@@ -364,6 +369,11 @@ record Tuning(int divisor, int largestInForests) {
   /** Whether a job has more steps than threads take while Spark starts, or very many colorings. */
   static boolean paysForSpark(double steps, long colorings) {
     return steps > 1e9 || colorings > 50_000;
+  }
+
+  /** Branches that have taken this many steps are likely to take several times as many more. */
+  boolean branchesPayForSpark(long steps) {
+    return paysForSpark((double) steps / BRANCH_STEPS_PER_STEP / 4, 0);
   }
 
   private long scaled(long amount) {

@@ -1,5 +1,7 @@
 package dev.espalier.tools.search;
 
+import dev.espalier.base.Decimals;
+import dev.espalier.base.ScoreGap;
 import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.plan.Forecast;
@@ -99,7 +101,17 @@ public final class SearchJob {
     facts.put(
         "estimated_steps",
         steps.isPresent() ? String.format(Locale.ROOT, "%.2g", steps.getAsDouble()) : "unknown");
-    return new Found<>(forecast, job.result(SearchSummary.of(inputs), Content.ofFacts(facts)));
+    facts.put(
+        "best_score",
+        Double.isFinite(forecast.bestScore()) ? Decimals.score(forecast.bestScore()) : "unknown");
+    facts.put(
+        "upper_bound",
+        Double.isFinite(forecast.upperBound())
+            ? new ScoreGap(forecast.bestScore(), forecast.upperBound()).shownBound()
+            : "unknown");
+    facts.put("out_of_reach", forecast.looksOutOfReach() ? "yes" : "no");
+    return new Found<>(
+        forecast, job.result(SearchSummary.of(inputs, forecast), Content.ofFacts(facts)));
   }
 
   private Search search() {

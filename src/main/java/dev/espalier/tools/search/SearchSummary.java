@@ -3,6 +3,7 @@ package dev.espalier.tools.search;
 import dev.espalier.base.Decimals;
 import dev.espalier.base.ScoreGap;
 import dev.espalier.base.Words;
+import dev.espalier.solver.plan.Forecast;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
@@ -24,6 +25,20 @@ final class SearchSummary {
     lines.add("Network: " + inputs.networkFile().summary());
     if (!inputs.labelling().files().isEmpty()) {
       lines.add("Labels:  " + inputs.labelling().summary());
+    }
+    return lines;
+  }
+
+  static List<String> of(SearchInputs inputs, Forecast forecast) {
+    List<String> lines = of(inputs);
+    if (forecast.steps().isEmpty() && Double.isFinite(forecast.upperBound())) {
+      lines.add(
+          "Trial:   It did not end. "
+              + describe(new ScoreGap(forecast.bestScore(), forecast.upperBound())));
+    }
+    if (forecast.looksOutOfReach()) {
+      lines.add(
+          "Reach:   A proof looks out of reach. Give --time-limit for good trees with a bound, or lower -m.");
     }
     return lines;
   }

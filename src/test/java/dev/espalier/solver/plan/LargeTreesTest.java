@@ -40,7 +40,11 @@ class LargeTreesTest {
       Plan plan = seed % 3 == 0 ? Plan.COLOR : Plan.AUTO;
       List<Integer> expected = bestScores(network, labels, grammar == BuiltIn.PATH, maxSize);
 
-      for (Tuning tuning : List.of(Tuning.DEFAULT, new Tuning(seed % 2 == 0 ? 100 : 10_000))) {
+      for (Tuning tuning :
+          List.of(
+              new Tuning(1, Tuning.Method.FORESTS),
+              new Tuning(seed % 2 == 0 ? 100 : 10_000, Tuning.Method.FORESTS),
+              new Tuning(seed % 2 == 0 ? 1 : 100, Tuning.Method.BRANCHES))) {
         Outcome outcome =
             search(network, labels, grammar, maxSize, Distinct.VERTICES, plan, tuning).runAlone();
 

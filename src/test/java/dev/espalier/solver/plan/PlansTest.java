@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Every plan against the brute force. Each case also runs with shrunk {@link Tuning}, under which
- * its small forests are given up, shared, priced and split as large ones are.
+ * its small forests are given up, shared, priced and split as large ones are, and its branches are
+ * cut into many tasks and annealed. Each exact method is forced, and they also take turns.
  */
 class PlansTest {
   /** So small that a miss among all the cases would be a fault, not bad luck. */
@@ -43,10 +44,20 @@ class PlansTest {
       int listed = Math.min(given.query.top(), results);
 
       check(given, truth, Plan.AUTO, seed, Tuning.DEFAULT);
-      check(given, truth, Plan.EXACT, seed, shrunk);
-      check(given, truth, Plan.AUTO, seed, new Tuning(seed % 2 == 0 ? 1 : shrunk.divisor(), 0));
+      check(given, truth, Plan.EXACT, seed, new Tuning(shrunk.divisor(), Tuning.Method.FORESTS));
       if (listed <= 200 * listFactor) {
-        check(given, truth, Plan.AUTO, seed, shrunk);
+        check(
+            given,
+            truth,
+            Plan.AUTO,
+            seed,
+            new Tuning(seed % 2 == 0 ? 1 : shrunk.divisor(), Tuning.Method.BRANCHES));
+        check(
+            given,
+            truth,
+            Plan.AUTO,
+            seed,
+            seed % 2 == 0 ? shrunk : new Tuning(shrunk.divisor(), Tuning.Method.FORESTS));
         check(given, truth, Plan.COLOR, seed, seed % 2 == 0 ? shrunk : Tuning.DEFAULT);
       }
       if (listed <= 5 * listFactor) {
@@ -74,6 +85,8 @@ class PlansTest {
       assertThat(outcome.upperBound()).as("%s", given).isEqualTo(optimum);
     }
     int top = given.query.top();
+    assertThat(outcome.upperBound())
+        .isGreaterThanOrEqualTo(scores.isEmpty() ? Double.NEGATIVE_INFINITY : scores.get(0) - 1e-7);
     assertThat(outcome.whyEmpty().isPresent()).isEqualTo(scores.isEmpty());
     assertThat(outcome.errorBound()).isBetween(0.0, outcome.plan() == Plan.EXACT ? 0 : EPSILON);
     if (!given.query.scoring().logEdges()) { // Rounding may part logarithms that tie.

@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A search that is taken up from any of its checkpoints ends as it would have. */
 class ResumeTest {
@@ -32,7 +34,7 @@ class ResumeTest {
       Networks.random(5, 120, 400, random -> 1 + random.nextInt(9)).build();
 
   /** Makes stages long enough to keep their marks, and batches smaller than rounds. */
-  private static final Tuning SHRUNK = new Tuning(1000);
+  private static final Tuning SHRUNK = new Tuning(1000, Tuning.Method.FORESTS);
 
   /** Keeps a checkpoint after every batch, and stops after so many. */
   private static final class Recorder implements Checkpointing {
@@ -117,6 +119,32 @@ class ResumeTest {
     assertThat(fromLast.kept.size()).isLessThan(recorder.kept.size());
   }
 
+  /** The path keeps a wide gap, and so is annealed between its rounds. */
+  @ParameterizedTest
+  @CsvSource({"TREE, 40, 150, BRANCHES", "PATH, 7, 5, BRANCHES", "TREE, 9, 300, EITHER"})
+  void branchesResumeFromEarlyAndLateCheckpoints(
+      BuiltIn grammar, int maxSize, int top, Tuning.Method method) {
+    Network network = Networks.random(5, 60, 150, random -> random.nextInt(40) - 9).build();
+    Search search =
+        new Search(
+            network,
+            new Labels.Builder(network).build(),
+            grammar.grammar(List.of()),
+            new Query(1, maxSize, top, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY),
+            Strategy.of(Plan.EXACT),
+            new Tuning(1000, method));
+    Recorder recorder = Recorder.fresh();
+    Outcome whole = run(search, recorder);
+    assertThat(recorder.kept).anyMatch(kept -> ((ExactMark) kept.marks().get(0)).stage() < 0);
+
+    for (int i = 0; i < recorder.kept.size(); i += 1 + recorder.kept.size() / 6) {
+      assertThat(run(search, Recorder.from(recorder.kept.get(i)))).isEqualTo(whole);
+    }
+    Recorder fromLast = Recorder.from(recorder.last());
+    assertThat(run(search, fromLast)).isEqualTo(whole);
+    assertThat(fromLast.kept.size()).isLessThan(recorder.kept.size());
+  }
+
   @Test
   void aMarkOfAnotherForestLendsOnlyItsTrees() {
     Search search = search(9, 500, Plan.EXACT, 0.05);
@@ -183,7 +211,16 @@ class ResumeTest {
       RandomCase given = new RandomCase(seed);
       Plan plan = seed % 2 == 0 || given.query.top() > 200 ? Plan.AUTO : Plan.COLOR;
       Strategy strategy = new Strategy(plan, 1e-7, seed, OptionalInt.empty(), 64);
-      Search search = new Search(given.network, given.labels, given.grammar, given.query, strategy);
+      Search search =
+          new Search(
+              given.network,
+              given.labels,
+              given.grammar,
+              given.query,
+              strategy,
+              seed % 4 == 0 && given.query.top() <= 200
+                  ? new Tuning(1, Tuning.Method.BRANCHES)
+                  : Tuning.DEFAULT);
       BruteForce truth = new BruteForce(given);
       Outcome outcome = search.run(Engines.threads(), Progress.SILENT, Checkpointing.NONE, earlier);
       truth.verify(outcome.matches());

@@ -13,6 +13,7 @@ import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
+import dev.espalier.solver.forest.Forest;
 import dev.espalier.testing.Engines;
 import dev.espalier.testing.Networks;
 import java.util.List;
@@ -41,8 +42,18 @@ class SearchTest {
   @EnumSource(names = {"AUTO", "EXACT", "COLOR"})
   void aCliqueHasOneResultForEachSetOfVertices(Plan plan) {
     Query query = new Query(7, 7, 1000, Scoring.SUM, Distinct.VERTICES, ANY_SCORE);
-    Outcome outcome = run(Networks.clique(10), TREE, query, Strategy.of(plan));
+    Network clique = Networks.clique(10);
+    Outcome outcome =
+        new Search(
+                clique,
+                new Labels.Builder(clique).build(),
+                grammar(TREE),
+                query,
+                Strategy.of(plan),
+                new Tuning(1, Tuning.Method.FORESTS))
+            .run(Engines.threads(), Progress.SILENT);
     assertThat(scores(outcome)).hasSize(10 * 9 * 8 / 6).containsOnly(6.0);
+    assertThat(scores(run(clique, TREE, query, Strategy.of(plan)))).isEqualTo(scores(outcome));
     // So many derivations for each result make the exact pass give way.
     assertThat(outcome.plan()).isEqualTo(plan == Plan.EXACT ? Plan.EXACT : Plan.COLOR);
   }
@@ -86,13 +97,14 @@ class SearchTest {
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "COLOR"})
   void findsAPathOfTheLargestSize(Plan plan) {
+    int size = plan == Plan.COLOR ? Forest.MAX_SIZE : Query.MAX_SIZE;
     NetworkBuilder builder = Networks.random(4, 60, 100, Random::nextDouble);
-    for (int v = 1; v < Query.MAX_SIZE; v++) {
+    for (int v = 1; v < size; v++) {
       builder.add("v" + v, "v" + (v - 1), 50, "");
     }
-    Query query = query(Query.MAX_SIZE, 1, Distinct.EDGES);
+    Query query = query(size, 1, Distinct.EDGES);
     Outcome outcome = run(builder.build(), "P -> _(P?)", query, Strategy.of(plan));
-    assertThat(scores(outcome)).containsExactly(50.0 * (Query.MAX_SIZE - 1));
+    assertThat(scores(outcome)).containsExactly(50.0 * (size - 1));
   }
 
   @Test
@@ -134,27 +146,64 @@ class SearchTest {
   @Test
   void theLargestWeightsDoNotOverflow() {
     NetworkBuilder chain = new NetworkBuilder(false);
-    for (int v = 1; v < Query.MAX_SIZE; v++) {
+    for (int v = 1; v < Forest.MAX_SIZE; v++) {
       chain.add("v" + v, "v" + (v - 1), 1e6, "");
     }
     Network network = chain.build();
     for (double factor : new double[] {1, -1}) {
       Scoring mean = new Scoring(factor, factor, factor, false, true);
       Query query =
-          new Query(Query.MAX_SIZE - 1, Query.MAX_SIZE, 1, mean, Distinct.EDGES, ANY_SCORE);
-      int size = factor > 0 ? Query.MAX_SIZE - 1 : Query.MAX_SIZE;
+          new Query(Forest.MAX_SIZE - 1, Forest.MAX_SIZE, 1, mean, Distinct.EDGES, ANY_SCORE);
+      int size = factor > 0 ? Forest.MAX_SIZE - 1 : Forest.MAX_SIZE;
       assertThat(scores(run(network, "P -> _(P?) : 1e6", query, Strategy.of(Plan.AUTO))))
+          .containsExactly(factor * 1e6 * (2 * size - 1) / (size - 1));
+      assertThat(
+              scores(
+                  new Search(
+                          network,
+                          new Labels.Builder(network).build(),
+                          grammar("P -> _(P?) : 1e6"),
+                          query,
+                          Strategy.of(Plan.AUTO),
+                          new Tuning(1, Tuning.Method.BRANCHES))
+                      .runAlone()))
           .containsExactly(factor * 1e6 * (2 * size - 1) / (size - 1));
     }
   }
 
   @Test
-  void refusesWhatDoesNotFitATask() {
+  void whatDoesNotFitATaskGoesOnByBranchesUnlessColorsAreAskedFor() {
     Network network = Networks.random(6, 3000, 30_000, Random::nextDouble).build();
-    Strategy tiny = new Strategy(Plan.AUTO, 0.05, 1, OptionalInt.empty(), 1);
-    assertThatThrownBy(() -> run(network, TREE, query(24, 1000, Distinct.EDGES), tiny))
+    Query query = query(24, 50, Distinct.EDGES);
+
+    Outcome outcome =
+        run(network, TREE, query, new Strategy(Plan.AUTO, 0.05, 1, OptionalInt.empty(), 1));
+
+    assertThat(outcome.errorBound()).isZero();
+    assertThat(scores(outcome))
+        .hasSize(50)
+        .isEqualTo(scores(run(network, TREE, query, Strategy.of(Plan.AUTO))));
+    assertThatThrownBy(
+            () ->
+                run(
+                    network,
+                    TREE,
+                    query,
+                    new Strategy(Plan.COLOR, 0.05, 1, OptionalInt.empty(), 1)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("1 MB", "--task-memory");
+  }
+
+  @Test
+  void largeTreesRefuseColorsAndWeightsThatCouldOverflow() {
+    assertThatThrownBy(
+            () -> run(oneEdge(1), TREE, query(33, 1, Distinct.EDGES), Strategy.of(Plan.COLOR)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("-m is 33", "up to 32");
+    assertThatThrownBy(
+            () -> run(oneEdge(1e6), TREE, query(500, 1, Distinct.EDGES), Strategy.of(Plan.AUTO)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("-m 500", "--edge-factor");
   }
 
   private static String whyEmpty(String grammar, Query query) {

@@ -1,11 +1,9 @@
 package dev.espalier.solver.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
-import dev.espalier.solver.Ranking;
 import dev.espalier.testing.BruteForce;
 import dev.espalier.testing.Engines;
 import dev.espalier.testing.RandomCase;
@@ -21,7 +19,7 @@ class StopsTest {
   private static final double ROUNDING = 1e-7;
 
   /** Under this, every addition to the meter is a tick. */
-  private static final Tuning SHRUNK = new Tuning(1_000_000);
+  private static final int SHRUNK = 1_000_000;
 
   /** Asks to stop from its n-th question on. */
   private static final class StopAt implements Checkpointing {
@@ -61,7 +59,17 @@ class StopsTest {
       List<Double> scores = new BruteForce(given).scores();
       double optimum = scores.isEmpty() ? Double.NEGATIVE_INFINITY : scores.get(0);
       Plan plan = seed % 3 == 0 && given.query.top() <= 30 ? Plan.COLOR : Plan.EXACT;
-      Search search = search(given, plan, seed % 4 == 0 ? Tuning.DEFAULT : SHRUNK);
+      Search search =
+          search(
+              given,
+              plan,
+              seed % 4 == 0
+                  ? Tuning.DEFAULT
+                  : new Tuning(
+                      SHRUNK,
+                      given.query.top() > 30
+                          ? Tuning.Method.FORESTS
+                          : Tuning.Method.values()[seed % 4 - 1]));
 
       StopAt never = new StopAt(Integer.MAX_VALUE);
       ReportedBounds bounds = new ReportedBounds();
@@ -93,45 +101,15 @@ class StopsTest {
   }
 
   @Test
-  void ticksComeAtTheSameTotalsOnAnyNumberOfThreads() {
-    for (int seed = 0; seed < 40; seed++) {
+  void theMethodsTakeTheSameTurnsOnAnyNumberOfThreads() {
+    for (int seed = 0; seed < 60; seed++) {
       RandomCase given = new RandomCase(seed);
-      assertThat(ticks(given, Engines.threads()))
-          .isSorted()
-          .isNotEmpty()
-          .isEqualTo(ticks(given, Engine.alone()));
+      if (given.query.top() <= 200) {
+        Search search = search(given, Plan.EXACT, new Tuning(seed % 2 == 0 ? 3000 : 30_000));
+
+        assertThat(search.run(Engines.threads(), Progress.SILENT)).isEqualTo(search.runAlone());
+      }
     }
-  }
-
-  @Test
-  void theObserverMayAbandonTheSearchBeforeItsBoundsAreComputed() {
-    Methods planner = planner(new RandomCase(1), Engine.alone());
-    assertThat(planner.meter().total()).isZero();
-    planner
-        .meter()
-        .observe(
-            total -> {
-              throw new IllegalStateException("Enough.");
-            });
-    assertThatThrownBy(planner::search).hasMessage("Enough.");
-    assertThat(planner.kernelVertices()).isZero();
-  }
-
-  private static List<Long> ticks(RandomCase given, Engine engine) {
-    List<Long> totals = new ArrayList<>();
-    Methods planner = planner(given, engine);
-    planner.meter().observe(totals::add);
-    planner.search();
-    return totals;
-  }
-
-  private static Methods planner(RandomCase given, Engine engine) {
-    return search(given, Plan.EXACT, new Tuning(300))
-        .methods(
-            new Ranking(Ranking.Kind.of(given.query, Strategy.DEFAULT_SEED)),
-            engine,
-            Progress.SILENT,
-            Checkpointing.NONE);
   }
 
   private static Search search(RandomCase given, Plan plan, Tuning tuning) {
