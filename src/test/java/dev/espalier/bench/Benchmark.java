@@ -11,6 +11,7 @@ public final class Benchmark {
       List.of(
           "baseline",
           "sizes",
+          "modules",
           "scale",
           "paper",
           "studies",
@@ -20,7 +21,8 @@ public final class Benchmark {
           "pathways",
           "index",
           "references",
-          "cluster");
+          "cluster",
+          "branches");
 
   private Benchmark() {}
 
@@ -45,6 +47,7 @@ public final class Benchmark {
       switch (part) {
         case "baseline" -> new SearchBenchmark(shared, scratch, report).againstBaseline(baseline);
         case "sizes" -> new SizesBenchmark(shared, scratch, report).run(baseline);
+        case "modules" -> new ModulesBenchmark(shared, scratch, report).run();
         case "scale" -> new ScaleBenchmark(scratch, report).run();
         case "paper" -> new SearchBenchmark(shared, scratch, report).againstReadingAndThePaper();
         case "studies" -> new StudiesBenchmark(shared, scratch, report).run();
@@ -54,6 +57,7 @@ public final class Benchmark {
         case "pathways" -> new PathwaysBenchmark(shared, scratch, report).run();
         case "index" -> new IndexBenchmark(shared, scratch, report).run();
         case "references" -> new IndexExperiment(shared, report).run();
+        case "branches" -> new BranchesBenchmark(shared, scratch, report).run();
         default -> {
           ClusterBenchmark cluster = new ClusterBenchmark(shared, report);
           cluster.scaling();

@@ -31,9 +31,11 @@ import java.util.function.Function;
 
 /** Long runs of color coding on Spark: overhead, scaling and the driver's memory. */
 final class ClusterBenchmark {
+  static final String ONE_EXECUTOR = "local-cluster[1,1,1024]";
+  static final String TWO_EXECUTORS = "local-cluster[2,1,1024]";
+
   private static final double LONG_JOB_SECONDS = 72;
   private static final double WARM_UP_EPSILON = 1e-10;
-  private static final String TWO_EXECUTORS = "local-cluster[2,1,1024]";
 
   private final Network network;
   private final Labels labels;
@@ -67,7 +69,7 @@ final class ClusterBenchmark {
     report.row("Threads | %.1f", plain.seconds());
     double local = onSpark("local[*]", query, epsilon, plain.outcome());
     report.row("Spark, `local[*]` | %.1f", local);
-    double one = onSpark("local-cluster[1,1,1024]", query, epsilon, plain.outcome());
+    double one = onSpark(ONE_EXECUTOR, query, epsilon, plain.outcome());
     report.row("One single-core executor | %.1f", one);
     double two = onSpark(TWO_EXECUTORS, query, epsilon, plain.outcome());
     report.row("Two single-core executors | %.1f", two);
@@ -88,8 +90,7 @@ final class ClusterBenchmark {
   /** The executors are other JVMs, so this one's live heap is the driver's alone. */
   void driverMemory() {
     Query query = query(10, 1);
-    try (SparkLease unused =
-        SparkLease.open(Optional.of(TWO_EXECUTORS), Strategy.DEFAULT_TASK_MEGABYTES)) {
+    try (SparkLease unused = start(TWO_EXECUTORS)) {
       peakLiveMegabytes(query, 1e4);
       double few = peakLiveMegabytes(query, 1e4);
       double many = peakLiveMegabytes(query, 1e7);
@@ -98,6 +99,11 @@ final class ClusterBenchmark {
       report.row("10^7 | %.1f", many);
       report.atMost("The driver's heap at 10^7 colorings / at 10^4", many / few, 1.1);
     }
+  }
+
+  /** Every search on that master uses this one cluster, until the lease is closed. */
+  static SparkLease start(String master) {
+    return SparkLease.open(Optional.of(master), Strategy.DEFAULT_TASK_MEGABYTES);
   }
 
   private double peakLiveMegabytes(Query query, double iterations) {
@@ -122,8 +128,7 @@ final class ClusterBenchmark {
   }
 
   private double onSpark(String master, Query query, double epsilon, Outcome expected) {
-    try (SparkLease unused =
-        SparkLease.open(Optional.of(master), Strategy.DEFAULT_TASK_MEGABYTES)) {
+    try (SparkLease unused = start(master)) {
       Function<Strategy, Outcome> spark =
           strategy -> run(search(query, strategy), master, Progress.SILENT);
       timed(spark, WARM_UP_EPSILON);
