@@ -2,7 +2,7 @@ package dev.espalier.tools.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,9 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large modules in real networks, against the optima that other methods have proven. */
@@ -29,19 +27,19 @@ class OptimaTest {
 
   @TempDir Path folder;
 
-  @TestFactory
-  Stream<DynamicTest> everyFieldOptimumIsMatchedAndProven() throws IOException {
-    return tests(Modules.fieldOptima(Shared.file("")));
+  @Test
+  void everyFieldOptimumIsMatchedAndProven() throws IOException {
+    assertAllProven(Modules.fieldOptima(Shared.file("")));
   }
 
-  @TestFactory
-  Stream<DynamicTest> everySteinerOptimumIsMatchedAndProven() throws IOException {
-    return tests(Modules.steinerOptima(Shared.file("")));
+  @Test
+  void everySteinerOptimumIsMatchedAndProven() throws IOException {
+    assertAllProven(Modules.steinerOptima(Shared.file("")));
   }
 
-  private Stream<DynamicTest> tests(List<Optimum> optima) {
+  private void assertAllProven(List<Optimum> optima) {
     assertThat(optima).isNotEmpty();
-    return optima.stream().map(row -> dynamicTest(row.toString(), () -> assertProven(row)));
+    assertAll(optima.stream().map(row -> () -> assertProven(row)));
   }
 
   private void assertProven(Optimum row) throws IOException {
