@@ -76,20 +76,24 @@ public final class ScoredTree implements Serializable {
 
   /** The links of the same tree hung from another of its vertices, whose own is first. */
   public long[] linksFrom(int newRoot) {
-    long[] hung = new long[links.length];
-    hung[0] = link(newRoot, newRoot);
-    int count = 1;
-    for (int i = 0; i < count; i++) {
-      int vertex = child(hung[i]);
-      for (long link : links) {
-        int other =
-            child(link) == vertex ? parent(link) : parent(link) == vertex ? child(link) : vertex;
-        if (other != vertex && other != parent(hung[i])) {
-          hung[count++] = link(other, vertex);
-        }
-      }
+    long[] hung = links.clone();
+    // Only the links on the path to the old root turn around.
+    int first = indexOf(newRoot);
+    hung[first] = link(newRoot, newRoot);
+    for (int vertex = newRoot; vertex != root; ) {
+      int parent = parent(links[indexOf(vertex)]);
+      hung[indexOf(parent)] = link(parent, vertex);
+      vertex = parent;
     }
+    hung[first] = hung[0];
+    hung[0] = link(newRoot, newRoot);
     return hung;
+  }
+
+  /** Where a vertex's link is. */
+  private int indexOf(int vertex) {
+    int found = Arrays.binarySearch(links, link(vertex, 0));
+    return found >= 0 ? found : -found - 1;
   }
 
   private long rootFirst(int index) {
@@ -138,17 +142,29 @@ public final class ScoredTree implements Serializable {
 
   /** The total that a tree of that size needs to score more than this one. */
   long totalToBeat(int size, boolean mean) {
-    return Math.floorDiv(total * divisor(size, mean), divisor) + 1;
+    return scaled(total, divisor(size, mean), divisor) + 1;
   }
 
   /** The total that a tree of that size needs to score at least as much. */
   long totalToTie(int size, boolean mean) {
-    return -Math.floorDiv(-total * divisor(size, mean), divisor);
+    return -scaled(-total, divisor(size, mean), divisor);
+  }
+
+  /**
+   * The floor of total * times / divisor. With hundreds of edges, the product may not fit a long.
+   */
+  private static long scaled(long total, int times, int divisor) {
+    return Math.floorDiv(total, divisor) * times
+        + (long) Math.floorMod(total, divisor) * times / divisor;
   }
 
   /** Negative if this tree scores higher, and 0 if they tie. */
   public int compareScores(ScoredTree other) {
-    return Long.compare(other.total * divisor, total * other.divisor);
+    // The products have up to 128 bits.
+    int order =
+        Long.compare(
+            Math.multiplyHigh(other.total, divisor), Math.multiplyHigh(total, other.divisor));
+    return order != 0 ? order : Long.compareUnsigned(other.total * divisor, total * other.divisor);
   }
 
   /** Of two equal trees, whether this is the one to keep. */

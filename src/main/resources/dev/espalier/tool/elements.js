@@ -63,6 +63,11 @@ function columns(...blocks) {
   return el("div", { class: "columns" }, blocks.filter(isPresent).map((b) => el("div", {}, b)));
 }
 
+/** A table above a picture that needs the whole width. */
+function stack(...blocks) {
+  return el("div", { class: "stack" }, blocks);
+}
+
 function note(...children) {
   return el("p", { class: "note" }, children);
 }

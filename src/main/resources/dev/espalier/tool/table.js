@@ -2,12 +2,14 @@
 "use strict";
 
 const ROWS_PER_PAGE = 100;
+const BRIEF_LENGTH = 70;
 
 /**
  * Options:
  * - rows: an array of anything, such as objects or indices.
- * - columns: each {title, value(row), show(row)?, numeric?, wide?, hint?}. `value` gives the number
- *   or text to sort by, or null; `show` gives the cell's children, by default the value. A column
+ * - columns: each {title, value(row), show(row)?, numeric?, wide?, brief?, hint?}. `value` gives the
+ *   number or text to sort by, or null; `show` gives the cell's children, by default the value. A
+ *   wide column that is `brief` shows the start of a long text, and the rest on request. A column
  *   that is false is left out.
  * - filter?: {placeholder, matcher(text)?}. `matcher` returns a test of rows; by default a row must
  *   hold each word in some column that is not numeric.
@@ -135,9 +137,9 @@ class DataTable {
       this.#columns.map((column) => this.#cell(column, row)));
   }
 
-  #cell({ value, show, numeric, wide }, row) {
+  #cell({ value, show, numeric, wide, brief }, row) {
     const plain = value(row);
-    const content = () => (show ? show(row) : wide ? breakable(plain) : plain);
+    const content = () => (show ? show(row) : wide ? (brief ? abridged : breakable)(plain) : plain);
     return el("td", { class: numeric ? "numeric" : wide && "wide" }, isPresent(plain) && content());
   }
 
@@ -194,4 +196,16 @@ class DataTable {
 /** Lets a tree or a mapping, which has no spaces, wrap between its names. */
 function breakable(text) {
   return text.split(/(?<=[,;])|(?=\()/).map((piece) => [piece, el("wbr")]);
+}
+
+/** The first names of a long text, and a button for the rest. */
+function abridged(text) {
+  if (text.length <= 1.2 * BRIEF_LENGTH) {
+    return breakable(text);
+  }
+  const start = text.slice(0, BRIEF_LENGTH).replace(/(?<=[,;( ])[^,;( ]*$/, "");
+  const holder = el("span");
+  const close = () => setChildren(holder, breakable(start), "… ", action("more", open));
+  const open = () => setChildren(holder, breakable(text), " ", action("less", close));
+  return close();
 }

@@ -1,5 +1,6 @@
 package dev.espalier.solver.bounds;
 
+import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.network.Labels;
@@ -11,6 +12,7 @@ import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,8 +61,8 @@ public final class Problem {
 
   /**
    * Scores a given tree, if it is a result: in the network, of the grammar, and within the query's
-   * limits. Unless roots tell results apart, one that fails as it is rooted is tried at other
-   * roots.
+   * limits. Unless roots tell results apart, it gets the root at which it scores best, and of
+   * several such the first.
    *
    * @param parents each vertex's parent, and for the root, which is first, itself
    */
@@ -71,14 +73,24 @@ public final class Problem {
     long needed = limits.needed(vertices.length);
     TreeParser parser = parser();
     ScoredTree shape = ScoredTree.of(0, vertices, parents, kind);
-    for (int i = 0; i < (query.distinct() == Distinct.TREES ? 1 : vertices.length); i++) {
-      long[] links = shape.linksFrom(vertices[i]);
-      long total = parser.total(vertices[i], links);
-      if (total >= needed) {
-        return Optional.of(new ScoredTree(total, links, kind));
+    int root = vertices[0];
+    long best = Fixed.NONE;
+    if (query.distinct() == Distinct.TREES) {
+      best = parser.total(shape);
+    } else {
+      long[] totals = parser.totalsByRoot(shape);
+      for (int i = 0; i < vertices.length; i++) {
+        long link = ScoredTree.link(vertices[i], parents[i]);
+        long total = totals[Arrays.binarySearch(shape.links, link)];
+        if (total > best) {
+          best = total;
+          root = vertices[i];
+        }
       }
     }
-    return Optional.empty();
+    return best >= needed
+        ? Optional.of(new ScoredTree(best, shape.linksFrom(root), kind))
+        : Optional.empty();
   }
 
   /** The tree with its best derivation. */

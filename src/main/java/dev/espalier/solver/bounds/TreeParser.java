@@ -8,11 +8,14 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best derivation of one given tree, to say which rule matched each vertex and what the
  * score is made of. The search itself keeps only links and totals. The best trees share most of
  * their subtrees, so it remembers those that it has read. An instance serves one thread.
+ *
+ * <p>A tree of m vertices takes O(m) steps of attaching a child, or O(m log m) for all its roots.
  */
 final class TreeParser {
   private static final int MOST_REMEMBERED = 1 << 16;
@@ -37,9 +40,87 @@ final class TreeParser {
     long total;
     int state;
     int seed;
-    int[] arcs = new int[0];
-    Subtree[] children = new Subtree[0];
-    int[] heads = new int[0];
+
+    /** The last child, or null for a bare seed. */
+    @Nullable Branch last;
+  }
+
+  /** A child, read as that head and joined by that arc, and the children before it. */
+  private record Branch(Subtree child, int head, int arc, @Nullable Branch earlier) {}
+
+  /** One tree as it is rooted. A vertex's index is that of its link. */
+  private final class Shape {
+    final int[] vertices;
+    final int root;
+
+    /** The indices of each vertex's children, rising. */
+    final int[][] children;
+
+    /** Each vertex with all its children. */
+    final Subtree[] below;
+
+    Shape(ScoredTree tree) {
+      int size = tree.size();
+      vertices = new int[size];
+      for (int i = 0; i < size; i++) {
+        vertices[i] = ScoredTree.child(tree.links[i]);
+      }
+      root = Arrays.binarySearch(vertices, tree.root);
+      int[] parents = new int[size];
+      int[] counts = new int[size];
+      for (int i = 0; i < size; i++) {
+        parents[i] = Arrays.binarySearch(vertices, ScoredTree.parent(tree.links[i]));
+        counts[parents[i]] += i == root ? 0 : 1;
+      }
+      children = new int[size][];
+      for (int i = 0; i < size; i++) {
+        children[i] = new int[counts[i]];
+      }
+      for (int i = size - 1; i >= 0; i--) {
+        if (i != root) {
+          children[parents[i]][--counts[parents[i]]] = i;
+        }
+      }
+      below = new Subtree[size];
+      read(root);
+    }
+
+    private void read(int index) {
+      for (int child : children[index]) {
+        read(child);
+      }
+      below[index] = with(alone(vertices[index]), children[index], 0, children[index].length);
+    }
+
+    private Subtree with(Subtree subtree, int[] some, int from, int to) {
+      Subtree larger = subtree;
+      for (int i = from; i < to; i++) {
+        larger = withChild(larger, below[some[i]]);
+      }
+      return larger;
+    }
+
+    /**
+     * Sets the total that the tree has when it hangs from each descendant of some children of one
+     * vertex. Each child needs that vertex with all its other neighbors, and halving shares the
+     * work between them.
+     *
+     * @param above the vertex with all its neighbors but {@code some[from]} to {@code some[to - 1]}
+     */
+    void reroot(Subtree above, int[] some, int from, int to, long[] totals) {
+      if (to - from == 1) {
+        int child = some[from];
+        totals[child] = total(withChild(below[child], above));
+        if (children[child].length > 0) {
+          Subtree turned = withChild(alone(vertices[child]), above);
+          reroot(turned, children[child], 0, children[child].length, totals);
+        }
+      } else if (to > from) {
+        int middle = (from + to) / 2;
+        reroot(with(above, some, middle, to), some, from, middle, totals);
+        reroot(with(above, some, from, middle), some, middle, to, totals);
+      }
+    }
   }
 
   /** A vertex with some children: its readings, and for each head the best that stops there. */
@@ -63,16 +144,32 @@ final class TreeParser {
   }
 
   /** The total of the best derivation, or {@link Fixed#NONE} if the tree has none. */
-  long total(int root, long[] links) {
-    Reading best = read(root, links).byHead[0];
+  long total(ScoredTree tree) {
+    Shape shape = new Shape(tree);
+    return total(shape.below[shape.root]);
+  }
+
+  private long total(Subtree whole) {
+    Reading best = whole.byHead[0];
     return best == null ? Fixed.NONE : stopped(best);
+  }
+
+  /** The same with each vertex as the root, in the order of the tree's links. */
+  long[] totalsByRoot(ScoredTree tree) {
+    Shape shape = new Shape(tree);
+    long[] totals = new long[tree.size()];
+    totals[shape.root] = total(shape.below[shape.root]);
+    int[] children = shape.children[shape.root];
+    shape.reroot(alone(tree.root), children, 0, children.length, totals);
+    return totals;
   }
 
   Match parse(ScoredTree tree) {
     if (remembered.size() > MOST_REMEMBERED) {
       remembered.clear();
     }
-    Subtree root = read(tree.root, tree.links);
+    Shape shape = new Shape(tree);
+    Subtree root = shape.below[shape.root];
     List<Match.Node> nodes = new ArrayList<>();
     list(root, 0, -1, -1, nodes);
     long vertexSum = 0;
@@ -95,21 +192,17 @@ final class TreeParser {
     return reading.total + rules.accept[reading.state];
   }
 
-  private Subtree read(int vertex, long[] links) {
-    Subtree subtree = remembered.get(vertex);
-    if (subtree == null) {
-      subtree = remember(vertex, vertex, seeds(vertex));
-    }
-    for (long link : links) {
-      if (ScoredTree.parent(link) == vertex && ScoredTree.child(link) != vertex) {
-        Subtree child = read(ScoredTree.child(link), links);
-        long key = (long) subtree.number << Integer.SIZE | child.number;
-        Subtree known = remembered.get(key);
-        subtree =
-            known != null ? known : remember(key, vertex, attach(vertex, subtree.readings, child));
-      }
-    }
-    return subtree;
+  private Subtree alone(int vertex) {
+    Subtree known = remembered.get(vertex);
+    return known != null ? known : remember(vertex, vertex, seeds(vertex));
+  }
+
+  private Subtree withChild(Subtree subtree, Subtree child) {
+    long key = (long) subtree.number << Integer.SIZE | child.number;
+    Subtree known = remembered.get(key);
+    return known != null
+        ? known
+        : remember(key, subtree.vertex, attach(subtree.vertex, subtree.readings, child));
   }
 
   private Subtree remember(long key, int vertex, List<Reading> readings) {
@@ -141,17 +234,12 @@ final class TreeParser {
         Reading below = child.byHead[transition.child()];
         int arc = below == null ? -1 : bestArc(vertex, child.vertex, transition.edgeType());
         if (arc >= 0) {
-          int count = reading.arcs.length;
+
           Reading next = new Reading();
           next.total = reading.total + transition.score() + weights.arc(arc) + stopped(below);
           next.state = transition.to();
           next.seed = reading.seed;
-          next.arcs = Arrays.copyOf(reading.arcs, count + 1);
-          next.arcs[count] = arc;
-          next.children = Arrays.copyOf(reading.children, count + 1);
-          next.children[count] = child;
-          next.heads = Arrays.copyOf(reading.heads, count + 1);
-          next.heads[count] = transition.child();
+          next.last = new Branch(child, transition.child(), arc, reading.last);
           keepBest(longer, next);
         }
       }
@@ -193,8 +281,13 @@ final class TreeParser {
     int index = nodes.size();
     String rule = rules.seeds.get(reading.seed).rule();
     nodes.add(new Match.Node(subtree.vertex, parent, arc, headNames.get(head), rule));
-    for (int i = 0; i < reading.children.length; i++) {
-      list(reading.children[i], reading.heads[i], index, reading.arcs[i], nodes);
+    listChildren(reading.last, index, nodes);
+  }
+
+  private void listChildren(@Nullable Branch last, int parent, List<Match.Node> nodes) {
+    if (last != null) {
+      listChildren(last.earlier(), parent, nodes);
+      list(last.child(), last.head(), parent, last.arc(), nodes);
     }
   }
 }

@@ -18,6 +18,7 @@ import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -174,9 +175,10 @@ public final class Search {
   private Optional<ScoredTree> rescored(NamedTree named) {
     int[] vertices = new int[named.vertices().size()];
     int[] parents = new int[vertices.length];
+    IntOpenHashSet seen = new IntOpenHashSet(vertices.length);
     for (int i = 0; i < vertices.length; i++) {
       vertices[i] = network.vertex(named.vertices().get(i));
-      if (vertices[i] < 0 || named.vertices().indexOf(named.vertices().get(i)) < i) {
+      if (vertices[i] < 0 || !seen.add(vertices[i])) {
         return Optional.empty();
       }
       parents[i] = vertices[Math.max(0, named.parents().get(i))];

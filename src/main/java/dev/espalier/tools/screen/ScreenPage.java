@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** The page of a screen: a clustered heat map whose cells open their best tree. */
 public final class ScreenPage {
-  public static final List<String> SCRIPTS = List.of("screen/page.js");
+  public static final List<String> SCRIPTS = List.of("search/folded.js", "screen/page.js");
 
   /** Past these, a browser is slow, and the page keeps the lists and sets that score highest. */
   private static final int MOST_COLUMNS = 100;

@@ -11,6 +11,8 @@ const ROLES = {
   "": { label: "Neither", fill: palette.pale },
 };
 
+const isLarge = (cell) => cell.genes.length > MAX_UNFOLDED;
+const hasLargeTrees = data.cells.some(isLarge);
 const [lowest, highest] = d3.extent(data.cells, (cell) => cell.score);
 const shade = (score) => palette.ramp(highest > lowest ? (score - lowest) / (highest - lowest) : 1);
 const hitsOf = (cell) => data.hits.names[cell.hits];
@@ -71,10 +73,10 @@ function bestTree(cell) {
   const edges = cell.parents.map((source, target) => ({ source, target })).slice(1);
   return [
     el("h3", {}, `${hitsOf(cell)} and ${setOf(cell)}: score ${format.number(cell.score)}`),
-    figure(drawGraph({ nodes, edges, layout: "tree" }), {
+    figure(isLarge(cell) ? drawFolded({ nodes, edges }) : drawGraph({ nodes, edges, layout: "tree" }), {
       name: "best-tree",
       legend: Object.keys(ROLES).filter((role) => cell.labels.includes(role)).map((role) => ROLES[role]),
-      caption: "The best tree. Others may score the same.",
+      caption: ["The best tree. Others may score the same.", isLarge(cell) && ` ${FOLDED_CAPTION}`],
     }),
   ];
 }
@@ -90,7 +92,7 @@ function pairTable(onSelect) {
       { title: "Hits", value: hitsOf },
       { title: "Set", value: setOf },
       { title: "Score", numeric: true, value: (cell) => cell.score },
-      { title: "Tree", wide: true, value: (cell) => cell.text },
+      { title: "Tree", wide: true, brief: hasLargeTrees, value: (cell) => cell.text },
     ],
   });
 }
@@ -110,7 +112,13 @@ function showMap() {
     d3.select(marker).attr("x", cornerOf(cell).x).attr("y", cornerOf(cell).y);
     setChildren(tree, bestTree(cell));
   });
-  const map = figure(heatMap(marker, (cell) => table.select(cell)), {
+  const choose = (cell) => {
+    table.select(cell);
+    if (hasLargeTrees) {
+      tree.scrollIntoView({ block: "nearest" });
+    }
+  };
+  const map = figure(heatMap(marker, choose), {
     name: "heat-map",
     legend: [{ label: "Score", ramp: palette.ramp, from: format.number(lowest), to: format.number(highest) },
       { label: "No tree", fill: palette.pale, shape: "box" }],
@@ -118,7 +126,9 @@ function showMap() {
   addSection("map", "Heat map",
     note("Rows and columns are clustered by average linkage on Spearman's correlation. A cell opens its best tree.",
       leftOut(data.hits, "hit list"), leftOut(data.sets, "set")),
-    columns(map, el("div", { style: "position: sticky; top: 8px" }, tree, table.element)));
+    hasLargeTrees
+      ? [columns(map, table.element), tree]
+      : columns(map, el("div", { style: "position: sticky; top: 8px" }, tree, table.element)));
   table.select(d3.greatest(data.cells, (cell) => cell.score));
 }
 

@@ -14,6 +14,7 @@ function addChanges(links) {
   const colors = new Map(
     [["new", palette.blue], ["gone", palette.red], ["rescored", palette.orange]]);
   const textOf = (row) => row.text ?? trees[row.newRank - 1].text;
+  const brief = hasLargeTrees || rows.some((row) => row.text?.split(/[(,]/).length > MAX_UNFOLDED);
   const scoreColumn = (title, field) =>
     ({ title, numeric: true, value: (row) => row[field], show: (row) => format.score(row[field]) });
   const table = new DataTable({
@@ -26,8 +27,8 @@ function addChanges(links) {
       rankColumn("New rank", (row) => row.newRank, links),
       scoreColumn("Old score", "oldScore"),
       scoreColumn("New score", "newScore"),
-      { title: "Tree", wide: true, value: textOf },
-      gone > 0 && { title: "Why it is gone", wide: true, value: (row) => row.reason },
+      { title: "Tree", wide: true, brief, value: textOf },
+      gone > 0 && { title: "Why it is gone", wide: true, brief, value: (row) => row.reason },
     ],
     filter: { placeholder: "Filter by gene, kind of change or reason" },
   });

@@ -122,8 +122,9 @@ function labelChips(gene) {
 
 function treeFigure(tree) {
   const own = tree.steps;
+  const large = tree.size > MAX_UNFOLDED;
   const nodes = own.map(({ gene, rule }) =>
-    ({ ...geneNode(gene, rule), detail: weightsVary && format.number(gene.weight) }));
+    ({ ...geneNode(gene, rule), detail: !large && weightsVary && format.number(gene.weight) }));
   const lines = own.slice(1).map(({ gene, parent, edge }) => ({
     ...edgeLine(edge),
     source: parent.id,
@@ -132,10 +133,15 @@ function treeFigure(tree) {
     color: typeColors.get(edge.type),
   }));
   const legend = [...colorLegend(nodes), ...edgeLegend(own.slice(1).map((step) => step.edge))];
+  const name = `tree-${tree.rank}`;
+  if (large) {
+    const caption = `${FOLDED_CAPTION} Point at a gene for its weight and rule.`;
+    return figure(drawFolded({ nodes, edges: lines }), { name, legend, caption });
+  }
   const caption = weightsVary && "The number in a vertex is its weight.";
   const drawing = bestFitting(nodes, lines);
   const scale = Math.max(1, Math.min(1.3, 1 / crowding(drawing)));
-  return figure(drawing, { name: `tree-${tree.rank}`, legend, caption, scale });
+  return figure(drawing, { name, legend, caption, scale });
 }
 
 /** Drawn downward or to the right, whichever fits better. */

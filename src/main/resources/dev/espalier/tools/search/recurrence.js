@@ -6,11 +6,16 @@ const MAX_DRAWN_GENES = 150;
 const MAX_DRAWN_EDGES = 500;
 const MAX_MODULE_GENES = 18;
 
+/** What a folded union adds to its best tree: genes, and edges that close a cycle. */
+const MAX_ADDED_GENES = 50;
+const MAX_CLOSING_EDGES = 25;
+
 function addUnion(links) {
   const holder = el("div");
   const counts = [5, 10, 20, 50, 100, 1000, 10_000].filter((n) => n < trees.length);
   const choices = [...counts, trees.length].map((n) => [n, format.counted(n, "tree")]);
-  const fitting = choices.filter(([n]) => n <= 1000 && unionOf(trees.slice(0, n)).genes.size <= 50);
+  const legible = trees[0].size > MAX_UNFOLDED ? trees[0].size + MAX_ADDED_GENES : 50;
+  const fitting = choices.filter(([n]) => n <= 1000 && unionOf(trees.slice(0, n)).genes.size <= legible);
   const [first] = fitting.at(-1) ?? choices[0];
   const draw = (n) =>
     setChildren(holder, unionFigure(trees.slice(0, n), MAX_DRAWN_GENES, `union-of-${n}`, links));
@@ -26,11 +31,13 @@ function unionFigure(someTrees, maxGenes, name, links) {
   const inBest = new Set(someTrees[0].steps.flatMap(({ gene, edge }) => [gene, edge]));
   const mostFrequent = (counts, limit) =>
     d3.sort(counts, ([item]) => !inBest.has(item), ([, count]) => -count).slice(0, limit);
-  const drawn = new Map(mostFrequent(union.genes, Math.max(maxGenes, 1.5 * someTrees[0].size)));
+  const { size, steps: [root] } = someTrees[0];
+  const large = size > MAX_UNFOLDED;
+  const drawn = new Map(mostFrequent(union.genes, Math.max(maxGenes, large ? size + MAX_ADDED_GENES : 1.5 * size)));
   const joining = [...union.edges]
     .filter(([edge]) => drawn.has(genes[edge.source]) && drawn.has(genes[edge.target]));
   const total = someTrees.length;
-  const width = d3.scaleSqrt([0, total], [0.6, 6]);
+  const width = d3.scaleSqrt([0, total], [0.6, large ? 3.5 : 6]);
   const held = (count) => `\nin ${format.count(count)} of ${format.counted(total, "tree")}`;
 
   const nodes = [...drawn].map(([gene, count]) => {
@@ -38,16 +45,19 @@ function unionFigure(someTrees, maxGenes, name, links) {
     return {
       ...node,
       title: node.title + held(count),
-      fontSize: 10 + 4 * Math.sqrt(count / total),
+      fontSize: 10 + (large ? 2 : 4) * Math.sqrt(count / total),
       strokeWidth: inBest.has(gene) ? 2.2 : undefined,
       onClick: () => links.showGene(gene),
     };
   });
-  const lines = mostFrequent(joining, MAX_DRAWN_EDGES).reverse().map(([edge, count]) => {
+  const lines = mostFrequent(joining, large ? Infinity : MAX_DRAWN_EDGES).map(([edge, count]) => {
     const line = edgeLine(edge);
     const color = inBest.has(edge) ? palette.ink : "#9aa4af";
     return { ...line, title: line.title + held(count), width: width(count), color };
   });
+  const drawing = large
+    ? drawFolded({ nodes, edges: lines, root: root.gene.id, maxClosing: MAX_CLOSING_EDGES })
+    : drawGraph({ nodes, edges: d3.reverse(lines), layout: "force" });
   const samples = [...new Set([1, Math.ceil(total / 4), total])];
   const legend = [
     ...colorLegend(nodes),
@@ -59,10 +69,10 @@ function unionFigure(someTrees, maxGenes, name, links) {
   const part = (shown, all, noun) =>
     (shown < all ? `${shown} of ` : "") + format.counted(all, noun);
   const caption = `Drawn are ${part(nodes.length, union.genes.size, "gene")} and ` +
-    `${part(lines.length, union.edges.size, "edge")}` +
+    `${part(drawing.querySelectorAll(".edge").length, union.edges.size, "edge")}` +
     (nodes.length < union.genes.size ? ": the best tree's, and the most frequent. " : ". ") +
-    "Larger genes are in more trees. Click one to list its trees.";
-  return figure(drawGraph({ nodes, edges: lines, layout: "force" }), { name, legend, caption });
+    "Larger genes are in more trees. Click one to list its trees." + (large ? ` ${FOLDED_CAPTION}` : "");
+  return figure(drawing, { name, legend, caption });
 }
 
 function addModules(links) {
@@ -75,7 +85,7 @@ function addModules(links) {
       { title: "Trees", numeric: true, value: (m) => m.count, show: (m) => format.count(m.count) },
       rankColumn("Best rank", (module) => module.trees[0].rank, links),
       { title: "Genes", numeric: true, value: (module) => module.genes },
-      { title: "Core", wide: true, hint: "The genes in at least half of its trees",
+      { title: "Core", wide: true, brief: hasLargeTrees, hint: "The genes in at least half of its trees",
         value: (module) => module.core.map((gene) => gene.name).join(", ") },
     ],
     filter: { placeholder: "Filter by core gene" },
@@ -86,7 +96,7 @@ function addModules(links) {
   addSection("modules", "Modules",
     note("A tree joins a module if the module's best tree holds at least two thirds of its " +
       "vertices. Otherwise it starts a new one. The core is in at least half of a module's trees."),
-    columns(table.element, detail));
+    tableWithPicture(table.element, detail));
   table.select(modules[0]);
 }
 

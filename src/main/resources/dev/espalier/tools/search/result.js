@@ -50,6 +50,10 @@ class Tree {
 
 const trees = data.trees.map((row, index) => new Tree(row, index));
 
+/** Large trees need the page's whole width, and their texts do not fit a table. */
+const hasLargeTrees = trees.some((tree) => tree.size > MAX_UNFOLDED);
+const tableWithPicture = hasLargeTrees ? stack : columns;
+
 const modules = data.modules.map((module, index) => ({
   ...module,
   number: index + 1,

@@ -16,7 +16,7 @@ function addTrees() {
     },
     fileName: "trees",
   });
-  const section = addSection("trees", "Trees", columns(table.element, detail), vertices);
+  const section = addSection("trees", "Trees", tableWithPicture(table.element, detail), vertices);
   table.select(trees[0]);
 
   // What the other sections link to.
@@ -50,8 +50,19 @@ function treeColumns() {
     pColumn("Family p", "familywise", "The chance that the best shuffled tree reaches this score"),
     { title: "Size", numeric: true, value: (tree) => tree.size },
     { title: "Module", numeric: true, value: (tree) => tree.module.number },
-    { title: "Tree", wide: true, value: (tree) => tree.text },
+    hasLargeTrees && trees.length > 1 && { title: "Against rank 1", wide: true, brief: true,
+      hint: "The genes that it has (+) and lacks (−), beside the best tree", value: againstBest },
+    { title: "Tree", wide: true, brief: hasLargeTrees, value: (tree) => tree.text },
   ];
+}
+
+/** Large trees of one list mostly differ in a few genes, which their texts hide. */
+function againstBest(tree) {
+  const [own, best] = [tree, trees[0]].map(({ steps }) => new Set(steps.map((step) => step.gene)));
+  const only = (some, others, sign) =>
+    [...some].filter((gene) => !others.has(gene)).map((gene) => sign + gene.name);
+  const changes = [...only(own, best, "+"), ...only(best, own, "−")];
+  return tree === trees[0] ? null : changes.join(" ") || "the same genes";
 }
 
 function treeDetail(tree) {
@@ -68,6 +79,8 @@ function treeDetail(tree) {
 function stepTable(tree) {
   return new DataTable({
     rows: tree.steps,
+    noun: "gene",
+    filter: tree.size > MAX_UNFOLDED && { placeholder: "Filter by gene, label or rule" },
     columns: [
       { title: "Vertex", value: (step) => step.gene.name },
       ...geneColumns((step) => step.gene),

@@ -16,8 +16,8 @@ import java.util.function.Function;
 /**
  * As much of the new search's inputs as is at hand.
  *
- * @param score a tree's score as it is rooted, or nothing if it is no result for another reason
- *     than {@code --min-score}
+ * @param score a tree's score at its best root that counts as the same result, or nothing if it is
+ *     no result for another reason than {@code --min-score}
  * @param lack what is not at hand and how to supply it, as a sentence
  */
 record AvailableInputs(

@@ -25,6 +25,9 @@ public final class Changes {
 
   private static final int EXAMPLES = 5;
 
+  /** The summary gives a tree of more vertices by its size and its root. */
+  private static final int MOST_SPELLED_OUT = 32;
+
   private final TreePairing pairing;
 
   /** One for each gone tree, in their order. */
@@ -42,7 +45,7 @@ public final class Changes {
    * Compares a stored result with a search that has just ended. The old folder is not read again
    * afterwards, so the new result may replace it.
    *
-   * @param score a tree's score under the new inputs as it is rooted, or nothing if it is no result
+   * @param score a tree's score under the new inputs, as in {@link AvailableInputs}
    */
   public static Changes between(
       StoredSearch old, SearchRun run, Function<NamedTree, OptionalDouble> score) {
@@ -149,11 +152,18 @@ public final class Changes {
     List<ListedTree> gone = pairing.gone();
     for (int i = 0; i < Math.min(EXAMPLES, gone.size()); i++) {
       ListedTree tree = gone.get(i);
-      lines.add("         Rank " + tree.rank() + ", " + tree.text() + ": " + reasons.get(i));
+      lines.add("         Rank " + tree.rank() + ", " + abridged(tree) + ": " + reasons.get(i));
     }
     if (gone.size() > EXAMPLES) {
       lines.add("         And " + (gone.size() - EXAMPLES) + " more.");
     }
     return lines;
+  }
+
+  private static String abridged(ListedTree tree) {
+    List<String> vertices = tree.shape().vertices();
+    return vertices.size() <= MOST_SPELLED_OUT
+        ? tree.text()
+        : vertices.size() + " vertices from " + vertices.get(0);
   }
 }

@@ -9,10 +9,10 @@ import dev.espalier.tools.search.changes.Reason.Cause;
 import dev.espalier.tools.search.result.ListedTree;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 
 /**
  * Finds out why a tree is not in the new list, and claims no more than the evidence shows.
@@ -38,7 +38,7 @@ final class WhyTreesWent {
     OptionalDouble score =
         evidence.score().isEmpty() || (loss.isPresent() && !now.directed())
             ? OptionalDouble.empty()
-            : bestScore(tree, evidence.score().get());
+            : evidence.score().get().apply(tree);
     if (score.isEmpty() && loss.isPresent()) {
       return loss.get();
     }
@@ -82,34 +82,6 @@ final class WhyTreesWent {
     return new Reason(Cause.MISSED, scores + " and belongs in the list");
   }
 
-  private OptionalDouble bestScore(NamedTree tree, Function<NamedTree, OptionalDouble> scorer) {
-    int roots = query.distinct() == Distinct.TREES ? 1 : tree.vertices().size();
-    OptionalDouble best = OptionalDouble.empty();
-    for (int root = 0; root < roots; root++) {
-      OptionalDouble score = scorer.apply(root == 0 ? tree : rootedAt(root, tree));
-      if (score.isPresent() && (best.isEmpty() || score.getAsDouble() > best.getAsDouble())) {
-        best = score;
-      }
-    }
-    return best;
-  }
-
-  private static NamedTree rootedAt(int root, NamedTree tree) {
-    List<Integer> order = new ArrayList<>(List.of(root));
-    List<Integer> parents = new ArrayList<>(List.of(-1));
-    for (int next = 0; next < order.size(); next++) {
-      int vertex = order.get(next);
-      for (int other = 0; other < tree.parents().size(); other++) {
-        boolean joined = tree.parents().get(other) == vertex || tree.parents().get(vertex) == other;
-        if (joined && !order.contains(other)) {
-          order.add(other);
-          parents.add(next);
-        }
-      }
-    }
-    return new NamedTree(order.stream().map(tree.vertices()::get).toList(), parents);
-  }
-
   private Optional<Reason> loss(NamedTree tree, Network network) {
     List<String> names = tree.vertices();
     int[] vertices = names.stream().mapToInt(network::vertex).toArray();
@@ -133,21 +105,29 @@ final class WhyTreesWent {
     return Optional.of(new Reason(Cause.LOST_EDGE, detail));
   }
 
+  /** If any vertex reaches all, then so does the last one that no earlier vertex reaches. */
   private static boolean someTreeSpans(int[] vertices, Network network) {
-    for (int root : vertices) {
-      List<Integer> reached = new ArrayList<>(List.of(root));
-      for (int next = 0; next < reached.size(); next++) {
-        for (int vertex : vertices) {
-          if (!reached.contains(vertex) && hasArc(network, reached.get(next), vertex)) {
-            reached.add(vertex);
-          }
-        }
-      }
-      if (reached.size() == vertices.length) {
-        return true;
+    BitSet reached = new BitSet();
+    int last = 0;
+    for (int root = 0; root < vertices.length; root = reached.nextClearBit(root)) {
+      last = root;
+      reach(root, vertices, network, reached);
+    }
+    reached.clear();
+    reach(last, vertices, network, reached);
+    return reached.cardinality() == vertices.length;
+  }
+
+  /** Marks the indices of the vertices that one of them reaches, by way of unmarked ones. */
+  private static void reach(int from, int[] vertices, Network network, BitSet reached) {
+    reached.set(from);
+    for (int to = reached.nextClearBit(0);
+        to < vertices.length;
+        to = reached.nextClearBit(to + 1)) {
+      if (hasArc(network, vertices[from], vertices[to])) {
+        reach(to, vertices, network, reached);
       }
     }
-    return false;
   }
 
   private static boolean hasArc(Network network, int source, int target) {

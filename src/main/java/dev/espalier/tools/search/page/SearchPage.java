@@ -26,6 +26,7 @@ import java.util.Map;
 public final class SearchPage {
   private static final List<String> SCRIPTS =
       List.of(
+          "search/folded.js",
           "search/result.js",
           "search/query.js",
           "search/drawing.js",

@@ -25,6 +25,11 @@ public final class DiverseTrees {
 
   private final BitSet offered = new BitSet();
 
+  /**
+   * The chosen trees that the offered one has met. A rival holds many of a large tree's vertices.
+   */
+  private final BitSet compared = new BitSet();
+
   /** The share is from 0, for disjoint trees, to 1, for all. */
   public DiverseTrees(double maxOverlap) {
     if (!(maxOverlap >= 0 && maxOverlap <= 1)) {
@@ -67,6 +72,10 @@ public final class DiverseTrees {
     int most = allowed;
     for (int i = 0; i < vertices.length - (closest < 0 ? allowed : most - 1); i++) {
       for (int rival : holders((int) byRarity[i])) {
+        if (compared.get(rival)) {
+          continue;
+        }
+        compared.set(rival);
         int shared = sharedWith(chosen.get(rival));
         if (shared > most || (shared == most && rival < closest)) {
           closest = rival;
@@ -75,6 +84,7 @@ public final class DiverseTrees {
       }
     }
     offered.clear();
+    compared.clear();
     return closest;
   }
 

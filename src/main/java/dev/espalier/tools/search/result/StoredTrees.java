@@ -89,17 +89,18 @@ final class StoredTrees {
 
   private NamedTree shape(JsonObject tree) {
     List<String> vertices = new ArrayList<>();
+    Map<String, Integer> indices = new HashMap<>();
     for (JsonObject vertex : tree.objects("vertices")) {
       String name = names.computeIfAbsent(vertex.text("name"), first -> first);
-      if (vertices.contains(name)) {
+      if (indices.put(name, vertices.size()) != null) {
         throw tree.error("vertices", "has " + name + " twice");
       }
       vertices.add(name);
     }
     List<Integer> parents = new ArrayList<>(List.of(-1));
     for (JsonObject edge : tree.objects("edges")) {
-      int parent = vertices.indexOf(edge.text("source"));
-      int child = vertices.indexOf(edge.text("target"));
+      int parent = indices.getOrDefault(edge.text("source"), -1);
+      int child = indices.getOrDefault(edge.text("target"), -1);
       if (child != parents.size() || parent < 0 || parent >= child) {
         throw tree.error("edges", "does not join the vertices into a tree");
       }
