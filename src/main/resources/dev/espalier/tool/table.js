@@ -2,7 +2,7 @@
 "use strict";
 
 const ROWS_PER_PAGE = 100;
-const BRIEF_LENGTH = 70;
+const BRIEF_LENGTH = 56;
 
 /**
  * Options:

@@ -4,20 +4,24 @@
 // of text, and turns back at the margin. The other children hang below their parent, in rows on
 // shared lines, each as a tree of its own. Those hold at most half of the vertices, so the nesting is
 // logarithmic (the heavy paths of Sleator and Tarjan). Every part has a rectangle to itself, so no
-// names overlap and no edges of the tree cross.
+// names overlap and no edges of the tree cross. Each part is laid out at several widths, and the
+// rows that hold it choose among those, so as to be as low as they can.
 "use strict";
 
 /** A tree of more vertices is folded. */
 const MAX_UNFOLDED = 32;
 
-const FOLDED_CAPTION = "The root is at the top left. Genes that hang from one thin line are all " +
-  "joined to the gene where that line starts.";
+const FOLDED_CAPTION = "The root is at the top left, and hubs are bold. Genes that hang from one " +
+  "thin line are each joined to the gene where that line starts.";
 
 const FOLDED_WIDTH = 1150;
-const FOLDED_GAP = { beside: 6, spine: 22, turn: 16, indent: 14, overLine: 7, underLine: 15, rows: 12 };
+const FOLDED_GAP = { beside: 6, spine: 22, turn: 16, indent: 14, overLine: 10, underLine: 15, rows: 18 };
 
-/** The ratios of width to height that are tried for the branches below a vertex. */
-const BRANCH_SHAPES = [0.7, 1, 1.5, 2, 3, 4, 6, 9, 14, 25];
+/** The widths that each part is laid out for. They are dense at the top, where parts nest. */
+const FOLDED_ROOMS = [FOLDED_WIDTH, 1115, 1080, 1030, 980, 900, 800, 700, 600, 500, 420, 340, 270, 200, 140];
+
+/** A vertex with so many edges is in bold. */
+const HUB_DEGREE = 6;
 
 /**
  * Draws {nodes, edges, root?, maxClosing?}. Nodes and edges are as for `drawGraph`, less notes and
@@ -25,11 +29,11 @@ const BRANCH_SHAPES = [0.7, 1, 1.5, 2, 3, 4, 6, 9, 14, 25];
  * that close a cycle with earlier ones, the first `maxClosing` are faint straight lines behind the rest.
  */
 function drawFolded({ nodes, edges, root = nodes[0].id, maxClosing = 0 }) {
-  const sized = nodes.map((node) => withSize({ height: 1.7 * (node.fontSize ?? FONT_SIZE), ...node }));
+  const degrees = d3.rollup(edges.flatMap((e) => [e.source, e.target]), (ends) => ends.length, (id) => id);
+  const sized = nodes.map((node) => withSize(
+    { height: 1.7 * (node.fontSize ?? FONT_SIZE), bold: degrees.get(node.id) >= HUB_DEGREE, ...node }));
   const { roots, closing } = spanningForest(d3.sort(sized, (node) => node.id !== root), edges);
-  const layouts = BRANCH_SHAPES.map((shape) =>
-    stacked(roots.map((tree) => foldedTree(tree, FOLDED_WIDTH, shape))));
-  const { spots, routes, width, height } = d3.least(layouts, (layout) => layout.height);
+  const { spots, routes, width, height } = apart(roots.map(treePatches));
   const places = new Map(spots.map(({ node, x, y }) => [node.id, { ...node, x, y }]));
   const margin = 10;
   return picture({ x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
@@ -94,19 +98,57 @@ class Patch {
   }
 }
 
-/** Breaks patches into rows that fit the room. Each keeps its order, and has at least one. */
-function inRows(patches, room, gap) {
-  const rows = [];
-  let used = Infinity;
-  for (const patch of patches) {
-    if (used + patch.width > room) {
-      rows.push([]);
-      used = 0;
+/** A part's layouts, less those that another beats in width and height: wide and low ones first. */
+function atEachWidth(layOutIn) {
+  const kept = [];
+  for (const patch of d3.sort(FOLDED_ROOMS.map(layOutIn), (p) => p.height, (p) => p.width)) {
+    if (!kept.length || patch.width < kept.at(-1).width) {
+      kept.push(patch);
     }
-    rows.at(-1).push(patch);
-    used += patch.width + gap;
+  }
+  return kept;
+}
+
+/**
+ * Breaks parts into rows, in their order, and chooses a patch for each, for the least total height.
+ * A part is a list from `atEachWidth`. One that is too wide for the room gets a row to itself.
+ */
+function inRows(parts, room, gap, rowGap) {
+  const bestFrom = [];
+  bestFrom[parts.length] = { height: 0 };
+  for (let first = parts.length - 1; first >= 0; first--) {
+    for (let end = first + 1; end <= parts.length; end++) {
+      const row = lowestRow(parts.slice(first, end), room, gap);
+      if (!row) {
+        break;
+      }
+      const height = d3.max(row, (patch) => patch.height) + rowGap + bestFrom[end].height;
+      if (!bestFrom[first] || height <= bestFrom[first].height + 0.01) {
+        bestFrom[first] = { height, row, end };
+      }
+    }
+  }
+  const rows = [];
+  for (let rest = bestFrom[0]; rest.row; rest = bestFrom[rest.end]) {
+    rows.push(rest.row);
   }
   return rows;
+}
+
+/** A patch for each part, or null if they do not fit side by side. */
+function lowestRow(parts, room, gap) {
+  const narrowest = parts.map((part) => part.at(-1));
+  if (rowWidth(narrowest, gap) > room) {
+    return parts.length === 1 ? narrowest : null;
+  }
+  let height = d3.max(parts, ([lowest]) => lowest.height);
+  for (;;) {
+    const row = parts.map((part) => part.findLast((patch) => patch.height <= height));
+    if (rowWidth(row, gap) <= room) {
+      return row;
+    }
+    height = d3.min(parts, (part) => part.find((patch) => patch.height > height)?.height);
+  }
 }
 
 function rowWidth(row, gap) {
@@ -114,9 +156,9 @@ function rowWidth(row, gap) {
 }
 
 /** Trees that no edge joins. */
-function stacked(patches) {
+function apart(parts) {
   const whole = new Patch();
-  for (const row of inRows(patches, FOLDED_WIDTH, FOLDED_GAP.spine)) {
+  for (const row of inRows(parts, FOLDED_WIDTH, FOLDED_GAP.spine, 2 * FOLDED_GAP.rows)) {
     const top = whole.height && whole.height + 2 * FOLDED_GAP.rows;
     let left = 0;
     for (const patch of row) {
@@ -127,18 +169,27 @@ function stacked(patches) {
   return whole;
 }
 
-function foldedTree(root, room, shape) {
-  const { spine: gap, turn } = FOLDED_GAP;
+/** The layouts of a vertex with all its descendants. */
+function treePatches(root) {
+  if (!root.children.length) {
+    return [Patch.of(root.node)];
+  }
   const spine = [root];
-  // A leaf stays with its siblings.
-  const goesOn = ({ children }) => children.length === 1 || children[0]?.size > 1;
-  while (goesOn(spine.at(-1))) {
+  while (spine.at(-1).children[0]?.size > 1) { // A leaf hangs below its parent.
     spine.push(spine.at(-1).children[0]);
   }
-  const inner = room - 2 * turn;
-  const patches = spine.map(({ node, children }, i) =>
-    withBranches(node, children.slice(i + 1 < spine.length ? 1 : 0), inner, shape));
-  const rows = inRows(patches, inner, gap);
+  const parts = spine.map(({ node, children }, i) => {
+    const branches = children.slice(i + 1 < spine.length ? 1 : 0);
+    const below = branches.map(treePatches);
+    return branches.length ? atEachWidth((room) => withBranches(node, branches, below, room)) : [Patch.of(node)];
+  });
+  return atEachWidth((room) => alongSpine(spine, parts, room));
+}
+
+/** Rows that run left and right in turn, with a part for each vertex of the spine. */
+function alongSpine(spine, parts, room) {
+  const { spine: gap, turn } = FOLDED_GAP;
+  const rows = inRows(parts, room - 2 * turn, gap, FOLDED_GAP.rows);
   const start = rows.length > 2 ? turn : 0;
   const end = start + d3.max(rows, (row) => rowWidth(row, gap));
   const side = (spot, sign) => [spot.x + sign * spot.node.width / 2, spot.y];
@@ -151,10 +202,13 @@ function foldedTree(root, room, shape) {
     let x = sign > 0 ? start : end;
     row.forEach((patch, i) => {
       const spot = whole.put(patch, sign > 0 ? x : x - patch.width, top + tallest - patch.spots[0].y, sign < 0);
-      const margin = x - sign * turn;
-      if (last) {
-        const from = i ? [side(last, sign)] : [side(last, -sign), [margin, last.y], [margin, spot.y]];
-        whole.route([...from, side(spot, -sign)], spine[next]);
+      if (i) {
+        whole.route([side(last, sign), side(spot, -sign)], spine[next]);
+      } else if (last) {
+        const isBare = spine[next - 1].children.length === 1;
+        const margin = x - sign * turn;
+        whole.route((isBare && straightDown(last, spot)) ||
+          [side(last, -sign), [margin, last.y], [margin, spot.y], side(spot, -sign)], spine[next]);
       }
       [last, next, x] = [spot, next + 1, x + sign * (patch.width + gap)];
     });
@@ -162,36 +216,35 @@ function foldedTree(root, room, shape) {
   return whole;
 }
 
-/** A vertex, with some of its children in rows below it. */
-function withBranches(node, children, room, shape) {
-  const { beside, indent, overLine, underLine } = FOLDED_GAP;
-  const own = Patch.of(node);
-  if (!children.length) {
-    return own;
-  }
-  const areaOfVertex = 4000;
-  const wanted = Math.sqrt(shape * areaOfVertex * d3.sum(children, (child) => child.size));
-  const inner = Math.min(room - indent, wanted);
-  const vertexOf = new Map(children.map((child) => [foldedTree(child, inner, shape), child]));
-  const patches = d3.sort(vertexOf.keys(), (patch) => -patch.height);
-  const rows = inRows(patches, Math.max(inner, d3.max(patches, (patch) => patch.width)), beside);
+/** The ends of an upright line between two spots, if one is above the other. */
+function straightDown(upper, lower) {
+  const left = d3.max([upper, lower], ({ x, node }) => x - node.width / 2);
+  const right = d3.min([upper, lower], ({ x, node }) => x + node.width / 2);
+  const x = (left + right) / 2;
+  return right - left > 20 && [[x, upper.y + upper.node.height / 2], [x, lower.y - lower.node.height / 2]];
+}
+
+/** A vertex, with some of its children in rows below it, and a part for each of those. */
+function withBranches(node, children, parts, room) {
+  const { beside, indent, turn, overLine, underLine } = FOLDED_GAP;
+  const rows = inRows(parts, room - 2 * turn - indent, beside, overLine + underLine);
   // A single row begins right below the vertex. Several need a trunk down their side.
-  const shift = rows.length > 1 ? 0 : patches[0].spots[0].x - node.width / 2;
+  const shift = rows.length > 1 ? 0 : rows[0][0].spots[0].x - node.width / 2;
   const whole = new Patch();
-  const parent = whole.put(own, Math.max(0, shift), 0);
+  const parent = whole.put(Patch.of(node), Math.max(0, shift), 0);
   const trunk = rows.length > 1 ? indent / 2 : parent.x;
-  let from = node.height;
+  let [from, next] = [node.height, 0];
   for (const row of rows) {
     const y = whole.height + overLine;
     let left = rows.length > 1 ? indent : Math.max(0, -shift);
     const spots = row.map((patch) => {
       const spot = whole.put(patch, left, y + underLine);
-      const top = patches.length > 1 ? y : from;
-      whole.route([[spot.x, top], [spot.x, spot.y - spot.node.height / 2]], vertexOf.get(patch));
+      const top = children.length > 1 ? y : from;
+      whole.route([[spot.x, top], [spot.x, spot.y - spot.node.height / 2]], children[next++]);
       left += patch.width + beside;
       return spot;
     });
-    if (patches.length > 1) {
+    if (children.length > 1) {
       whole.route([[trunk, from], [trunk, y], [spots.at(-1).x, y]]);
     }
     from = y;

@@ -51,18 +51,22 @@ function treeColumns() {
     { title: "Size", numeric: true, value: (tree) => tree.size },
     { title: "Module", numeric: true, value: (tree) => tree.module.number },
     hasLargeTrees && trees.length > 1 && { title: "Against rank 1", wide: true, brief: true,
-      hint: "The genes that it has (+) and lacks (−), beside the best tree", value: againstBest },
+      hint: "The genes in which it differs from the best tree, or else the edges", value: againstBest },
     { title: "Tree", wide: true, brief: hasLargeTrees, value: (tree) => tree.text },
   ];
 }
 
-/** Large trees of one list mostly differ in a few genes, which their texts hide. */
+/** Large trees of one list mostly differ in a few genes or edges, which their texts hide. */
 function againstBest(tree) {
-  const [own, best] = [tree, trees[0]].map(({ steps }) => new Set(steps.map((step) => step.gene)));
-  const only = (some, others, sign) =>
-    [...some].filter((gene) => !others.has(gene)).map((gene) => sign + gene.name);
-  const changes = [...only(own, best, "+"), ...only(best, own, "−")];
-  return tree === trees[0] ? null : changes.join(" ") || "the same genes";
+  const only = (field, one, other) => {
+    const shared = new Set(other.steps.map((step) => step[field]));
+    return one.steps.map((step) => step[field]).filter((item) => item && !shared.has(item));
+  };
+  const changes = (field, nameOf) => [
+    ...only(field, tree, trees[0]).map((item) => `gains ${nameOf(item)}`),
+    ...only(field, trees[0], tree).map((item) => `lacks ${nameOf(item)}`),
+  ].join(", ");
+  return changes("gene", (gene) => gene.name) || changes("edge", edgeName) || null;
 }
 
 function treeDetail(tree) {
