@@ -2,7 +2,7 @@
 "use strict";
 
 const ROWS_PER_PAGE = 100;
-const BRIEF_LENGTH = 56;
+const BRIEF_LENGTH = 44;
 
 /**
  * Options:
@@ -200,7 +200,7 @@ function breakable(text) {
 
 /** The first names of a long text, and a button for the rest. */
 function abridged(text) {
-  if (text.length <= 1.2 * BRIEF_LENGTH) {
+  if (text.length <= 1.25 * BRIEF_LENGTH) {
     return breakable(text);
   }
   const start = text.slice(0, BRIEF_LENGTH).replace(/(?<=[,;( ])[^,;( ]*$/, "");
