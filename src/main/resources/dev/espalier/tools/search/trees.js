@@ -16,7 +16,7 @@ function addTrees() {
     },
     fileName: "trees",
   });
-  const section = addSection("trees", "Trees", columns(table.element, detail), vertices);
+  const section = addSection("trees", "Trees", tableWithPicture(table.element, detail), vertices);
   table.select(trees[0]);
 
   // What the other sections link to.
@@ -50,8 +50,23 @@ function treeColumns() {
     pColumn("Family p", "familywise", "The chance that the best shuffled tree reaches this score"),
     { title: "Size", numeric: true, value: (tree) => tree.size },
     { title: "Module", numeric: true, value: (tree) => tree.module.number },
-    { title: "Tree", wide: true, value: (tree) => tree.text },
+    hasLargeTrees && trees.length > 1 && { title: "Against rank 1", wide: true, brief: true,
+      hint: "The genes in which it differs from the best tree, or else the edges", value: againstBest },
+    { title: "Tree", wide: true, brief: hasLargeTrees, value: (tree) => tree.text },
   ];
+}
+
+/** Large trees of one list mostly differ in a few genes or edges, which their texts hide. */
+function againstBest(tree) {
+  const only = (field, one, other) => {
+    const shared = new Set(other.steps.map((step) => step[field]));
+    return one.steps.map((step) => step[field]).filter((item) => item && !shared.has(item));
+  };
+  const changes = (field, nameOf) => [
+    ...only(field, tree, trees[0]).map((item) => `gains ${nameOf(item)}`),
+    ...only(field, trees[0], tree).map((item) => `lacks ${nameOf(item)}`),
+  ].join(", ");
+  return changes("gene", (gene) => gene.name) || changes("edge", edgeName) || null;
 }
 
 function treeDetail(tree) {
@@ -68,6 +83,8 @@ function treeDetail(tree) {
 function stepTable(tree) {
   return new DataTable({
     rows: tree.steps,
+    noun: "gene",
+    filter: tree.size > MAX_UNFOLDED && { placeholder: "Filter by gene, label or rule" },
     columns: [
       { title: "Vertex", value: (step) => step.gene.name },
       ...geneColumns((step) => step.gene),
