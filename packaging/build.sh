@@ -61,6 +61,7 @@ archive_classes() {
   rm -rf "$build/sample" && mkdir "$build/sample" && {
     classes_of search --network data-samples/interferon-network.tsv --grammar cascade -m 14 \
       --labels data-samples/interferon-labels.tsv --out "$build/sample/search" &&
+      classes_of search --network data-samples/interferon-network.tsv --grammar tree -m 40 -k 3 &&
       classes_of inspect data-samples/interferon-network.tsv &&
       classes_of align --query data-samples/align/jak-stat.sif \
         --network data-samples/align/fly-network.tsv --similarity data-samples/align/human-fly.tsv &&

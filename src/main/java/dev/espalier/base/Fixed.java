@@ -4,7 +4,7 @@ package dev.espalier.base;
 public final class Fixed {
   public static final double SCALE = 1e9;
 
-  /** The largest weight or rule score. A whole tree's total, times 31 edges, still fits a long. */
+  /** The largest weight or rule score. Totals of such terms fit a long, or the search refuses. */
   public static final double MAX_TERM = 1e6;
 
   /** The score of what cannot be built. Three of these and a real total add up without overflow. */

@@ -55,7 +55,7 @@ class Spark4IT extends OnCluster {
 
   @Test
   void theFailureOfADriverOnTheClusterIsReported() throws Exception {
-    submitDriver(searches.command("-m 99", "--out", "file:" + searches.newFolder()))
+    submitDriver(searches.command("-m 501", "--out", "file:" + searches.newFolder()))
         .assertEnds(1, "99", "ended as FAILED");
   }
 

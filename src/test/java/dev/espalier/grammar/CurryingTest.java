@@ -150,8 +150,9 @@ class CurryingTest {
   @Test
   void refusesSizesOutOfRange() {
     Grammar grammar = withLeaves("S -> s");
-    assertThatThrownBy(() -> grammar.curry(0)).hasMessageContaining("from 1 to 32 vertices, not 0");
-    assertThatThrownBy(() -> grammar.curry(33)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> grammar.curry(0))
+        .hasMessageContaining("from 1 to 500 vertices, not 0");
+    assertThatThrownBy(() -> grammar.curry(501)).isInstanceOf(InputException.class);
   }
 
   /** Adds the rules A -> a to J -> j. */

@@ -1,6 +1,7 @@
 package dev.espalier.solver.branch;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * One side of a split of a branch, by the network's numbers, so that it holds in any graph.
@@ -17,6 +18,9 @@ record Decision(Kind kind, int vertex, int other, boolean yes) {
     EDGE,
     RULE
   }
+
+  /** In the order in which a branch numbers them. */
+  private static final List<Kind> KINDS = List.of(Kind.VERTEX, Kind.EDGE, Kind.RULE);
 
   static Decision ofVertex(RuleGraph graph, int v) {
     return new Decision(Kind.VERTEX, graph.inNetwork[v], 0, true);
@@ -36,10 +40,7 @@ record Decision(Kind kind, int vertex, int other, boolean yes) {
 
   static Decision at(int[] branch, int index) {
     return new Decision(
-        Kind.values()[branch[index] / 2],
-        branch[index + 1],
-        branch[index + 2],
-        branch[index] % 2 == 0);
+        KINDS.get(branch[index] / 2), branch[index + 1], branch[index + 2], branch[index] % 2 == 0);
   }
 
   Decision opposite() {
@@ -49,7 +50,7 @@ record Decision(Kind kind, int vertex, int other, boolean yes) {
   /** The branch with this decision after its own. */
   int[] after(int[] branch) {
     int[] longer = Arrays.copyOf(branch, branch.length + WIDTH);
-    longer[branch.length] = 2 * kind.ordinal() + (yes ? 0 : 1);
+    longer[branch.length] = 2 * KINDS.indexOf(kind) + (yes ? 0 : 1);
     longer[branch.length + 1] = vertex;
     longer[branch.length + 2] = other;
     return longer;

@@ -45,6 +45,9 @@ final class BranchRounds {
   private long steps;
   private long annealingSteps;
 
+  /** What a checkpoint holds of the next round, which waits for the turn that it had before. */
+  private TaskResults begun = TaskResults.NOTHING;
+
   BranchRounds(
       Subproblem top,
       Guess guess,
@@ -80,10 +83,10 @@ final class BranchRounds {
     } else if (steps == 0) {
       // Most guesses end within one task, which is not worth a job on a cluster.
       take(1, rounds.runHere(top, tasks()));
-    } else if (wantsAnnealing()) {
+    } else if (begun.tasks() == 0 && wantsAnnealing()) {
       anneal(guess.forBest.orElseThrow());
     } else {
-      branch(TaskResults.NOTHING);
+      branch();
     }
     if (isDone() && steps < tuning.longStage()) {
       marks.forget(guess.stage);
@@ -103,7 +106,7 @@ final class BranchRounds {
     return new BranchTasks(branches.subList(0, count), guess.threshold, each);
   }
 
-  private void branch(TaskResults begun) {
+  private void branch() {
     BranchTasks tasks = tasks();
     if (begun.tasks() < tasks.count()) {
       engine.expect(tuning.branchesPayForSpark(guess.stepsBefore + steps));
@@ -120,6 +123,7 @@ final class BranchRounds {
             begun,
             done -> new ExactMark(guess.stage, fingerprint, steps, kept, known, done),
             done -> {}));
+    begun = TaskResults.NOTHING;
   }
 
   private void resume(ExactMark mark) {
@@ -128,7 +132,7 @@ final class BranchRounds {
     branches = mark.branches().subList(0, mark.branches().size() - 1);
     int[] halves = mark.branches().get(branches.size());
     annealingSteps = (long) halves[0] << Integer.SIZE | Integer.toUnsignedLong(halves[1]);
-    branch(mark.done());
+    begun = mark.done();
   }
 
   private void take(int searched, TaskResults results) {

@@ -14,7 +14,6 @@ import java.util.Optional;
  */
 final class Planner {
   private final SearchState state;
-  private final MissChance missChance;
   private final Plan plan;
   private final ColorRounds colorRounds;
   private boolean exact;
@@ -22,7 +21,6 @@ final class Planner {
 
   Planner(SearchState state, MissChance missChance, Strategy strategy) {
     this.state = state;
-    this.missChance = missChance;
     plan = strategy.plan();
     colorRounds = new ColorRounds(state, missChance, strategy);
     exact = plan == Plan.AUTO || plan == Plan.EXACT;

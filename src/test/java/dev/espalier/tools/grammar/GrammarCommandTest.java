@@ -45,7 +45,8 @@ class GrammarCommandTest {
   @Test
   void saysWhyThereIsNoSize() throws IOException {
     assertThat(grammar("cascade", "-m", "2").out()).contains("the smallest tree has 3 vertices");
-    assertThat(grammar(file("S -> a(L{40})\nL -> b")).out()).contains("more than 32 vertices");
+    assertThat(grammar(file("S -> a(L{300})\nL -> b(M)\nM -> c")).out())
+        .contains("more than 500 vertices");
     Result endless = grammar(file("S -> a(S)"));
     assertThat(endless.out()).contains("derives no tree");
     assertThat(endless.err()).contains("warning: ", ":1:1: The head 'S' is unproductive");
@@ -78,7 +79,7 @@ class GrammarCommandTest {
     assertThat(Files.readString(MANUAL))
         .contains(undefined.err().replace(folder + "/", "").indent(4));
     assertThat(grammar("cascde").err()).contains("Did you mean 'cascade'?");
-    assertThat(grammar("tree", "-m", "33").status()).isEqualTo(2);
+    assertThat(grammar("tree", "-m", "501").status()).isEqualTo(2);
   }
 
   @ParameterizedTest

@@ -37,7 +37,12 @@ class EnginesTest {
   @Integration
   @ParameterizedTest
   @ValueSource(
-      strings = {"--plan exact -m 11", "--colors 9 -m 7 --epsilon 0.9", "--plan paper -m 5"})
+      strings = {
+        "--plan exact -m 11",
+        "--colors 9 -m 7 --epsilon 0.9",
+        "--plan paper -m 5",
+        "-m 60"
+      })
   void threadsAndSparkAndRealExecutorsAgree(String flags) throws IOException {
     Result threads = search(flags);
     assertThat(threads.run()).contains("\"engine\": \"threads\"", "\"tiedAtCutoff\": true");

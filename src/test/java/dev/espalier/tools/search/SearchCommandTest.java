@@ -164,7 +164,7 @@ class SearchCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-m 99, -m is 99",
+    "-m 501, -m is 501",
     "-k 0, -k is 0",
     "-k 1 --top 2, --top is given twice",
     "--grammar tree, --grammar is given twice",
