@@ -25,6 +25,8 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
   private double ruleFactor = 1;
   private boolean logEdgeWeights;
   private boolean mean;
+  private double hubPenalty;
+  private double vertexCost;
 
   TreeOperation(NetworkSource network, int maxSize) {
     this.network = network;
@@ -90,6 +92,18 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
     return self();
   }
 
+  /** What a vertex costs for each of its neighbors in the network. No factor scales it. */
+  public B hubPenalty(double perNeighbor) {
+    hubPenalty = perNeighbor;
+    return self();
+  }
+
+  /** What each vertex costs, so that the data choose a tree's size. No factor scales it. */
+  public B vertexCost(double cost) {
+    vertexCost = cost;
+    return self();
+  }
+
   /** Whether an edge counts as ln(weight), which ranks products of probabilities. */
   public B logEdgeWeights(boolean log) {
     logEdgeWeights = log;
@@ -115,7 +129,9 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
             edgeFactor.orElse(rules.weightFactor()),
             ruleFactor,
             logEdgeWeights,
-            mean);
+            mean,
+            hubPenalty,
+            vertexCost);
     var sameness = dev.espalier.solver.Distinct.valueOf(distinct.name());
     return new Query(minSize, maxSize, top, scoring, sameness, minScore);
   }

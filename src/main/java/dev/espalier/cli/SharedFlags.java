@@ -55,6 +55,14 @@ final class SharedFlags {
             "Multiplies edge weights (default: 1; viral: 0).",
             operation::edgeFactor)
         .number("--rule-factor F", "Multiplies rule scores (default: 1).", operation::ruleFactor)
+        .number(
+            "--hub-penalty X",
+            "Each vertex costs X for each of its neighbors. Try 0.01.",
+            operation::hubPenalty)
+        .number(
+            "--vertex-cost X",
+            "Each vertex costs X, so that the data choose the size.",
+            operation::vertexCost)
         .value(
             "--edge-transform T",
             EdgeTransform.class,

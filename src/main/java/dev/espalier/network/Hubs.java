@@ -16,16 +16,7 @@ public final class Hubs {
     this.network = network;
     this.maxDegree = maxDegree;
     degree = new int[network.vertexCount()];
-    for (int vertex = 0; vertex < degree.length; vertex++) {
-      int last = -1;
-      for (int arc = network.firstArc(vertex); arc < network.firstArc(vertex + 1); arc++) {
-        if (network.target(arc) != last) {
-          last = network.target(arc);
-          degree[vertex]++;
-          degree[last] += network.isTwoWay(arc) || network.hasArc(last, vertex) ? 0 : 1;
-        }
-      }
-    }
+    Arrays.setAll(degree, network::degree);
   }
 
   /** The largest first. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable weighted graph in compressed rows, safe to share between threads.
@@ -30,6 +31,8 @@ public final class Network implements Serializable {
   private final int[] type;
   private final double[] weight;
   private final boolean[] twoWay;
+
+  private transient volatile int @Nullable [] degrees;
 
   Network(
       String[] names,
@@ -89,6 +92,31 @@ public final class Network implements Serializable {
       }
     }
     return pairs;
+  }
+
+  /** How many neighbors the vertex has, whatever the direction and types of their edges. */
+  public int degree(int vertex) {
+    int[] known = degrees;
+    if (known == null) {
+      known = countNeighbors();
+      degrees = known;
+    }
+    return known[vertex];
+  }
+
+  private int[] countNeighbors() {
+    int[] counts = new int[vertexCount()];
+    for (int vertex = 0; vertex < counts.length; vertex++) {
+      int last = -1;
+      for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+        if (target[arc] != last) {
+          last = target[arc];
+          counts[vertex]++;
+          counts[last] += twoWay[arc] || hasArc(last, vertex) ? 0 : 1;
+        }
+      }
+    }
+    return counts;
   }
 
   public boolean isDirected() {

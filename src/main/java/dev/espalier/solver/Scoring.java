@@ -1,6 +1,7 @@
 package dev.espalier.solver;
 
 import dev.espalier.base.InputException;
+import dev.espalier.network.Network;
 import java.io.Serializable;
 
 /**
@@ -8,9 +9,17 @@ import java.io.Serializable;
  *
  * @param logEdges whether an edge counts as the natural logarithm of its weight
  * @param mean whether the total is divided by the number of edges
+ * @param hubPenalty what a vertex costs for each of its neighbors, whatever the factors
+ * @param vertexCost what each vertex costs, likewise
  */
 public record Scoring(
-    double vertexFactor, double edgeFactor, double ruleFactor, boolean logEdges, boolean mean)
+    double vertexFactor,
+    double edgeFactor,
+    double ruleFactor,
+    boolean logEdges,
+    boolean mean,
+    double hubPenalty,
+    double vertexCost)
     implements Serializable {
   /** The plain sum of all three. */
   public static final Scoring SUM = new Scoring(1, 1, 1, false, false);
@@ -19,6 +28,21 @@ public record Scoring(
     requireFinite("--vertex-factor", vertexFactor);
     requireFinite("--edge-factor", edgeFactor);
     requireFinite("--rule-factor", ruleFactor);
+    requireFinite("--hub-penalty", hubPenalty);
+    requireFinite("--vertex-cost", vertexCost);
+  }
+
+  /** Without costs for vertices. */
+  public Scoring(
+      double vertexFactor, double edgeFactor, double ruleFactor, boolean logEdges, boolean mean) {
+    this(vertexFactor, edgeFactor, ruleFactor, logEdges, mean, 0, 0);
+  }
+
+  /** What a vertex of that weight adds to a total. */
+  public double ofVertex(double weight, Network network, int vertex) {
+    return vertexFactor * weight
+        - vertexCost
+        - (hubPenalty == 0 ? 0 : hubPenalty * network.degree(vertex));
   }
 
   private static void requireFinite(String flag, double factor) {

@@ -39,7 +39,7 @@ final class Weights {
   }
 
   long vertex(int vertex) {
-    return Fixed.of(scoring.vertexFactor() * labels.weight(vertex));
+    return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex));
   }
 
   long arc(int arc) {
@@ -66,6 +66,11 @@ final class Weights {
     double term = scoring.vertexFactor() * labels.weight(vertex);
     if (tooLarge(term)) {
       throw overflow("The weight of " + network.name(vertex), term, "--vertex-factor");
+    }
+    double withCosts = scoring.ofVertex(labels.weight(vertex), network, vertex);
+    if (tooLarge(withCosts)) {
+      throw overflow(
+          "With its costs, " + network.name(vertex), withCosts, "--hub-penalty and --vertex-cost");
     }
   }
 

@@ -71,8 +71,14 @@ function scoreInWords() {
     [builtIn && options.grammar !== "viral" ? 0 : options.ruleFactor, "rule scores"],
   ].filter(([factor]) => factor !== 0)
     .map(([factor, term]) => (factor === 1 ? `the ${term}` : `${factor} times the ${term}`));
+  const costs = [
+    [options.vertexCost, "for each gene"],
+    [options.hubPenalty, "for each neighbor that a gene has in the network"],
+  ].filter(([cost]) => cost).map(([cost, what]) => `${cost} ${what}`);
+  const less = costs.length ? `, less ${inWords(costs)}` : "";
   const divided = options.mean ? ", divided by the number of edges" : "";
-  return terms.length ? `A score is the sum of ${inWords(terms)}${divided}.` : "Every score is 0.";
+  const sum = terms.length ? `the sum of ${inWords(terms)}` : "0";
+  return terms.length || less ? `A score is ${sum}${less}${divided}.` : "Every score is 0.";
 }
 
 function samenessInWords() {

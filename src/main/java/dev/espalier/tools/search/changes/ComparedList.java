@@ -133,6 +133,8 @@ record ComparedList(
     flags.put("--vertex-factor", Decimals.shortest(scoring.vertexFactor()));
     flags.put("--edge-factor", Decimals.shortest(scoring.edgeFactor()));
     flags.put("--rule-factor", Decimals.shortest(scoring.ruleFactor()));
+    flags.put("--hub-penalty", Decimals.shortest(scoring.hubPenalty()));
+    flags.put("--vertex-cost", Decimals.shortest(scoring.vertexCost()));
     flags.put("--edge-transform", scoring.logEdges() ? "log" : "none");
     flags.put("--mean", scoring.mean() ? "on" : "off");
     flags.put("--max-overlap", Decimals.shortest(maxOverlap));

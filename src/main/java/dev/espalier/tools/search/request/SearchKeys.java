@@ -42,6 +42,13 @@ public final class SearchKeys {
     parts.put("--rule-factor", Double.toHexString(scoring.ruleFactor()));
     parts.put("--edge-transform", scoring.logEdges() ? "log" : "none");
     parts.put("--mean", Boolean.toString(scoring.mean()));
+    // Only if they are given, so that the checkpoints of earlier releases still fit.
+    if (scoring.hubPenalty() != 0) {
+      parts.put("--hub-penalty", Double.toHexString(scoring.hubPenalty()));
+    }
+    if (scoring.vertexCost() != 0) {
+      parts.put("--vertex-cost", Double.toHexString(scoring.vertexCost()));
+    }
     parts.put("--plan", strategy.plan().name());
     parts.put("--seed", Long.toString(strategy.seed()));
     parts.put("--colors", Integer.toString(strategy.colors().orElse(0)));

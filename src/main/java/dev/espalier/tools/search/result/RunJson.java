@@ -38,6 +38,8 @@ public final class RunJson {
     json.writeNumberField("vertexFactor", scoring.vertexFactor());
     json.writeNumberField("edgeFactor", scoring.edgeFactor());
     json.writeNumberField("ruleFactor", scoring.ruleFactor());
+    json.writeNumberField("hubPenalty", scoring.hubPenalty());
+    json.writeNumberField("vertexCost", scoring.vertexCost());
     json.writeBooleanField("mean", scoring.mean());
     json.writeStringField("edgeTransform", scoring.logEdges() ? "log" : "none");
     if (Double.isFinite(query.minScore())) {

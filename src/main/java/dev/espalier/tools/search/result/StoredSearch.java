@@ -82,6 +82,8 @@ public final class StoredSearch {
     double ruleFactor = options.number("ruleFactor");
     boolean logEdges = options.text("edgeTransform").equals("log");
     boolean mean = options.flag("mean");
+    double hubPenalty = options.has("hubPenalty") ? options.number("hubPenalty") : 0;
+    double vertexCost = options.has("vertexCost") ? options.number("vertexCost") : 0;
     int minSize = options.count("minSize");
     int maxSize = options.count("maxSize");
     int top = options.count("top");
@@ -90,7 +92,8 @@ public final class StoredSearch {
         options.has("minScore") ? options.number("minScore") : Double.NEGATIVE_INFINITY;
     Query query;
     try {
-      Scoring scoring = new Scoring(vertexFactor, edgeFactor, ruleFactor, logEdges, mean);
+      Scoring scoring =
+          new Scoring(vertexFactor, edgeFactor, ruleFactor, logEdges, mean, hubPenalty, vertexCost);
       query = new Query(minSize, maxSize, top, scoring, distinct, minScore);
     } catch (InputException e) {
       // Its own message would blame a flag of the present call.
