@@ -5,6 +5,7 @@ import static dev.espalier.Arguments.locate;
 import static dev.espalier.Arguments.required;
 
 import dev.espalier.base.InputException;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.names.NameMapChoice;
 import dev.espalier.read.networks.NetworkColumns;
 import dev.espalier.read.networks.NetworkFilter;
@@ -44,7 +45,7 @@ public final class NetworkInput extends NetworkSource {
   private String typeColumn = "";
   private double minWeight = NetworkFilter.NONE.minWeight();
   private int maxDegree = NetworkFilter.NONE.maxDegree();
-  private Optional<Location> excluded = Optional.empty();
+  private GivenNames excluded = GivenNames.NONE;
   private Optional<Location> nameMap = Optional.empty();
   private String mapFrom = "";
   private String mapTo = "";
@@ -166,14 +167,15 @@ public final class NetworkInput extends NetworkSource {
     return this;
   }
 
-  /** Leaves out the vertices that a file lists, one on each line. */
+  /** Leaves out the vertices that a file lists, one on each line, beside any named before. */
   public NetworkInput exclude(Path file) {
-    excluded = Optional.of(Location.of(file));
+    excluded = excluded.plus(Location.of(file));
     return this;
   }
 
-  public NetworkInput exclude(String uri) {
-    excluded = Optional.of(locate(uri));
+  /** The same for a URI or the path of a file that exists. Any other text is a vertex's name. */
+  public NetworkInput exclude(String nameOrFile) {
+    excluded = checked(() -> excluded.plus(nameOrFile));
     return this;
   }
 

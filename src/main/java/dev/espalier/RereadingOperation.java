@@ -17,7 +17,7 @@ public abstract class RereadingOperation<B extends RereadingOperation<B>>
     extends Operation<B, TableResult> {
   private final List<Location> networks = new ArrayList<>();
   private Optional<Location> nameMap = Optional.empty();
-  private Optional<Location> excluded = Optional.empty();
+  private final List<Location> excluded = new ArrayList<>();
 
   RereadingOperation() {}
 
@@ -43,14 +43,14 @@ public abstract class RereadingOperation<B extends RereadingOperation<B>>
     return self();
   }
 
-  /** Where its list of vertices to leave out is now. */
+  /** Where one of its lists of vertices to leave out is now. */
   public B exclude(Path file) {
-    excluded = Optional.of(Location.of(file));
+    excluded.add(Location.of(file));
     return self();
   }
 
   public B exclude(String uri) {
-    excluded = Optional.of(locate(uri));
+    excluded.add(locate(uri));
     return self();
   }
 

@@ -322,8 +322,8 @@ public final class TreeSearch {
       return this;
     }
 
-    public Builder exclude(String uri) {
-      network.input().exclude(uri);
+    public Builder exclude(String nameOrFile) {
+      network.input().exclude(nameOrFile);
       return this;
     }
 

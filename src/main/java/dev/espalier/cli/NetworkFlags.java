@@ -29,9 +29,9 @@ final class NetworkFlags {
             "--max-degree D",
             "Leave out hubs: vertices with more than D neighbors.",
             network::maxDegree)
-        .file(
-            "--exclude FILE",
-            "Leave out the vertices in this list, one on each line.",
+        .text(
+            "--exclude NAME|FILE...",
+            "Leave out this vertex, or those in a list with one on each line. Repeatable.",
             network::exclude)
         .text(
             "--drop KIND,...",

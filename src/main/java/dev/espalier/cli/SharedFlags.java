@@ -172,6 +172,6 @@ final class SharedFlags {
         .file(
             "--network FILE...", "Its networks, with the flag before each.", operation::addNetwork)
         .file("--map FILE", "Its mapping table.", operation::nameMap)
-        .file("--exclude FILE", "Its list of vertices to leave out.", operation::exclude);
+        .file("--exclude FILE...", "Its lists of vertices to leave out.", operation::exclude);
   }
 }

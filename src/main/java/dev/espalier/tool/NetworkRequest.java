@@ -1,7 +1,6 @@
 package dev.espalier.tool;
 
 import dev.espalier.base.InputException;
-import dev.espalier.read.networks.NameMatches;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.read.networks.NetworkReader;
@@ -37,8 +36,6 @@ public record NetworkRequest(
     return new RunInputs()
         .add("network", network.sources())
         .add(NetworkFile.MAP_ROLE, network.names().source())
-        .add(
-            NetworkFile.EXCLUDE_ROLE,
-            network.matches().exclusion().map(NameMatches.Exclusion::source));
+        .add(NetworkFile.EXCLUDE_ROLE, network.matches().excludedSources());
   }
 }

@@ -51,6 +51,9 @@ final class FlagList {
             + (argument.splitRegex().isEmpty()
                 ? ""
                 : ", split at '" + argument.splitRegex() + "'"));
+    if (argument.isMultiValue()) {
+      facts.add(name + " takes " + takes); // What may be repeated may also be given once.
+    }
     if (type.isEnum()) {
       Arrays.stream(type.getEnumConstants())
           .forEach(value -> facts.add(name + " " + value.toString().toLowerCase(Locale.ROOT)));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class LabelMerger {
   private final Network network;
   private final NameMap map;
+  private final Map<String, String> removedVertices;
   private final boolean loose;
   private final Labels.Builder labels;
   private final List<LabelFile> files = new ArrayList<>();
@@ -32,12 +34,17 @@ final class LabelMerger {
   private final Set<String> matchedLoosely = new LinkedHashSet<>();
   private final Set<String> unmatched = new LinkedHashSet<>();
   private final List<Miss> misses = new ArrayList<>();
+  private final Map<String, String> removed = new LinkedHashMap<>();
+
+  /** For each file, the largest weight that it gives each vertex. */
+  private final List<Map<Integer, Double>> weights = new ArrayList<>();
 
   /** Built at the first name that does not match as it is. */
   private @Nullable NameMatcher matcher;
 
   /** If {@code loose}, a name that is near to exactly one vertex matches it. */
-  LabelMerger(Network network, NameMap map, boolean loose) {
+  LabelMerger(Network network, NameMap map, Map<String, String> removedVertices, boolean loose) {
+    this.removedVertices = removedVertices;
     this.network = network;
     this.map = map;
     this.loose = loose;
@@ -55,6 +62,7 @@ final class LabelMerger {
     if (vertices.isEmpty() && !file.entries().isEmpty()) {
       throw noMatch(file);
     }
+    Map<Integer, Double> own = new HashMap<>();
     for (Entry entry : file.entries()) {
       Integer vertex = vertices.get(entry.vertex());
       if (vertex != null && !entry.label().isEmpty()) {
@@ -62,9 +70,11 @@ final class LabelMerger {
       }
       if (vertex != null && !Double.isNaN(entry.weight())) {
         labels.weight(vertex, entry.weight());
+        own.merge(vertex, entry.weight(), Math::max);
       }
     }
     files.add(file);
+    weights.add(own);
   }
 
   Labelling finish() {
@@ -73,6 +83,7 @@ final class LabelMerger {
     for (LabelFile file : files) {
       warnings.addAll(file.warnings());
     }
+    warnings.addAll(lostWeights(merged));
     warnings.addAll(LookAlikes.warning("labels", merged.names()));
     warnings.addAll(hints(unmatched));
     if (!matchedLoosely.isEmpty()) {
@@ -81,12 +92,38 @@ final class LabelMerger {
               "Names that matched only by --loose-names (%d): %s.",
               matchedLoosely.size(), Words.examples(matchedLoosely)));
     }
-    return new Labelling(merged, files, matched.size(), misses, warnings);
+    return new Labelling(merged, files, matched.size(), removed, misses, warnings);
+  }
+
+  private List<String> lostWeights(Labels merged) {
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; files.size() > 1 && i < files.size(); i++) {
+      List<String> lost =
+          weights.get(i).entrySet().stream()
+              .filter(own -> own.getValue() < merged.weight(own.getKey()))
+              .map(own -> network.name(own.getKey()))
+              .sorted()
+              .toList();
+      if (!lost.isEmpty()) {
+        warnings.add(
+            String.format(
+                "%s: %s to a larger one in another file: %s.",
+                files.get(i).source().name(),
+                Words.count(lost.size(), "weight loses", "weights lose"),
+                Words.examples(lost)));
+      }
+    }
+    return warnings;
   }
 
   /** Returns the name's vertex, or a negative number. */
   private int match(String name, String file) {
     int vertex = vertexOf(name);
+    String flag = vertex < 0 ? removedVertices.get(map.translate(name)) : null;
+    if (flag != null) {
+      removed.put(name, flag);
+      return vertex;
+    }
     Optional<Near> near = vertex < 0 ? matcher().near(name) : Optional.empty();
     if (loose && near.isPresent() && near.get().unique()) {
       vertex = vertexOf(near.get().name());
@@ -128,6 +165,15 @@ final class LabelMerger {
   }
 
   private InputException noMatch(LabelFile file) {
+    List<String> gone = file.names().stream().filter(removed::containsKey).toList();
+    if (!gone.isEmpty()) {
+      return new InputException(
+          String.format(
+              "No name in %s is left in the network: %s removed %s. Loosen that filter.",
+              file.source().name(),
+              String.join(" and ", gone.stream().map(removed::get).distinct().toList()),
+              Words.examples(gone)));
+    }
     List<String> advice = new ArrayList<>(hints(file.names()));
     if (advice.isEmpty()) {
       advice.add("Use the same kind of identifier in both files, or translate them with --map.");

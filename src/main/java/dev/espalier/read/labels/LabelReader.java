@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.network.Network;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.names.NameMap;
+import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.OpenTable;
@@ -13,6 +14,7 @@ import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Reads labels in any of their formats, and matches their names to a network's. */
 public final class LabelReader {
@@ -32,8 +34,23 @@ public final class LabelReader {
   /** The same for any tables, with options, and with the names translated. */
   public static Labelling merge(
       List<TableSource> sources, Network network, LabelOptions options, NameMap names) {
+    return merge(sources, network, options, names, Map.of());
+  }
+
+  /** The same for a network that was read with a mapping table or filters. */
+  public static Labelling merge(List<TableSource> sources, NetworkFile file, LabelOptions options) {
+    return merge(sources, file.network(), options, file.names(), file.removed());
+  }
+
+  private static Labelling merge(
+      List<TableSource> sources,
+      Network network,
+      LabelOptions options,
+      NameMap names,
+      Map<String, String> removed) {
     LabelMerger merger =
-        new LabelMerger(network, names, Boolean.parseBoolean(options.get(Setting.LOOSE_NAMES)));
+        new LabelMerger(
+            network, names, removed, Boolean.parseBoolean(options.get(Setting.LOOSE_NAMES)));
     for (TableSource source : sources) {
       merger.add(read(source, options));
     }

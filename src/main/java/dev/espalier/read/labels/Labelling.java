@@ -3,23 +3,33 @@ package dev.espalier.read.labels;
 import dev.espalier.base.Words;
 import dev.espalier.network.Labels;
 import dev.espalier.read.names.UnmatchedNames.Miss;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The labels of a network's vertices, and how well their files matched it.
  *
  * @param matched how many of the files' distinct names are vertices
+ * @param removed the names whose vertices a filter took, each with its flag
  * @param misses the other names, file by file
  * @param warnings what the user may not have meant
  */
 public record Labelling(
-    Labels labels, List<LabelFile> files, int matched, List<Miss> misses, List<String> warnings) {
+    Labels labels,
+    List<LabelFile> files,
+    int matched,
+    Map<String, String> removed,
+    List<Miss> misses,
+    List<String> warnings) {
   public Labelling {
     files = List.copyOf(files);
+    removed = Collections.unmodifiableMap(new LinkedHashMap<>(removed));
     misses = List.copyOf(misses);
     warnings = List.copyOf(warnings);
   }
@@ -36,7 +46,7 @@ public record Labelling(
   /** One line for the summary of a run. */
   public String summary() {
     List<String> unmatched = unmatched();
-    int all = matched + unmatched.size();
+    int all = matched + removed.size() + unmatched.size();
     StringBuilder text =
         new StringBuilder(matched + " of " + Words.count(all, "name") + " matched a vertex.");
     for (LabelFile file : files) {
@@ -48,6 +58,11 @@ public record Labelling(
         text.append('.');
       }
     }
+    removedByFlag()
+        .forEach(
+            (flag, names) ->
+                text.append(
+                    String.format(" %s removed %d: %s.", flag, names.size(), Words.some(names))));
     if (!unmatched.isEmpty()) {
       text.append(" Not in the network: ").append(Words.examples(unmatched));
     }
@@ -61,6 +76,19 @@ public record Labelling(
     facts.put("matched_names", Integer.toString(matched));
     facts.put("unmatched_names", Integer.toString(unmatched().size()));
     facts.put("unmatched_examples", Words.examples(unmatched()));
+    removedByFlag()
+        .forEach(
+            (flag, names) ->
+                facts.put(
+                    "names_removed_by_" + flag.substring(2).replace('-', '_'),
+                    Integer.toString(names.size())));
     return facts;
+  }
+
+  private Map<String, List<String>> removedByFlag() {
+    Map<String, List<String>> byFlag = new TreeMap<>();
+    removed.forEach(
+        (name, flag) -> byFlag.computeIfAbsent(flag, unused -> new ArrayList<>()).add(name));
+    return byFlag;
   }
 }

@@ -1,6 +1,7 @@
 package dev.espalier.read.networks;
 
 import dev.espalier.base.Words;
+import dev.espalier.read.names.ListedNames;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import dev.espalier.store.Source;
@@ -21,21 +22,18 @@ public record NameMatches(
     unknown = List.copyOf(unknown);
   }
 
-  /** The list of vertices to leave out, and how many of them the network had. */
-  public record Exclusion(Source source, int matched, List<String> unmatched) {
-    public Exclusion {
-      unmatched = List.copyOf(unmatched);
-    }
+  /** The files of vertices to leave out, and which of all such names the network had. */
+  public record Exclusion(List<Source> sources, ListedNames.Match match) {}
+
+  /** The files of vertices to leave out. */
+  public List<Source> excludedSources() {
+    return exclusion.map(Exclusion::sources).orElse(List.of());
   }
 
   /** The names that matched nothing, for unmatched.tsv. */
   public List<Miss> misses() {
     List<Miss> misses = new ArrayList<>(unknown);
-    if (exclusion.isPresent()) {
-      for (String name : exclusion.get().unmatched()) {
-        misses.add(new Miss(name, exclusion.get().source().name(), Optional.empty()));
-      }
-    }
+    exclusion.ifPresent(listed -> misses.addAll(listed.match().misses()));
     return misses;
   }
 
@@ -49,14 +47,16 @@ public record NameMatches(
     if (map.source().isPresent()) {
       sentences.add("--map translated " + share(translated, names, unknownNames()));
     }
-    exclusion.ifPresent(
-        list ->
-            sentences.add(
-                "--exclude matched "
-                    + share(
-                        list.matched(),
-                        list.matched() + list.unmatched().size(),
-                        list.unmatched())));
+    exclusion
+        .map(Exclusion::match)
+        .ifPresent(
+            list ->
+                sentences.add(
+                    "--exclude matched "
+                        + share(
+                            list.matched(),
+                            list.matched() + list.unmatched().size(),
+                            list.unmatched())));
     return sentences;
   }
 

@@ -7,6 +7,7 @@ import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A network, and how its files were read.
@@ -14,6 +15,7 @@ import java.util.List;
  * @param files in the order they were given
  * @param dropped in all files together
  * @param hubs the vertices that went for their degree, the largest first
+ * @param removed the flag that took each vertex or its last edge: --max-degree or --exclude
  * @param warnings what the user may not have meant
  */
 public record NetworkFile(
@@ -22,6 +24,7 @@ public record NetworkFile(
     NameMatches matches,
     Dropped dropped,
     List<String> hubs,
+    Map<String, String> removed,
     List<String> warnings) {
   /** The role in run.json of the mapping table. */
   public static final String MAP_ROLE = "map";
@@ -32,6 +35,7 @@ public record NetworkFile(
   public NetworkFile {
     files = List.copyOf(files);
     hubs = List.copyOf(hubs);
+    removed = Map.copyOf(removed);
     warnings = List.copyOf(warnings);
   }
 

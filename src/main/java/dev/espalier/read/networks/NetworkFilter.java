@@ -2,9 +2,8 @@ package dev.espalier.read.networks;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
-import dev.espalier.store.Location;
+import dev.espalier.read.names.GivenNames;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -12,12 +11,12 @@ import java.util.Set;
  *
  * @param minWeight lighter edges go
  * @param maxDegree vertices go that have more neighbors than this after the other filters
- * @param excluded a list of vertices that go
+ * @param excluded vertices that go
  */
 public record NetworkFilter(
-    double minWeight, int maxDegree, Set<RowKind> dropped, Optional<Location> excluded) {
+    double minWeight, int maxDegree, Set<RowKind> dropped, GivenNames excluded) {
   public static final NetworkFilter NONE =
-      new NetworkFilter(Double.NEGATIVE_INFINITY, Integer.MAX_VALUE, Set.of(), Optional.empty());
+      new NetworkFilter(Double.NEGATIVE_INFINITY, Integer.MAX_VALUE, Set.of(), GivenNames.NONE);
 
   public NetworkFilter {
     if (Double.isNaN(minWeight) || minWeight == Double.POSITIVE_INFINITY) {
@@ -30,12 +29,13 @@ public record NetworkFilter(
   }
 
   /** The filter whose flags have these values, of which any may be empty. */
-  static NetworkFilter of(String minWeight, String maxDegree, String dropped) {
+  static NetworkFilter of(
+      String minWeight, String maxDegree, String dropped, String excludedNames) {
     return new NetworkFilter(
         minWeight.isEmpty() ? NONE.minWeight : Decimals.parse(minWeight),
         maxDegree.isEmpty() ? NONE.maxDegree : (int) Decimals.parse(maxDegree),
         dropped.isEmpty() ? Set.of() : RowKind.named(List.of(dropped.split(",", -1))),
-        Optional.empty());
+        GivenNames.ofJoinedNames(excludedNames));
   }
 
   /** As {@code --drop} takes them. */

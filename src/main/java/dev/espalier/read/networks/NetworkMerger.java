@@ -11,7 +11,9 @@ import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Spreadsheets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Makes one network of the edges of several files: renames, filters, merges and keeps count. */
@@ -25,6 +27,10 @@ public final class NetworkMerger {
   private final boolean renames;
   private final List<EdgeFile> files = new ArrayList<>();
   private final List<String> unweightedFiles = new ArrayList<>();
+
+  /** The flag that took edges from a vertex, which may have been all that it had. */
+  private final Map<String, String> removed = new HashMap<>();
+
   private int excluded;
   private int light;
   private double heaviestLight = Double.NEGATIVE_INFINITY;
@@ -38,7 +44,7 @@ public final class NetworkMerger {
     renames =
         fileCount > 1
             || options.mapping().table().isPresent()
-            || options.filter().excluded().isPresent();
+            || !options.filter().excluded().isEmpty();
   }
 
   /** Makes a network of one file, which the function reads. */
@@ -66,6 +72,7 @@ public final class NetworkMerger {
       Hubs found = new Hubs(network, options.filter().maxDegree());
       int edges = network.edgeCount();
       hubs = found.names();
+      network.names().forEach(name -> removed.put(name, "--max-degree"));
       network = found.removed();
       dropped = dropped.plus("hubs", hubs.size()).plus("hub edges", edges - network.edgeCount());
     }
@@ -73,7 +80,11 @@ public final class NetworkMerger {
       throw noEdges(dropped);
     }
     NameMatches matches = resolver.matches(files);
-    return new NetworkFile(network, files, matches, dropped, hubs, warnings(network, matches));
+    if (!removed.isEmpty()) {
+      network.names().forEach(removed::remove);
+    }
+    return new NetworkFile(
+        network, files, matches, dropped, hubs, removed, warnings(network, matches));
   }
 
   /** Takes the edges of one file. */
@@ -112,6 +123,8 @@ public final class NetworkMerger {
       int to = vertex(target);
       if (from == EXCLUDED || to == EXCLUDED) {
         excluded++;
+        removed.put(resolver.translated(names.name(source)), "--exclude");
+        removed.put(resolver.translated(names.name(target)), "--exclude");
       } else if (weight < minWeight) {
         light++;
         heaviestLight = Math.max(heaviestLight, weight);

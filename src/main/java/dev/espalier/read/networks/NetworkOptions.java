@@ -8,6 +8,7 @@ import dev.espalier.store.Location;
 import dev.espalier.store.RunFile;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,9 @@ public record NetworkOptions(
   /** The object in run.json that holds the flags. */
   public static final String FLAGS_FIELD = "networkFlags";
 
+  /** Apart from the key "--exclude", which has the files. */
+  private static final String EXCLUDED_NAMES = "--exclude NAME";
+
   public NetworkOptions withDirected(boolean directed) {
     return new NetworkOptions(directed, format, sheet, columns, filter, mapping);
   }
@@ -46,10 +50,14 @@ public record NetworkOptions(
     return new NetworkOptions(directed, format, sheet, columns, filter, mapping);
   }
 
-  /** The same with another mapping table and list of vertices to leave out. */
-  public NetworkOptions withFiles(Optional<Location> map, Optional<Location> excluded) {
+  /** The same with another mapping table and other lists of vertices to leave out. */
+  public NetworkOptions withFiles(Optional<Location> map, List<Location> excluded) {
     NetworkFilter moved =
-        new NetworkFilter(filter.minWeight(), filter.maxDegree(), filter.dropped(), excluded);
+        new NetworkFilter(
+            filter.minWeight(),
+            filter.maxDegree(),
+            filter.dropped(),
+            filter.excluded().withFiles(excluded));
     return new NetworkOptions(
         directed,
         format,
@@ -69,6 +77,7 @@ public record NetworkOptions(
     flags.put("--min-weight", filter.limitsWeight() ? Decimals.shortest(filter.minWeight()) : "");
     flags.put("--max-degree", filter.limitsDegree() ? Integer.toString(filter.maxDegree()) : "");
     flags.put("--drop", filter.droppedNames());
+    flags.put(EXCLUDED_NAMES, filter.excluded().joinedNames());
     flags.put("--network-sheet", sheet);
     flags.put("--map-from", mapping.from());
     flags.put("--map-to", mapping.to());
@@ -91,7 +100,8 @@ public record NetworkOptions(
         NetworkFilter.of(
             valueOrEmpty.apply("--min-weight"),
             valueOrEmpty.apply("--max-degree"),
-            valueOrEmpty.apply("--drop")),
+            valueOrEmpty.apply("--drop"),
+            valueOrEmpty.apply(EXCLUDED_NAMES)),
         new NameMapChoice(
             Optional.empty(), valueOrEmpty.apply("--map-from"), valueOrEmpty.apply("--map-to")));
   }
@@ -101,7 +111,9 @@ public record NetworkOptions(
     json.writeBooleanField("directed", directed);
     Map<String, String> flags = flags();
     mapping.table().ifPresent(file -> flags.put("--map", file.toString()));
-    filter.excluded().ifPresent(file -> flags.put("--exclude", file.toString()));
+    for (Location file : filter.excluded().files()) {
+      flags.merge("--exclude", file.toString(), (before, next) -> before + ", " + next);
+    }
     RunFile.writeFlags(json, FLAGS_FIELD, flags);
   }
 }

@@ -1,6 +1,8 @@
 package dev.espalier.read.networks;
 
 import dev.espalier.base.Words;
+import dev.espalier.read.names.GivenNames;
+import dev.espalier.read.names.ListedNames;
 import dev.espalier.read.names.NameList;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.names.UnmatchedNames.Miss;
@@ -29,15 +31,16 @@ final class VertexResolver {
   }
 
   private final NameMap map;
-  private final Optional<ExcludedVertices> excluded;
+  private final Optional<ListedNames> excluded;
   private final Map<String, Resolved> byName = new LinkedHashMap<>();
   private final Map<String, Integer> firstFileOfVertex = new HashMap<>();
   private final Set<Integer> filesThatMeet = new HashSet<>();
 
   VertexResolver(NetworkOptions options) {
     map = options.mapping().read();
+    GivenNames given = options.filter().excluded();
     excluded =
-        options.filter().excluded().map(list -> new ExcludedVertices(NameList.read(list), map));
+        given.isEmpty() ? Optional.empty() : Optional.of(new ListedNames("--exclude", given, map));
   }
 
   /** The vertex that the name stands for in the file of that number, or null if it is excluded. */
@@ -46,7 +49,7 @@ final class VertexResolver {
     if (resolved == null) {
       String vertex = map.translate(name);
       resolved =
-          new Resolved(excluded.isPresent() && excluded.get().take(vertex) ? null : vertex, file);
+          new Resolved(excluded.isPresent() && excluded.get().has(vertex) ? null : vertex, file);
       byName.put(name, resolved);
     }
     if (resolved.lastFile != file && resolved.vertex != null) {
@@ -57,6 +60,10 @@ final class VertexResolver {
       }
     }
     return resolved.vertex;
+  }
+
+  String translated(String name) {
+    return map.translate(name);
   }
 
   int nameCount() {
@@ -77,8 +84,12 @@ final class VertexResolver {
     for (String name : byName.keySet()) {
       translated += map.knows(name) ? 1 : 0;
     }
-    return new NameMatches(
-        map, byName.size(), translated, misses, excluded.map(ExcludedVertices::outcome));
+    return new NameMatches(map, byName.size(), translated, misses, excluded.map(this::exclusion));
+  }
+
+  private NameMatches.Exclusion exclusion(ListedNames listed) {
+    return new NameMatches.Exclusion(
+        listed.sources(), listed.match(byName.keySet().stream().map(map::translate).toList()));
   }
 
   private List<String> namesFirstIn(int file) {
@@ -100,7 +111,17 @@ final class VertexResolver {
                 + ". Check its species, its release and its columns.");
       }
     }
-    excluded.ifPresent(list -> warnings.addAll(list.warnings()));
+    if (matches.exclusion().isPresent()) {
+      ListedNames.Match match = matches.exclusion().get().match();
+      warnings.addAll(match.warnings());
+      for (NameList list : excluded.orElseThrow().listsWithout(Set.copyOf(match.vertices()))) {
+        warnings.add(
+            list.source().name()
+                + " leaves nothing out: the network has none of its names, such as "
+                + Words.examples(list.names())
+                + ". Give one name on each line, spelled as in the network.");
+      }
+    }
     return warnings;
   }
 }

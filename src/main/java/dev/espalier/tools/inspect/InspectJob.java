@@ -46,7 +46,6 @@ public record InspectJob(
     NetworkFile network = NetworkReader.read(tables, reading);
     return labels.isEmpty()
         ? Inspection.of(network)
-        : Inspection.of(
-            network, LabelReader.merge(labels, network.network(), labelOptions, network.names()));
+        : Inspection.of(network, LabelReader.merge(labels, network, labelOptions));
   }
 }

@@ -147,7 +147,7 @@ public final class Inspection {
       put("unknown_to_map", matches.unknown().size());
       put("unknown_examples", Words.examples(matches.unknownNames()));
     }
-    matches.exclusion().ifPresent(list -> put("excluded_names", list.matched()));
+    matches.exclusion().ifPresent(list -> put("excluded_names", list.match().matched()));
   }
 
   /** Of several files, each value is listed with a bar between. */

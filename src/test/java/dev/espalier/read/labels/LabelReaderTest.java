@@ -50,7 +50,7 @@ class LabelReaderTest {
     assertThat(labelling.labels().weight(JAK1)).isEqualTo(-3);
     assertThat(labelling.matched()).isEqualTo(1);
     assertThat(labelling.unmatched()).containsExactly("TP53");
-    assertThat(labelling.warnings()).isEmpty();
+    assertThat(labelling.warnings()).singleElement().asString().contains("1 weight loses");
   }
 
   @Test

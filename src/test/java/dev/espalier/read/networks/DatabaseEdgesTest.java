@@ -9,9 +9,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.espalier.base.InputException;
 import dev.espalier.read.Texts;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.names.NameMapChoice;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -255,7 +255,7 @@ class DatabaseEdgesTest {
   private static NetworkFile dropping(String text, RowKind... kinds) {
     NetworkFilter none = NetworkFilter.NONE;
     NetworkFilter filter =
-        new NetworkFilter(none.minWeight(), none.maxDegree(), Set.of(kinds), Optional.empty());
+        new NetworkFilter(none.minWeight(), none.maxDegree(), Set.of(kinds), GivenNames.NONE);
     return Texts.network(text, options(NetworkColumns.DEFAULT, filter));
   }
 

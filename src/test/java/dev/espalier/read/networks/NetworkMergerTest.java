@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.network.Network;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.names.NameMapChoice;
 import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Source;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -40,7 +40,7 @@ class NetworkMergerTest {
       boolean directed = random.nextBoolean();
       int maxDegree = 2 + random.nextInt(6);
       List<Edge> edges = randomEdges(random, directed);
-      NetworkFilter filter = new NetworkFilter(0.2, maxDegree, Set.of(), Optional.empty());
+      NetworkFilter filter = new NetworkFilter(0.2, maxDegree, Set.of(), GivenNames.NONE);
 
       Network network = assemble(edges, directed, filter, NO_LIMITS).network();
 

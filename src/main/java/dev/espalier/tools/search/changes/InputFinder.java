@@ -64,9 +64,8 @@ final class InputFinder {
     Labelling labelling =
         LabelReader.merge(
             found.stream().map(TableSource::of).toList(),
-            network.network(),
-            StoredReading.of(result).labels(),
-            network.names());
+            network,
+            StoredReading.of(result).labels());
     files.verify(LABELS, labelling.files().stream().map(LabelFile::source).toList());
     return labelling.labels();
   }

@@ -10,9 +10,10 @@ public record MovedInputs(
     List<Location> labels,
     Optional<Location> grammar,
     Optional<Location> nameMap,
-    Optional<Location> excluded) {
+    List<Location> excluded) {
   public MovedInputs {
     networks = List.copyOf(networks);
     labels = List.copyOf(labels);
+    excluded = List.copyOf(excluded);
   }
 }

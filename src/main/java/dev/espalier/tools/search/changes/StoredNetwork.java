@@ -4,7 +4,6 @@ import static dev.espalier.read.networks.NetworkFile.EXCLUDE_ROLE;
 import static dev.espalier.read.networks.NetworkFile.MAP_ROLE;
 
 import dev.espalier.base.InputException;
-import dev.espalier.read.networks.NameMatches;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.networks.NetworkOptions;
 import dev.espalier.read.networks.NetworkReader;
@@ -30,7 +29,7 @@ public final class StoredNetwork {
     files = new StoredFiles(result);
     networks = files.find(ROLE, moved.networks());
     map = files.find(MAP_ROLE, moved.nameMap().stream().toList());
-    excluded = files.find(EXCLUDE_ROLE, moved.excluded().stream().toList());
+    excluded = files.find(EXCLUDE_ROLE, moved.excluded());
   }
 
   /**
@@ -61,16 +60,12 @@ public final class StoredNetwork {
     NetworkOptions options =
         StoredReading.of(result)
             .network()
-            .withFiles(
-                map.orElseThrow().stream().findFirst(),
-                excluded.orElseThrow().stream().findFirst());
+            .withFiles(map.orElseThrow().stream().findFirst(), excluded.orElseThrow());
     NetworkFile network =
         NetworkReader.read(networks.orElseThrow().stream().map(TableSource::of).toList(), options);
     files.verify(ROLE, network.sources());
     files.verify(MAP_ROLE, network.names().source().stream().toList());
-    files.verify(
-        EXCLUDE_ROLE,
-        network.matches().exclusion().map(NameMatches.Exclusion::source).stream().toList());
+    files.verify(EXCLUDE_ROLE, network.matches().excludedSources());
     return network;
   }
 }

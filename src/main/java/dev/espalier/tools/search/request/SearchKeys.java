@@ -73,6 +73,10 @@ public final class SearchKeys {
     parts.putAll(reading.flags());
     parts.replace("--min-weight", Double.toHexString(reading.filter().minWeight()));
     file.names().source().ifPresent(map -> parts.put("--map", map.sha256()));
-    file.matches().exclusion().ifPresent(list -> parts.put("--exclude", list.source().sha256()));
+    file.matches().excludedSources().stream()
+        .map(Source::sha256)
+        .distinct()
+        .sorted()
+        .forEach(digest -> parts.merge("--exclude", digest, (before, next) -> before + " " + next));
   }
 }

@@ -96,8 +96,7 @@ public record SearchRequest(
     // The grammar goes first, so that a typing error does not wait for a large network.
     GrammarChoice.Loaded rules = grammar.loader().get();
     NetworkFile networkFile = network.read();
-    Labelling labelling =
-        LabelReader.merge(labels, networkFile.network(), labelOptions, networkFile.names());
+    Labelling labelling = LabelReader.merge(labels, networkFile, labelOptions);
     return new SearchInputs(
         networkFile,
         labelling,

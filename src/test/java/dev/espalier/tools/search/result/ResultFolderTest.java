@@ -254,7 +254,7 @@ class ResultFolderTest {
     SearchInputs inputs =
         new SearchInputs(
             networkFile,
-            new Labelling(labels, List.of(labelFile), 1, List.of(), List.of()),
+            new Labelling(labels, List.of(labelFile), 1, Map.of(), List.of(), List.of()),
             Grammar.parse(RULE, "path.grammar"),
             Optional.of(TextFile.of("path.grammar", RULE).source()));
     SearchRequest request =
