@@ -64,9 +64,17 @@ public final class LabelReading {
     return with(Setting.MIN_FOLD_CHANGE, Double.toString(logFoldChange));
   }
 
-  /** What weighs such a gene: fold-change (its absolute log), p (−log10 of it) or none. */
+  /**
+   * What weighs such a gene: fold-change (its absolute log), p (−log10 of it) or none. With bum,
+   * every tested gene gets a signed weight from a beta-uniform mixture of the p-values.
+   */
   public LabelReading weightBy(String statistic) {
     return with(Setting.WEIGHT_BY, statistic);
+  }
+
+  /** The false discovery rate at which bum's weights turn positive. The default is 0.05. */
+  public LabelReading fdr(double rate) {
+    return with(Setting.FDR, Double.toString(rate));
   }
 
   /** The label for the names of a bare list, in place of its file's name. */

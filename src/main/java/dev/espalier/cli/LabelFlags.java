@@ -58,8 +58,12 @@ final class LabelFlags {
             set(LabelReading::minFoldChange))
         .text(
             "--weight-by WHAT",
-            "What weighs them: fold-change (default), p (as -log10 p) or none.",
+            "What weighs them: fold-change (default), p (as -log10 p), none, or bum for signed weights of all tested genes.",
             set(LabelReading::weightBy))
+        .number(
+            "--fdr Q",
+            "The false discovery rate at which bum's weights turn positive (default: 0.05).",
+            set(LabelReading::fdr))
         .text(
             "--fold-change-column C",
             "The column of log fold changes.",

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Labels the genes that pass the thresholds as up or down. */
 final class ExpressionLabels {
@@ -20,6 +21,8 @@ final class ExpressionLabels {
   /** Stands in for a p-value that has underflowed to 0. */
   private final double smallestP;
 
+  private final @Nullable BumWeights bum;
+
   ExpressionLabels(ExpressionTable table, LabelOptions options) {
     this.table = table;
     this.options = options;
@@ -29,6 +32,13 @@ final class ExpressionLabels {
             .filter(p -> p > 0 && p < options.number(Setting.MAX_P))
             .min()
             .orElse(Double.MIN_NORMAL);
+    bum =
+        options.get(Setting.WEIGHT_BY).equals("bum")
+            ? new BumWeights(
+                table.source().name(),
+                table.rows().stream().mapToDouble(Gene::p).toArray(),
+                options.number(Setting.FDR))
+            : null;
   }
 
   LabelFile label() {
@@ -42,6 +52,8 @@ final class ExpressionLabels {
       if ((p < maxP || (p == 1 && maxP == 1)) && change != 0 && Math.abs(change) >= minChange) {
         (change > 0 ? up : down).add(gene.name());
         entries.add(new Entry(gene.name(), change > 0 ? "up" : "down", weight(gene)));
+      } else if (bum != null && !Double.isNaN(gene.p())) {
+        entries.add(new Entry(gene.name(), "", weight(gene)));
       }
     }
     String note =
@@ -51,10 +63,20 @@ final class ExpressionLabels {
             down.size(),
             thresholds(),
             untested == 0 ? "" : "; " + untested + " rows lack a value");
-    return new LabelFile(table.source(), table.layout(), entries, "", note, warnings());
+    return new LabelFile(
+        table.source(),
+        table.layout(),
+        entries,
+        "",
+        bum == null ? note : note + " " + bum.note(),
+        warnings(),
+        bum == null ? Double.NaN : bum.ofUntested());
   }
 
   private double weight(Gene gene) {
+    if (bum != null) {
+      return bum.of(gene.p());
+    }
     return switch (options.get(Setting.WEIGHT_BY)) {
       case "p" -> 0 - StrictMath.log10(weighedP(gene) > 0 ? weighedP(gene) : smallestP);
       case "none" -> Double.NaN;
@@ -80,7 +102,10 @@ final class ExpressionLabels {
     if (!table.hasAdjustedP()) {
       warnings.add(file + " has no adjusted p-values, so the threshold holds for the raw ones.");
     }
-    if (entries.isEmpty()) {
+    if (bum != null) {
+      warnings.addAll(bum.warnings());
+    }
+    if (up.isEmpty() && down.isEmpty()) {
       warnings.add(
           file + ": no gene passes " + thresholds() + ". Change --max-p or --min-fold-change.");
     }

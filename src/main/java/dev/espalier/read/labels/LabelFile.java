@@ -20,6 +20,7 @@ import java.util.TreeSet;
  * @param labelFromName the label if the file's name gave it, and so its content does not; or empty
  * @param note a sentence on how the labels came about; empty if the file states them
  * @param warnings what the user may not have meant
+ * @param untestedWeight for the vertices that no file weighs; NaN to leave them at 0
  */
 public record LabelFile(
     Source source,
@@ -27,11 +28,22 @@ public record LabelFile(
     List<Entry> entries,
     String labelFromName,
     String note,
-    List<String> warnings) {
+    List<String> warnings,
+    double untestedWeight) {
 
   public LabelFile {
     entries = List.copyOf(entries);
     warnings = List.copyOf(warnings);
+  }
+
+  public LabelFile(
+      Source source,
+      TableLayout layout,
+      List<Entry> entries,
+      String labelFromName,
+      String note,
+      List<String> warnings) {
+    this(source, layout, entries, labelFromName, note, warnings, Double.NaN);
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.espalier.read.names.NameMatcher.Near;
 import dev.espalier.read.names.UnmatchedNames.Miss;
 import dev.espalier.read.table.LookAlikes;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,6 +79,7 @@ final class LabelMerger {
   }
 
   Labelling finish() {
+    weighUntested();
     Labels merged = labels.build();
     List<String> warnings = new ArrayList<>();
     for (LabelFile file : files) {
@@ -93,6 +95,20 @@ final class LabelMerger {
               matchedLoosely.size(), Words.examples(matchedLoosely)));
     }
     return new Labelling(merged, files, matched.size(), removed, misses, warnings);
+  }
+
+  private void weighUntested() {
+    for (LabelFile file : files) {
+      if (!Double.isNaN(file.untestedWeight())) {
+        BitSet weighed = new BitSet();
+        weights.forEach(own -> own.keySet().forEach(weighed::set));
+        for (int vertex = weighed.nextClearBit(0);
+            vertex < network.vertexCount();
+            vertex = weighed.nextClearBit(vertex + 1)) {
+          labels.weight(vertex, file.untestedWeight());
+        }
+      }
+    }
   }
 
   private List<String> lostWeights(Labels merged) {

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 public final class LabelOptions {
   public static final LabelOptions DEFAULT = new LabelOptions(new EnumMap<>(Setting.class));
 
-  private static final List<String> WEIGHTS = List.of("fold-change", "p", "none");
+  private static final List<String> WEIGHTS = List.of("fold-change", "p", "bum", "none");
 
   /** One option. A column is a heading, a number from 1, or "none". */
   public enum Setting {
@@ -33,6 +33,7 @@ public final class LabelOptions {
     MAX_P("0.05"),
     MIN_FOLD_CHANGE("0"),
     WEIGHT_BY("fold-change"),
+    FDR("0.05"),
     LIST_LABEL(""),
     LOOSE_NAMES("false");
 
@@ -129,11 +130,16 @@ public final class LabelOptions {
         require(number > 0 && number <= 1, setting, value, "above 0 and at most 1");
         yield Decimals.shortest(number);
       }
+      case FDR -> {
+        require(number > 0 && number < 1, setting, value, "above 0 and below 1");
+        yield Decimals.shortest(number);
+      }
       case MIN_FOLD_CHANGE -> {
         require(number >= 0, setting, value, "0 or more");
         yield Decimals.shortest(number);
       }
-      case WEIGHT_BY -> require(WEIGHTS.contains(value), setting, value, "fold-change, p or none");
+      case WEIGHT_BY ->
+          require(WEIGHTS.contains(value), setting, value, "fold-change, p, bum or none");
       case LOOSE_NAMES -> require(value.matches("true|false"), setting, value, "true or false");
       default -> require(value.chars().allMatch(c -> c >= ' '), setting, value, "one line of text");
     };
