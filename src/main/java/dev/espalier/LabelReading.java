@@ -22,7 +22,7 @@ public final class LabelReading {
     this.options = options;
   }
 
-  /** One of auto, table, list, gmt, gaf and expression. */
+  /** One of auto, table, list, columns, sets, gmt, gaf and expression. */
   public LabelReading format(String name) {
     return with(Setting.LABEL_FORMAT, name);
   }
@@ -52,6 +52,16 @@ public final class LabelReading {
   /** The column that {@link #maxP} is held against, in place of the adjusted p-values. */
   public LabelReading pColumn(String column) {
     return with(Setting.P_COLUMN, column);
+  }
+
+  /** Reads only this cluster or contrast of a test's results. By default each is a label. */
+  public LabelReading contrast(String name) {
+    return with(Setting.CONTRAST, name);
+  }
+
+  /** The column that names each row's cluster or contrast. With "none", the rows are pooled. */
+  public LabelReading contrastColumn(String column) {
+    return with(Setting.CONTRAST_COLUMN, column);
   }
 
   /** A gene is up or down only with an adjusted p-value below this. */

@@ -25,7 +25,7 @@ final class LabelFlags {
     flags
         .text(
             "--label-format NAME",
-            "The labels' format, if the content misleads: table, list, gmt, gaf or expression.",
+            "The labels' format, if the content misleads: table, list, columns, sets, gmt, gaf or expression.",
             set(LabelReading::format))
         .text(
             "--sheet S",
@@ -68,6 +68,14 @@ final class LabelFlags {
             "--fold-change-column C",
             "The column of log fold changes.",
             set(LabelReading::foldChangeColumn))
-        .text("--p-column C", "The column that --max-p tests.", set(LabelReading::pColumn));
+        .text("--p-column C", "The column that --max-p tests.", set(LabelReading::pColumn))
+        .text(
+            "--contrast NAME",
+            "Read only this cluster or contrast (default: each is a label).",
+            set(LabelReading::contrast))
+        .text(
+            "--contrast-column C",
+            "The column that names it, or none.",
+            set(LabelReading::contrastColumn));
   }
 }

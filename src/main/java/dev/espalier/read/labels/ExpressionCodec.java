@@ -4,7 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 
-/** The results of DESeq2, edgeR or limma, which give the labels up and down. */
+/** The results of a test for each gene, which give the labels up and down. */
 final class ExpressionCodec implements LabelCodec {
   @Override
   public boolean recognizes(InputFile file, Table table) {
@@ -12,13 +12,14 @@ final class ExpressionCodec implements LabelCodec {
   }
 
   @Override
-  public GeneSetFile readSets(Table table) {
+  public GeneSetFile readSets(LabelInput input) {
     throw new InputException(
-        table.name() + " holds fold changes, not gene sets. Give GMT, GAF or a table gene, set.");
+        input.table().name()
+            + " holds fold changes, not gene sets. Give GMT, GAF or a table gene, set.");
   }
 
   @Override
-  public LabelFile readLabels(Table table, LabelOptions options) {
-    return new ExpressionLabels(ExpressionTable.read(table, options), options).label();
+  public LabelFile readLabels(LabelInput input) {
+    return LabelTable.read(input);
   }
 }

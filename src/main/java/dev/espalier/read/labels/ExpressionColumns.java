@@ -1,84 +1,120 @@
 package dev.espalier.read.labels;
 
-import static dev.espalier.read.table.ColumnPositions.ABSENT;
-
-import dev.espalier.base.Words;
+import dev.espalier.base.InputException;
+import dev.espalier.read.labels.Heading.Meaning;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
-import dev.espalier.read.table.FirstRows;
+import dev.espalier.read.table.ColumnPositions;
+import dev.espalier.read.table.ColumnProfile.Kind;
 import dev.espalier.read.table.NumberStyle;
-import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the columns in the results of DESeq2, edgeR or limma. Only the p-values may be absent. */
+/** The roles in a test's results: fold changes, p-values or both, for one contrast or several. */
 final class ExpressionColumns {
-  private static final List<String> FOLD_CHANGES =
-      List.of("log2foldchange", "logfc", "log2fc", "avglog2fc", "logfoldchange");
-  private static final List<String> P_VALUES = List.of("pvalue", "pval");
-  private static final List<String> ADJUSTED =
-      List.of("padj", "fdr", "adjpval", "pvaladj", "adjustedpvalue", "qvalue", "qval");
+  /** The columns of one contrast. The name is empty unless the table has others beside it. */
+  record Test(
+      String name,
+      TableColumn gene,
+      @Nullable TableColumn change,
+      @Nullable TableColumn p,
+      @Nullable TableColumn adjustedP) {}
 
-  /** Symbols come first, since networks mostly have them. */
-  private static final String[] GENES = {
-    "gene symbol",
-    "symbol",
-    "hgnc symbol",
-    "mgi symbol",
-    "gene name",
-    "external gene name",
-    "gene",
-    "genes",
-    "vertex",
-    "name",
-    "gene id",
-    "ensembl gene id",
-    "ensembl",
-    "entrez id",
-    "id",
-    "row",
-    "row names",
-    "protein"
-  };
+  private static final List<String> DIRECTIONS =
+      List.of("up", "down", "ns", "no", "not", "un", "stable");
 
-  final Row header;
-  final int gene;
-  final int foldChange;
-  final int p;
-  final int adjustedP;
+  final List<Test> tests = new ArrayList<>();
 
-  private final Table table;
-  private final LabelOptions options;
+  /** The columns whose cells name each row's contrast; none if all rows are of one. */
+  final List<TableColumn> contrasts;
 
-  /** Moves the table below its header. */
-  ExpressionColumns(Table table, LabelOptions options) {
+  final @Nullable TableColumn label;
+  final @Nullable TableColumn weight;
+
+  private final LoadedTable table;
+  private final LabelInput input;
+  private final TableColumn gene;
+
+  ExpressionColumns(LoadedTable table) {
     this.table = table;
-    this.options = options;
-    Row found = table.findHeader(ExpressionColumns::areIn).orElseGet(this::chosenHeader);
-    header = table.startBelow(found);
-    foldChange = chosenOr(Setting.FOLD_CHANGE_COLUMN, FOLD_CHANGES);
-    adjustedP = chosenOr(Setting.P_COLUMN, ADJUSTED);
-    List<Integer> raw = headed(header, P_VALUES);
-    p = raw.size() == 1 ? raw.get(0) : ABSENT;
-    gene = isChosen(Setting.VERTEX_COLUMN) ? chosen(Setting.VERTEX_COLUMN) : findGenes();
-    if (foldChange == ABSENT || (p == ABSENT && adjustedP == ABSENT)) {
-      throw table.error(
-          header,
-          "the header "
-              + header.quoted()
-              + " must name a log fold change and a p-value. Choose them with"
-              + " --fold-change-column and --p-column.");
+    input = table.input;
+    TableColumn change = table.chosen(Setting.FOLD_CHANGE_COLUMN);
+    TableColumn tested = table.chosen(Setting.P_COLUMN);
+    TableColumn contrast = table.chosen(Setting.CONTRAST_COLUMN);
+    TableColumn chosenLabel =
+        input.options().format() == LabelFormat.EXPRESSION
+                && !input.isChosenIn(table.header, Setting.LABEL_COLUMN)
+            ? null
+            : table.chosen(Setting.LABEL_COLUMN);
+    weight =
+        input.isChosenIn(table.header, Setting.VERTEX_WEIGHT_COLUMN)
+            ? table.chosen(Setting.VERTEX_WEIGHT_COLUMN)
+            : null;
+    gene = GeneColumn.of(table, Arrays.asList(change, tested, contrast, chosenLabel, weight), true);
+    findTests(change, tested);
+    if (input.isGiven(Setting.CONTRAST_COLUMN)) {
+      contrasts = contrast == null ? List.of() : List.of(contrast);
+    } else {
+      contrasts = findContrasts();
     }
+    List<TableColumn> headed =
+        table.where(column -> column.isHeaded(Column.LABEL) && !contrasts.contains(column));
+    boolean keepsLabels =
+        headed.size() == 1 && !input.isGiven(Setting.LABEL_COLUMN) && tests.get(0).change() == null;
+    label =
+        keepsLabels
+            ? headed.get(0)
+            : chosenLabel == null || contrasts.contains(chosenLabel) ? null : chosenLabel;
   }
 
-  static boolean areIn(Row row) {
-    return !headed(row, FOLD_CHANGES).isEmpty()
-        && !(headed(row, P_VALUES).isEmpty() && headed(row, ADJUSTED).isEmpty());
+  /** Whether flags or headings show that the table is to be read as a test's results. */
+  static boolean areIn(LoadedTable table) {
+    LabelInput input = table.input;
+    boolean hasP = !table.where(column -> column.meaning().isProbability()).isEmpty();
+    boolean hasChange = !table.meaning(Meaning.FOLD_CHANGE).isEmpty();
+    boolean asksForP =
+        input.isGiven(Setting.MAX_P)
+            || input.isGiven(Setting.CONTRAST)
+            || input.isGiven(Setting.CONTRAST_COLUMN)
+            || List.of("p", "bum").contains(input.options().get(Setting.WEIGHT_BY));
+    if (choosesHere(table, Setting.FOLD_CHANGE_COLUMN)
+        || choosesHere(table, Setting.P_COLUMN)
+        || (hasP && asksForP)
+        || (hasChange && input.isGiven(Setting.MIN_FOLD_CHANGE))) {
+      return true;
+    } else if (!hasP) {
+      return false;
+    } else if (input.isGiven(Setting.LABEL_COLUMN)) {
+      TableColumn label = table.chosen(Setting.LABEL_COLUMN);
+      return label != null
+          && label.is(Meaning.CONTRAST)
+          && !input.isGiven(Setting.VERTEX_WEIGHT_COLUMN);
+    }
+    List<TableColumn> groups = table.where(column -> Column.plain(column.title).equals("group"));
+    if (!groups.isEmpty()
+        && (!ColumnPositions.nameBoth(table.header.cells(), Column.OF_LABELS)
+            || partsGenes(table, GeneColumn.of(table, groups, false), groups.get(0)))) {
+      return true;
+    }
+    return hasChange
+        ? !ColumnPositions.nameBoth(table.header.cells(), Column.OF_LABELS)
+        : !input.isGiven(Setting.VERTEX_WEIGHT_COLUMN)
+            && table
+                .where(column -> column.is(Meaning.LABEL) || column.is(Meaning.WEIGHT))
+                .isEmpty();
   }
 
   /** The program whose headings these are. */
   String format() {
+    Row header = table.header;
     if (header.has("log2FoldChange")) {
       return "deseq2";
     } else if (header.indexOf("adj.P.Val", "AveExpr") >= 0) {
@@ -87,110 +123,235 @@ final class ExpressionColumns {
     return header.has("logFC") && header.indexOf("FDR", "logCPM") >= 0 ? "edger" : "expression";
   }
 
-  List<String> used() {
-    List<String> used = new ArrayList<>();
-    List<String> meanings = List.of("vertex", "fold change", "p", "adjusted p");
-    List<Integer> positions = positions();
-    for (int i = 0; i < positions.size(); i++) {
-      String heading = header.cell(positions.get(i));
-      if (positions.get(i) != ABSENT) {
-        used.add(
-            String.format(
-                "%s = column %d (%s)",
-                meanings.get(i), positions.get(i) + 1, heading.isEmpty() ? "row names" : heading));
-      }
+  /** Each column that is read, with its role. */
+  Map<TableColumn, String> used() {
+    Map<TableColumn, String> used = new LinkedHashMap<>();
+    for (Test test : tests) {
+      used.put(test.gene(), "vertex");
+      put(test.change(), "fold change", used);
+      put(test.p(), "p", used);
+      put(test.adjustedP(), "adjusted p", used);
     }
+    contrasts.forEach(column -> used.put(column, "contrast"));
+    put(label, "label", used);
+    put(weight, "weight", used);
     return used;
   }
 
-  List<Integer> positions() {
-    return List.of(gene, foldChange, p, adjustedP);
-  }
-
-  private Row chosenHeader() {
-    return table
-        .findHeader(row -> row.cells().contains(options.get(Setting.FOLD_CHANGE_COLUMN)))
-        .orElse(table.preview().get(0));
-  }
-
-  private boolean isChosen(Setting setting) {
-    return !options.get(setting).isEmpty();
-  }
-
-  private int chosen(Setting setting) {
-    return table.column(header, options.get(setting));
-  }
-
-  private int chosenOr(Setting setting, List<String> names) {
-    if (isChosen(setting)) {
-      return chosen(setting);
-    }
-    List<Integer> found = headed(header, names);
-    if (found.size() > 1) {
-      throw table.error(
-          header,
-          String.format(
-              "both %s and %s could be meant. Choose one with %s.",
-              Words.excerpt(header.cell(found.get(0))),
-              Words.excerpt(header.cell(found.get(1))),
-              setting.flag()));
-    }
-    return found.isEmpty() ? ABSENT : found.get(0);
-  }
-
-  /** The columns with the first of the names that occurs; else with a suffix, as in "logFC.x". */
-  private static List<Integer> headed(Row row, List<String> names) {
-    List<String> plain = row.cells().stream().map(Column::plain).toList();
-    String exact = names.stream().filter(plain::contains).findFirst().orElse(null);
-    List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < plain.size(); i++) {
-      String heading = plain.get(i);
-      boolean fits = !names.equals(P_VALUES) || !heading.contains("adj");
-      if (exact != null
-          ? heading.equals(exact)
-          : fits && names.stream().anyMatch(heading::startsWith)) {
-        found.add(i);
+  /** Names the columns that are not read, but tell one gene's rows apart or give it a sign. */
+  List<String> warnings() {
+    Set<TableColumn> used = used().keySet();
+    List<String> warnings =
+        table.warnOfUnused(
+            used,
+            tests.get(0).change() == null
+                ? Set.of(Meaning.SPECIES, Meaning.CONTRAST, Meaning.DIRECTION)
+                : Set.of(Meaning.SPECIES, Meaning.CONTRAST));
+    if (contrasts.isEmpty() && !input.isGiven(Setting.CONTRAST_COLUMN)) {
+      for (TableColumn column :
+          table.where(other -> !used.contains(other) && mayNameContrasts(other))) {
+        if (partsGenes(table, gene, column)) {
+          warnings.add(
+              String.format(
+                  "%s: genes come again under each value of %s, and their rows were pooled. If those are"
+                      + " contrasts, add --contrast-column %s.",
+                  table.table.name(), column, table.choice(column)));
+          break;
+        }
       }
     }
-    return found;
+    return warnings;
   }
 
-  private int findGenes() {
-    int named = header.indexOf(GENES);
-    if (named >= 0) {
-      return named;
+  /** A flag may be meant for another file, so a number counts only above unlabelled numbers. */
+  private static boolean choosesHere(LoadedTable table, Setting setting) {
+    String choice = table.input.options().get(setting);
+    if (table.input.isChosenIn(table.header, setting) || !choice.matches("[1-9]\\d{0,5}")) {
+      return table.input.isChosenIn(table.header, setting);
     }
-    List<Row> rows = table.previewBelow(header.line());
-    int unheaded = header.cells().indexOf("");
-    if (unheaded > 0
-        && cellOfFirst(rows, unheaded).chars().anyMatch(Character::isLetter)
-        && !NumberStyle.isNumber(cellOfFirst(rows, unheaded))
-        && NumberStyle.isNumber(cellOfFirst(rows, 0))) {
-      return unheaded; // The row names were moved.
-    }
-    int first = table.hasRowNumbers(header) && !NumberStyle.isNumber(cellOfFirst(rows, 1)) ? 1 : 0;
-    boolean counted = true;
-    for (int i = 0; i < rows.size(); i++) {
-      String cell = rows.get(i).cell(first);
-      counted &= cell.equals(Integer.toString(i)) || cell.equals(Integer.toString(i + 1));
-    }
-    String example = cellOfFirst(rows, first);
-    boolean statistic =
-        first == foldChange
-            || first == p
-            || first == adjustedP
-            || (NumberStyle.isNumber(example) && !FirstRows.isRowNumber(example));
-    if (!rows.isEmpty() && (counted || statistic)) {
-      throw table.error(
-          header,
-          "no column holds gene names: the first begins with "
-              + Words.excerpt(example)
-              + ". Save the table with its row names, or use --vertex-column.");
-    }
-    return first;
+    int index = Integer.parseInt(choice) - 1;
+    return index < table.columns.size()
+        && table.columns.get(index).profile().isNumeric()
+        && (table.hasHeader
+            ? table.meaning(Meaning.LABEL).isEmpty()
+            : table.columns.size() > 3 || table.columns.get(1).kind() == Kind.MEASUREMENTS);
   }
 
-  private static String cellOfFirst(List<Row> rows, int index) {
-    return rows.isEmpty() ? "" : rows.get(0).cell(index);
+  private void findTests(@Nullable TableColumn chosenChange, @Nullable TableColumn tested) {
+    List<TableColumn> changes =
+        input.isGiven(Setting.FOLD_CHANGE_COLUMN)
+            ? table.where(column -> column.equals(chosenChange))
+            : changes();
+    List<TableColumn> probabilities =
+        input.isGiven(Setting.P_COLUMN) && tested == null
+            ? List.of()
+            : table.where(column -> column.meaning().isProbability());
+    if (changes.isEmpty() && probabilities.isEmpty() && tested == null) {
+      throw table
+          .refusal(
+              "no column is headed as a log fold change or a p-value. Choose them with --fold-change-column and --p-column.")
+          .error();
+    }
+    Set<String> names = qualifiers(changes.isEmpty() ? probabilities : changes);
+    if (tested != null || names.size() == 1 || names.contains("")) {
+      String name =
+          chosenChange == null && tested != null
+              ? tested.heading.qualifier()
+              : names.size() == 1 ? names.iterator().next() : "";
+      tests.add(test("", name, changes, probabilities, tested));
+      return;
+    }
+    if (!probabilities.isEmpty()) {
+      names.retainAll(qualifiers(probabilities));
+    }
+    if (names.isEmpty()) {
+      throw ambiguity(changes, Setting.FOLD_CHANGE_COLUMN);
+    }
+    for (String name : names) {
+      tests.add(
+          test(
+              names.size() == 1 ? "" : name,
+              name,
+              qualified(changes, name),
+              qualified(probabilities, name),
+              null));
+    }
+  }
+
+  /** Logarithms if there are some, else ratios, else other signed estimates. */
+  private List<TableColumn> changes() {
+    List<TableColumn> logs =
+        table.where(column -> column.is(Meaning.FOLD_CHANGE) && column.heading.logged());
+    List<TableColumn> changes = logs.isEmpty() ? table.meaning(Meaning.FOLD_CHANGE) : logs;
+    return changes.isEmpty() ? table.meaning(Meaning.EFFECT) : changes;
+  }
+
+  private Test test(
+      String name,
+      String qualifier,
+      List<TableColumn> changes,
+      List<TableColumn> probabilities,
+      @Nullable TableColumn tested) {
+    TableColumn change = only(best(changes, qualifier), Setting.FOLD_CHANGE_COLUMN);
+    List<TableColumn> raw =
+        best(probabilities.stream().filter(column -> column.is(Meaning.P)).toList(), qualifier);
+    List<TableColumn> adjusted =
+        best(
+            probabilities.stream().filter(column -> column.is(Meaning.ADJUSTED_P)).toList(),
+            qualifier);
+    TableColumn adjustedP = tested != null ? tested : only(adjusted, Setting.P_COLUMN);
+    TableColumn p =
+        adjustedP == null ? only(raw, Setting.P_COLUMN) : raw.size() == 1 ? raw.get(0) : null;
+    if (tested != null && (tested.is(Meaning.P) || (p == null && !tested.is(Meaning.ADJUSTED_P)))) {
+      p = tested;
+    }
+    List<TableColumn> own =
+        name.isEmpty() || input.isGiven(Setting.VERTEX_COLUMN)
+            ? List.of()
+            : qualified(table.meaning(Meaning.GENE), name);
+    return new Test(name, own.size() == 1 ? own.get(0) : gene, change, p, adjustedP);
+  }
+
+  /** Of the columns with that qualifier, or else with none, or else of all, the best headed. */
+  private static List<TableColumn> best(List<TableColumn> columns, String qualifier) {
+    List<TableColumn> fitting = qualified(columns, qualifier);
+    fitting = fitting.isEmpty() ? qualified(columns, "") : fitting;
+    fitting = fitting.isEmpty() ? columns : fitting;
+    int rank = fitting.stream().mapToInt(ExpressionColumns::rank).min().orElse(0);
+    return fitting.stream().filter(column -> rank(column) == rank).toList();
+  }
+
+  private static int rank(TableColumn column) {
+    return column.heading.rank()
+        + (column.meaning().isProbability() && column.heading.logged() ? 1 : 0);
+  }
+
+  private List<TableColumn> findContrasts() {
+    int first = table.header.indexOf("sample_1");
+    int second = table.header.indexOf("sample_2");
+    if (first >= 0 && second >= 0 && table.columns.get(first).kind() == Kind.NAMES) {
+      return List.of(table.columns.get(first), table.columns.get(second)); // Cuffdiff's pairs.
+    }
+    List<TableColumn> found =
+        table.where(
+            column ->
+                !column.equals(gene)
+                    && !holdsDirections(column)
+                    && (column.is(Meaning.CONTRAST)
+                        || (Column.plain(column.title).equals("group")
+                            && (column.index < gene.index || partsGenes(table, gene, column)))
+                        || (column.is(Meaning.LABEL)
+                            && Column.plain(column.title).equals("condition")
+                            && partsGenes(table, gene, column))));
+    List<TableColumn> varying =
+        found.stream().filter(column -> column.profile().distinct() > 1).toList();
+    TableColumn chosen =
+        only(
+            varying.isEmpty() ? found.stream().limit(1).toList() : varying,
+            Setting.CONTRAST_COLUMN);
+    return chosen == null ? List.of() : List.of(chosen);
+  }
+
+  private static boolean mayNameContrasts(TableColumn column) {
+    return (column.is(Meaning.UNKNOWN) || column.is(Meaning.LABEL))
+        && column.kind() != Kind.MEASUREMENTS
+        && !column.isVaried()
+        && !holdsDirections(column);
+  }
+
+  private static boolean holdsDirections(TableColumn column) {
+    return column.profile().distinct() <= 3
+        && column.kind() == Kind.NAMES
+        && column
+                .profile()
+                .share(value -> DIRECTIONS.stream().anyMatch(Column.plain(value)::startsWith))
+            == 1;
+  }
+
+  /** Whether many genes come again, and nearly always with another value in the column. */
+  private static boolean partsGenes(LoadedTable table, TableColumn gene, TableColumn column) {
+    int named = gene.profile().values().size();
+    int repeats = named - gene.profile().distinct();
+    if (repeats == 0 || 10L * repeats < named) {
+      return false;
+    }
+    Set<List<String>> pairs = new HashSet<>();
+    for (int row = 0; row < table.rows(); row++) {
+      if (!NumberStyle.isMissing(gene.cell(row))) {
+        pairs.add(List.of(gene.cell(row), column.cell(row)));
+      }
+    }
+    return 5L * (named - pairs.size()) <= repeats;
+  }
+
+  private @Nullable TableColumn only(List<TableColumn> columns, Setting flag) {
+    if (columns.size() > 1) {
+      throw ambiguity(columns, flag);
+    }
+    return columns.isEmpty() ? null : columns.get(0);
+  }
+
+  private InputException ambiguity(List<TableColumn> columns, Setting flag) {
+    return table.refusal(
+        String.format("both %s and %s could be meant.", columns.get(0), columns.get(1)),
+        flag,
+        columns);
+  }
+
+  private static Set<String> qualifiers(List<TableColumn> columns) {
+    Set<String> qualifiers = new LinkedHashSet<>();
+    columns.forEach(column -> qualifiers.add(column.heading.qualifier()));
+    return qualifiers;
+  }
+
+  private static List<TableColumn> qualified(List<TableColumn> columns, String qualifier) {
+    return columns.stream().filter(column -> column.heading.qualifier().equals(qualifier)).toList();
+  }
+
+  private static void put(
+      @Nullable TableColumn column, String role, Map<TableColumn, String> used) {
+    if (column != null) {
+      used.merge(column, role, (before, next) -> before);
+    }
   }
 }

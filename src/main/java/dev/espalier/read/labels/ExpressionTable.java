@@ -1,38 +1,76 @@
 package dev.espalier.read.labels;
 
-import dev.espalier.base.Words;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.NamePool;
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /**
- * The results of a test for differential expression, as DESeq2, edgeR and limma write them.
+ * The results of a test for each gene, as DESeq2, edgeR, limma, Seurat or MAGeCK write them.
  *
  * @param rows those that name a gene, in the file's order; a gene may have several
- * @param hasAdjustedP whether there is a column of adjusted p-values
+ * @param hasAdjustedP whether there is a column of adjusted p-values, or one was chosen for the
+ *     test
+ * @param hasWeights whether a column of weights was chosen
+ * @param notes sentences on how it was read
  */
 public record ExpressionTable(
     List<Gene> rows,
+    boolean hasFoldChange,
+    boolean hasP,
     boolean hasAdjustedP,
+    boolean hasWeights,
     Source source,
     TableLayout layout,
+    List<String> notes,
     List<String> warnings) {
   public ExpressionTable {
     rows = List.copyOf(rows);
+    notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
   }
 
-  /** One row. A value that is missing is NaN. */
-  public record Gene(String name, double logFoldChange, double p, double adjustedP) {}
+  /**
+   * One row. A number that is missing is NaN.
+   *
+   * @param contrast empty if all rows are of one
+   * @param label from a column of labels; else empty
+   */
+  public record Gene(
+      String name,
+      double logFoldChange,
+      double p,
+      double adjustedP,
+      String contrast,
+      String label,
+      double weight) {
+    double rawOrAdjustedP() {
+      return Double.isNaN(p) ? adjustedP : p;
+    }
+
+    Gene named(String other) {
+      return new Gene(other, logFoldChange, p, adjustedP, contrast, label, weight);
+    }
+
+    Gene changed(double other) {
+      return new Gene(name, other, p, adjustedP, contrast, label, weight);
+    }
+
+    Gene withoutContrast() {
+      return new Gene(name, logFoldChange, p, adjustedP, "", label, weight);
+    }
+  }
+
+  /** The names of its contrasts; none if it has only one. */
+  public List<String> contrasts() {
+    return rows.stream().map(Gene::contrast).filter(name -> !name.isEmpty()).distinct().toList();
+  }
 
   /** Of the options, the sheet and the columns count here. */
   public static ExpressionTable read(Location location, LabelOptions options) {
@@ -41,56 +79,21 @@ public record ExpressionTable(
     }
   }
 
-  /** Whether the header names a fold change and a p-value, and no column of labels. */
+  public static ExpressionTable read(Table table, LabelOptions options) {
+    LabelInput input = new LabelInput(table, "", KnownNames.NONE, options, new HashSet<>(), true);
+    return new ExpressionRows(new LoadedTable(input)).read();
+  }
+
+  /** Whether the header names a log fold change and a p-value, and no column of labels. */
   public static boolean isIn(Table table) {
-    return table
-        .findHeader(ExpressionColumns::areIn)
+    return LabelHeader.ofTest(table)
         .filter(header -> !ColumnPositions.nameBoth(header.cells(), Column.OF_LABELS))
         .isPresent();
   }
 
-  public static ExpressionTable read(Table table, LabelOptions options) {
-    ExpressionColumns columns = new ExpressionColumns(table, options);
-    int fewestCells = columns.positions().stream().reduce(0, Math::max) + 1;
-    NamePool kept = new NamePool(table::error);
-    List<Gene> genes = new ArrayList<>();
-    int rows = 0;
-    for (; table.next(); rows++) {
-      table.requireWidth(fewestCells);
-      if (!table.isEmpty(columns.gene)) {
-        genes.add(
-            new Gene(
-                kept.ofEntry(table.name(columns.gene, "gene")),
-                table.number(columns.foldChange, "fold change"),
-                probability(table, columns.p),
-                probability(table, columns.adjustedP)));
-      }
-    }
-    if (genes.isEmpty()) {
-      throw Table.empty(table.name());
-    }
-    List<String> warnings = new ArrayList<>(table.warnings());
-    if (genes.size() < rows) {
-      warnings.add(
-          String.format(
-              "%s: %d of %d rows name no gene, and were left out.",
-              table.name(), rows - genes.size(), rows));
-    }
-    warnings.addAll(
-        Spreadsheets.dateWarning(table.name(), genes.stream().map(Gene::name).toList()));
-    TableLayout layout = table.layout(columns.format(), true, columns.used(), List.of(), rows);
-    return new ExpressionTable(
-        genes, columns.adjustedP != ColumnPositions.ABSENT, table.source(), layout, warnings);
-  }
-
-  private static double probability(Table table, int column) {
-    double value = table.number(column, "p-value");
-    if (value < 0 || value > 1) {
-      throw table.error(
-          "the p-value "
-              + Words.excerpt(table.cell(column))
-              + " is not from 0 to 1. Check that the headings stand above their columns.");
-    }
-    return value;
+  /** A ratio as a log fold change. Powers of 2 come out exact. */
+  public static double log2(double ratio) {
+    int exponent = Math.getExponent(ratio);
+    return exponent + StrictMath.log(Math.scalb(ratio, -exponent)) / StrictMath.log(2);
   }
 }

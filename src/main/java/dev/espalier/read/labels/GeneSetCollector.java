@@ -8,8 +8,10 @@ import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Gathers the sets of one table, whose members may come in any order. */
 final class GeneSetCollector {
@@ -45,10 +47,10 @@ final class GeneSetCollector {
     List<GeneSet> all = new ArrayList<>();
     sets.forEach((name, set) -> all.add(new GeneSet(name, set.description(), set.members())));
     GeneSets geneSets = new GeneSets(all);
-    List<String> warnings = new ArrayList<>(table.warnings());
+    Set<String> warnings = new LinkedHashSet<>(table.warnings());
     warnings.addAll(ownWarnings);
     warnings.addAll(Spreadsheets.dateWarning(table.name(), geneSets.genes()));
-    return new GeneSetFile(geneSets, table.source(), layout, warnings);
+    return new GeneSetFile(geneSets, table.source(), layout, List.copyOf(warnings));
   }
 
   private Open open(String set, String description) {

@@ -17,12 +17,23 @@ import java.util.List;
 final class Gmt implements LabelCodec {
   private static final int FIRST_GENE = 2;
 
+  private final boolean described;
+
+  /** Without descriptions, the genes follow the set's name at once. */
+  Gmt(boolean described) {
+    this.described = described;
+  }
+
   /**
    * GMT has no header, so it is told by its ending, or by rows that no label table has: too wide to
    * do without a header, with no fractions, and either uneven or with links for descriptions.
    */
   @Override
   public boolean recognizes(InputFile file, Table table) {
+    return described && isIn(file, table);
+  }
+
+  private static boolean isIn(InputFile file, Table table) {
     List<Row> rows = table.preview();
     Row first = rows.get(0);
     if (table.findHeader(row -> ColumnPositions.nameBoth(row.cells(), Column.OF_LABELS)).isPresent()
@@ -55,15 +66,19 @@ final class Gmt implements LabelCodec {
   }
 
   @Override
-  public GeneSetFile readSets(Table table) {
+  public GeneSetFile readSets(LabelInput input) {
+    Table table = input.table();
+
     // A spreadsheet may have saved it with another separator.
     boolean spaces = table.separator() == Separator.SPACES;
-    table.use(Dialect.of(spaces ? Separator.TABS : table.separator()).forgiving());
+    table.use(Dialect.of(spaces && described ? Separator.TABS : table.separator()).forgiving());
+    List<String> doubts = doubts(input);
+    int firstGene = described ? FIRST_GENE : 1;
     GeneSetCollector sets = new GeneSetCollector(table);
     List<String> warnings = new ArrayList<>();
     int rows = 0;
     for (; table.next(); rows++) {
-      table.requireWidth(FIRST_GENE);
+      table.requireWidth(firstGene);
       String set = table.name(0, "name of a set");
       if (sets.has(set) && warnings.isEmpty()) {
         warnings.add(
@@ -71,15 +86,33 @@ final class Gmt implements LabelCodec {
                 "%s, %s: the set %s comes again. Sets of one name were joined.",
                 table.name(), table.place(), Words.excerpt(set)));
       }
-      sets.begin(set, table.cell(1));
-      for (int i = FIRST_GENE; i < table.width(); i++) {
+      sets.begin(set, described ? table.cell(1) : "");
+      for (int i = firstGene; i < table.width(); i++) {
         if (!table.isEmpty(i)) {
           sets.add(set, table.name(i, "gene"));
         }
       }
     }
-    List<String> used = List.of("label = column 1", "vertex = columns 3 onward");
-    return sets.finish(table.layout("gmt", false, used, List.of(), rows), warnings);
+    List<String> used =
+        List.of("label = column 1", "vertex = columns " + (firstGene + 1) + " onward");
+    warnings.addAll(doubts);
+    return sets.finish(
+        table.layout(described ? "gmt" : "sets", false, used, List.of(), rows), warnings);
+  }
+
+  private List<String> doubts(LabelInput input) {
+    String file = input.table().name();
+    if (input.isGiven(LabelOptions.Setting.LABEL_FORMAT)) {
+      return List.of();
+    } else if (!described) {
+      return List.of(file + ": column 2 holds genes, so the sets were read without descriptions.");
+    }
+    return new ListLayouts(input).secondsLookLikeGenes()
+        ? List.of(
+            file
+                + ": column 2 is read as the sets' descriptions, but looks like genes. If it is, insert an empty column before it"
+                + (input.takesFlags() ? ", or add --label-format sets." : "."))
+        : List.of();
   }
 
   private static boolean hasFraction(Row row) {

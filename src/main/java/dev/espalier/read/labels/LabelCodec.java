@@ -8,13 +8,13 @@ import dev.espalier.read.table.Table;
  * lists the codecs. Every run makes one of each, so a codec has no state.
  */
 interface LabelCodec {
-  /** Looks at the first rows only, and leaves the table unread. */
+  /** Whether the form of the first rows shows the format. It leaves the table unread. */
   boolean recognizes(InputFile file, Table table);
 
-  GeneSetFile readSets(Table table);
+  GeneSetFile readSets(LabelInput input);
 
   /** By default, each set is a label of its members. */
-  default LabelFile readLabels(Table table, LabelOptions options) {
-    return LabelFile.of(readSets(table));
+  default LabelFile readLabels(LabelInput input) {
+    return LabelFile.of(readSets(input));
   }
 }

@@ -93,7 +93,7 @@ public record LabelFile(
   public Map<String, String> facts() {
     DoubleSummaryStatistics weights =
         entries.stream().mapToDouble(Entry::weight).filter(Double::isFinite).summaryStatistics();
-    boolean ownFormat = !note.isEmpty() || LabelFormat.isName(layout.format());
+    boolean ownFormat = LabelFormat.isName(layout.format());
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("format", ownFormat ? layout.format() : "labels");
     facts.put("vertices", Integer.toString(names().size()));

@@ -1,6 +1,7 @@
 package dev.espalier.read.labels;
 
 import dev.espalier.base.InputException;
+import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import java.util.Arrays;
@@ -18,7 +19,9 @@ public enum LabelFormat {
   AUTO(null),
   TABLE(new LabelTable(), "plain"),
   LIST(new GeneList()),
-  GMT(new Gmt()),
+  COLUMNS(new ListColumns(), "gmx"),
+  SETS(new Gmt(false)),
+  GMT(new Gmt(true)),
   EXPRESSION(new ExpressionCodec(), "deseq2", "edger", "limma"),
   GAF(new Gaf());
 
@@ -49,16 +52,27 @@ public enum LabelFormat {
             word, String.join(", ", names.subList(0, last)), names.get(last)));
   }
 
+  /** Whether the word names a format or a program. */
   static boolean isName(String word) {
     for (LabelFormat format : values()) {
-      if (word.equals(format.toString())) {
+      if (word.equals(format.toString())
+          || (format == EXPRESSION && format.synonyms.contains(word))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Tells the format from the first rows, and leaves the table unread. */
+  /** Tells the format from the first rows and the names in them, and leaves the table unread. */
+  static LabelFormat of(InputFile file, LabelInput input) {
+    Table table = input.table();
+    LabelFormat byForm = of(file, table);
+    boolean doubtful =
+        byForm == GMT || (byForm == TABLE && !ColumnPositions.announceLabels(table.firstRow()));
+    return doubtful ? new ListLayouts(input).refine(byForm) : byForm;
+  }
+
+  /** The same by the rows' form alone. */
   static LabelFormat of(InputFile file, Table table) {
     if (LabelTable.isEvident(file, table)) {
       return TABLE;

@@ -43,13 +43,20 @@ final class LabelMerger {
   /** Built at the first name that does not match as it is. */
   private @Nullable NameMatcher matcher;
 
-  /** If {@code loose}, a name that is near to exactly one vertex matches it. */
-  LabelMerger(Network network, NameMap map, Map<String, String> removedVertices, boolean loose) {
+  /** With --loose-names, a name that is near to exactly one vertex matches it. */
+  LabelMerger(
+      Network network, NameMap map, Map<String, String> removedVertices, LabelOptions options) {
     this.removedVertices = removedVertices;
     this.network = network;
     this.map = map;
-    this.loose = loose;
+    loose = options.isGiven(LabelOptions.Setting.LOOSE_NAMES);
     labels = new Labels.Builder(network);
+  }
+
+  /** The evidence for a column of genes, which filters do not weaken. */
+  KnownNames known() {
+    return KnownNames.of(
+        name -> network.vertex(name) >= 0 || removedVertices.containsKey(name), map);
   }
 
   void add(LabelFile file) {
@@ -78,10 +85,10 @@ final class LabelMerger {
     weights.add(own);
   }
 
-  Labelling finish() {
+  Labelling finish(List<String> otherWarnings) {
     weighUntested();
     Labels merged = labels.build();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(otherWarnings);
     for (LabelFile file : files) {
       warnings.addAll(file.warnings());
     }
@@ -201,6 +208,12 @@ final class LabelMerger {
             + " is a vertex of the network."
             + "\n  The labels name:  "
             + Words.examples(file.names())
+            + "\n  They stand in:    "
+            + file.layout().columns().stream()
+                .filter(column -> column.startsWith("vertex = "))
+                .findFirst()
+                .orElse("vertex = each column")
+                .substring("vertex = ".length())
             + "\n  The network has:  "
             + Words.examples(vertexNames())
             + "\n"

@@ -30,6 +30,8 @@ public final class LabelOptions {
     VERTEX_WEIGHT_COLUMN(""),
     FOLD_CHANGE_COLUMN(""),
     P_COLUMN(""),
+    CONTRAST(""),
+    CONTRAST_COLUMN(""),
     MAX_P("0.05"),
     MIN_FOLD_CHANGE("0"),
     WEIGHT_BY("fold-change"),
@@ -91,12 +93,12 @@ public final class LabelOptions {
     return changed.getOrDefault(setting, setting.usual);
   }
 
-  LabelFormat format() {
-    return LabelFormat.named(get(Setting.LABEL_FORMAT));
+  boolean isGiven(Setting setting) {
+    return changed.containsKey(setting);
   }
 
-  double number(Setting setting) {
-    return Decimals.parse(get(setting));
+  LabelFormat format() {
+    return LabelFormat.named(get(Setting.LABEL_FORMAT));
   }
 
   /** The columns that were chosen for a plain table. */

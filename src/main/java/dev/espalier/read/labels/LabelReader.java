@@ -13,6 +13,7 @@ import dev.espalier.read.table.TableSource;
 import dev.espalier.read.table.TextFile;
 import dev.espalier.store.Location;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -34,27 +35,26 @@ public final class LabelReader {
   /** The same for any tables, with options, and with the names translated. */
   public static Labelling merge(
       List<TableSource> sources, Network network, LabelOptions options, NameMap names) {
-    return merge(sources, network, options, names, Map.of());
+    return merge(sources, new LabelMerger(network, names, Map.of(), options), options, true);
   }
 
   /** The same for a network that was read with a mapping table or filters. */
   public static Labelling merge(List<TableSource> sources, NetworkFile file, LabelOptions options) {
-    return merge(sources, file.network(), options, file.names(), file.removed());
+    return merge(
+        sources,
+        new LabelMerger(file.network(), file.names(), file.removed(), options),
+        options,
+        true);
   }
 
-  private static Labelling merge(
-      List<TableSource> sources,
-      Network network,
-      LabelOptions options,
-      NameMap names,
-      Map<String, String> removed) {
-    LabelMerger merger =
-        new LabelMerger(
-            network, names, removed, Boolean.parseBoolean(options.get(Setting.LOOSE_NAMES)));
-    for (TableSource source : sources) {
-      merger.add(read(source, options));
-    }
-    return merger.finish();
+  /** The same for a stored search, whose release may have let a flag pass that no file used. */
+  public static Labelling mergeAgain(
+      List<TableSource> sources, NetworkFile file, LabelOptions options) {
+    return merge(
+        sources,
+        new LabelMerger(file.network(), file.names(), file.removed(), options),
+        options,
+        false);
   }
 
   /** Reads one file on its own. */
@@ -90,24 +90,51 @@ public final class LabelReader {
   }
 
   public static LabelFile read(InputFile file, LabelOptions options) {
-    Table table = file.table();
-    return formatOf(file, table, options).codec().readLabels(table, options);
-  }
-
-  private static LabelFormat formatOf(InputFile file, Table table, LabelOptions options) {
-    if (options.format() != LabelFormat.AUTO) {
-      return options.format();
-    }
-    LabelFormat format = LabelFormat.of(file, table);
-    if (format == LabelFormat.EXPRESSION && !options.get(Setting.LABEL_COLUMN).isEmpty()) {
-      return LabelFormat.TABLE;
-    }
-    String foldChange = options.get(Setting.FOLD_CHANGE_COLUMN);
-    boolean hasFoldChange = !foldChange.isEmpty() && table.findHeader(foldChange).isPresent();
-    return format == LabelFormat.TABLE && hasFoldChange ? LabelFormat.EXPRESSION : format;
+    ObeyedFlags flags = new ObeyedFlags(options);
+    LabelFile labels = read(file, options, KnownNames.NONE, flags);
+    flags.requireAll(List.of(labels));
+    return labels;
   }
 
   public static LabelFile readTable(OpenTable table, LabelOptions options) {
-    return LabelTable.read(table, options);
+    ObeyedFlags flags = new ObeyedFlags(options);
+    LabelFile labels =
+        table instanceof Table text
+            ? LabelTable.read(
+                new LabelInput(text, "", KnownNames.NONE, options, flags.obeyed(), true))
+            : LabelTable.readTyped(table, options, flags.obeyed());
+    flags.requireAll(List.of(labels));
+    return labels;
+  }
+
+  private static Labelling merge(
+      List<TableSource> sources, LabelMerger merger, LabelOptions options, boolean checksFlags) {
+    ObeyedFlags flags = new ObeyedFlags(options);
+    List<LabelFile> files = new ArrayList<>();
+    for (TableSource source : sources) {
+      files.add(
+          source.read(
+              options.get(Setting.SHEET),
+              file -> read(file, options, merger.known(), flags),
+              table -> LabelTable.readTyped(table, options, flags.obeyed())));
+    }
+    if (checksFlags && !files.isEmpty()) {
+      flags.requireAll(files);
+    }
+    files.forEach(merger::add);
+    return merger.finish(files.isEmpty() ? flags.warnOfNoFiles() : List.of());
+  }
+
+  private static LabelFile read(
+      InputFile file, LabelOptions options, KnownNames known, ObeyedFlags flags) {
+    LabelInput input =
+        new LabelInput(file.table(), file.contentName(), known, options, flags.obeyed(), true);
+    if (file.isWorkbook()) {
+      input.obey(Setting.SHEET);
+    }
+    LabelFormat chosen = LabelFormat.named(input.obey(Setting.LABEL_FORMAT));
+    return (chosen == LabelFormat.AUTO ? LabelFormat.of(file, input) : chosen)
+        .codec()
+        .readLabels(input);
   }
 }

@@ -16,49 +16,10 @@ import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
-/** The table {@code vertex, label[, weight]}, or {@code gene, set}. */
+/** A table with a column of genes, such as {@code vertex, label[, weight]} or {@code gene, set}. */
 final class LabelTable implements LabelCodec {
-  private static final String[] SET_HEADINGS = {
-    "set",
-    "gene set",
-    "set name",
-    "gs_name",
-    "term",
-    "term id",
-    "go",
-    "go id",
-    "go term",
-    "go term accession",
-    "pathway",
-    "pathway id",
-    "complex",
-    "module",
-    "cluster",
-    "label",
-    "virus",
-    "pathogen",
-    "list",
-    "hits",
-    "screen",
-    "condition"
-  };
-  private static final String[] GENE_HEADINGS = {
-    "gene",
-    "gene symbol",
-    "symbol",
-    "gene name",
-    "vertex",
-    "protein",
-    "member",
-    "gene id",
-    "node",
-    "hit",
-    "target"
-  };
-  private static final String TERM = "(GO|HP):\\d{7}|R-[A-Z]{3}-\\d+|(path:)?(hsa|map)\\d{5}";
-
   @Override
   public boolean recognizes(InputFile file, Table table) {
     return true;
@@ -82,19 +43,39 @@ final class LabelTable implements LabelCodec {
   }
 
   @Override
-  public LabelFile readLabels(Table table, LabelOptions options) {
-    return read(table, options);
+  public LabelFile readLabels(LabelInput input) {
+    return read(input);
   }
 
-  static LabelFile read(OpenTable table, LabelOptions options) {
-    if (ColumnPositions.announceNetwork(table.firstRow())
-        && options.get(Setting.VERTEX_COLUMN).isEmpty()) {
-      throw new InputException(
-          table.name()
-              + " has the header of a network, not of a label table. Give it to --network.");
-    }
+  @Override
+  public GeneSetFile readSets(LabelInput input) {
+    return new PlainRows(new LoadedTable(input)).readSets();
+  }
+
+  /** Reads a text table as a test's results, or else as plain labels and weights. */
+  static LabelFile read(LabelInput input) {
+    refuseNetwork(input.table(), input.options());
+    LoadedTable table = new LoadedTable(input);
+    LabelFormat format = input.options().format();
+    return format == LabelFormat.EXPRESSION
+            || (format == LabelFormat.AUTO && ExpressionColumns.areIn(table))
+        ? new ExpressionLabels(new ExpressionRows(table).read(), input).label()
+        : new PlainRows(table).readLabels();
+  }
+
+  /** Reads Parquet or a Dataset, whose columns have headings and types. */
+  static LabelFile readTyped(OpenTable table, LabelOptions options, Set<Setting> obeyed) {
+    refuseNetwork(table, options);
     CheckedRows rows = table.rows(Column.OF_LABELS, options.columns());
+    obeyed.addAll(
+        List.of(Setting.VERTEX_COLUMN, Setting.LABEL_COLUMN, Setting.VERTEX_WEIGHT_COLUMN));
     boolean unlabelled = rows.position(Column.LABEL) == ColumnPositions.ABSENT;
+    if (unlabelled) {
+      obeyed.add(Setting.LIST_LABEL);
+    }
+    if (options.format() == LabelFormat.TABLE) {
+      obeyed.add(Setting.LABEL_FORMAT);
+    }
     boolean listed = options.get(Setting.LABEL_COLUMN).equals("none");
     String listLabel = options.get(Setting.LIST_LABEL);
     String fromName = listed && listLabel.isEmpty() ? NameList.nameOf(table.name()) : "";
@@ -107,46 +88,16 @@ final class LabelTable implements LabelCodec {
       entries.add(new Entry(vertex, kept.of(label), rows.weight()));
       names.add(vertex);
     }
-
     return new LabelFile(
         table.source(), rows.layout(), entries, fromName, "", table.warnings(names));
   }
 
-  @Override
-  public GeneSetFile readSets(Table table) {
-    CheckedRows rows = table.rows(Column.OF_LABELS, columnsOf(table));
-    if (rows.position(Column.LABEL) == ColumnPositions.ABSENT) {
-      throw table.error(
-          table.preview().get(0), "no column names a set. Give GMT, GAF or a table gene, set.");
+  private static void refuseNetwork(OpenTable table, LabelOptions options) {
+    if (ColumnPositions.announceNetwork(table.firstRow())
+        && !options.isGiven(Setting.VERTEX_COLUMN)) {
+      throw new InputException(
+          table.name()
+              + " has the header of a network, not of a label table. Give it to --network.");
     }
-    GeneSetCollector sets = new GeneSetCollector(table);
-    while (rows.next()) {
-      sets.add(rows.name(Column.LABEL), rows.name(Column.VERTEX));
-    }
-    return sets.finish(rows.layout(), List.of());
-  }
-
-  /** The set may come first, if a header or the look of its terms says so. */
-  private static Map<Column, String> columnsOf(Table table) {
-    Row header =
-        table
-            .findHeader(row -> row.indexOf(SET_HEADINGS) >= 0 && row.indexOf(GENE_HEADINGS) >= 0)
-            .orElse(null);
-    if (header != null) {
-      return Map.of(
-          Column.VERTEX, header.cell(header.indexOf(GENE_HEADINGS)),
-          Column.LABEL, header.cell(header.indexOf(SET_HEADINGS)));
-    }
-    Row first = table.preview().get(0);
-    int genes = first.indexOf(GENE_HEADINGS);
-    if (first.width() == 2
-        && genes >= 0
-        && !Column.WEIGHT.isMeantBy(first.cell(1 - genes))
-        && !first.has("source")
-        && !first.cells().contains("")) {
-      return Map.of(Column.VERTEX, first.cell(genes), Column.LABEL, first.cell(1 - genes));
-    }
-    boolean termsFirst = table.preview().stream().allMatch(row -> row.cell(0).matches(TERM));
-    return termsFirst ? Map.of(Column.VERTEX, "2", Column.LABEL, "1") : Map.of();
   }
 }

@@ -32,6 +32,16 @@ final class HeaderFinder {
 
   /** Returns the header, or null if there surely is none. */
   @Nullable Row find() {
+    Row named = findNamed();
+    if (named == null && choices.isEmpty() && !unlabelled) {
+      refuseDoubtfulRows();
+      warnOfRowNumbers();
+    }
+    return named;
+  }
+
+  /** Returns the row whose words make it the header, or null if there is none. */
+  @Nullable Row findNamed() {
     List<Row> rows = table.preview();
     boolean belowTitlesOnly = true;
     for (Row row : rows) {
@@ -51,10 +61,6 @@ final class HeaderFinder {
     }
     if (!choices.isEmpty() && standsOut(rows.get(0))) {
       return rows.get(0);
-    }
-    if (choices.isEmpty() && !unlabelled) {
-      refuseDoubtfulRows();
-      warnOfRowNumbers();
     }
     return null;
   }

@@ -20,7 +20,7 @@ public final class NumberStyle {
     semicolons = separator == Separator.SEMICOLONS;
   }
 
-  static boolean isMissing(String text) {
+  public static boolean isMissing(String text) {
     return MISSING_MARKS.contains(text);
   }
 
@@ -67,7 +67,7 @@ public final class NumberStyle {
   }
 
   /** Says why the text was not read, to follow it in a message. */
-  static String whyNoNumber(String text) {
+  public static String whyNoNumber(String text) {
     if (!text.matches("[-+−]?[\\d.,]++([eE][-+]?\\d+)?")
         || !(text.contains(",") || mayBeThousands(text))) {
       return "is not a finite number. Write a number such as 0.5, or leave the cell empty.";

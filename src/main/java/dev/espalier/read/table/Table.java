@@ -136,7 +136,7 @@ public final class Table implements OpenTable {
   }
 
   /** The last comment above the first row, without its mark. It may be a header. */
-  @Nullable Row commentAbove() {
+  public @Nullable Row commentAbove() {
     return preview.commentAbove();
   }
 
@@ -172,6 +172,15 @@ public final class Table implements OpenTable {
     return aligned;
   }
 
+  /** The header that names some of these columns, or one of the user's choices. */
+  public Optional<Row> namedHeader(List<Column> columns, Map<Column, String> chosen) {
+    return Optional.ofNullable(new HeaderFinder(this, columns, chosen).findNamed());
+  }
+
+  public boolean isWorkbook() {
+    return file.isWorkbook();
+  }
+
   /** The column that a user chose by its heading, by its number from 1, or as "none". */
   public int column(Row header, String choice) {
     return ColumnPositions.resolve(choice, header.cells(), problem -> error(header, problem));
@@ -190,14 +199,19 @@ public final class Table implements OpenTable {
 
   /** Refuses the row if it has fewer cells. A sheet's rows have no end. */
   public void requireWidth(int fewest) {
-    int width = width();
-    if (width < fewest && !file.isWorkbook()) {
-      throw rowError(
-          String.format(
-              "has %s, but a row needs %d, parted by %s. Complete the row, or start the line"
-                  + " with # to skip it.",
-              Words.count(width, "cell"), fewest, separator()));
+    if (width() < fewest && !file.isWorkbook()) {
+      throw tooShort(row(), fewest);
     }
+  }
+
+  /** The error for a row that has fewer cells. */
+  public InputException tooShort(Row row, int fewest) {
+    return error(
+        row,
+        String.format(
+            "%s has %s, but a row needs %d, parted by %s. Complete the row, or start the line"
+                + " with # to skip it.",
+            row.quoted(), Words.count(row.width(), "cell"), fewest, separator()));
   }
 
   public String cell(int index) {
@@ -251,6 +265,21 @@ public final class Table implements OpenTable {
     return plain ? value : numbers.parse(cell(index));
   }
 
+  /** The value of a cell that was kept as text, or NaN if it is no number. */
+  public double valueOf(String cell) {
+    return numbers.parse(cell);
+  }
+
+  /** The row's line. */
+  public int line() {
+    return reader.line();
+  }
+
+  /** The row as it is now, to be kept. */
+  public Row row() {
+    return new Row(reader.line(), cells());
+  }
+
   /** Where the row is, as in "line 7". */
   public String place() {
     return file.place(reader.line());
@@ -292,7 +321,8 @@ public final class Table implements OpenTable {
     return preview.hasQuotes(row) && preview.aligned(row).width() > row.width();
   }
 
-  boolean mayBeNumbered() {
+  /** Whether rows without a header may begin with row numbers. */
+  public boolean mayBeNumbered() {
     return preview.mayBeNumbered();
   }
 

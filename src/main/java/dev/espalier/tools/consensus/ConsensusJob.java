@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.labels.KnownNames;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
@@ -42,8 +43,10 @@ public record ConsensusJob(
   public JobResult run(JobContext job) {
     NetworkFile network = request.network().read();
     NetworkFile source = request.readSource().orElseThrow();
-    GeneSetFile members = GeneSetReader.read(complexes, network.names());
-    Optional<GeneSetFile> sets = terms.map(file -> GeneSetReader.read(file, network.names()));
+    GeneSetFile members =
+        GeneSetReader.read(
+            complexes, KnownNames.of(source.network(), network.names()), network.names());
+    Optional<GeneSetFile> sets = terms.map(file -> GeneSetReader.read(file, network));
     AlignInputs inputs =
         request.readRest(network, Optional.of(source), name -> source.network().vertex(name) >= 0);
     job.lock(

@@ -3,6 +3,7 @@ package dev.espalier.tools.enrich;
 import dev.espalier.base.InputException;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.labels.KnownNames;
 import dev.espalier.read.labels.SetChoice;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
@@ -55,8 +56,9 @@ public record EnrichJob(
     StoredSearch result = StoredSearch.readBest(folder, top, job);
     Optional<NetworkFile> network = network(result);
     NameMap names = network.map(NetworkFile::names).orElse(NameMap.NONE);
-    GeneSetFile setFile = GeneSetReader.read(sets, names);
     Background all = background(network, names);
+    GeneSetFile setFile =
+        GeneSetReader.read(sets, KnownNames.of(all.genes()::contains, names), names);
     List<ListedTree> trees = result.trees().stream().limit(top).toList();
     job.report("testing", Double.NaN);
     EnrichedTrees enriched =

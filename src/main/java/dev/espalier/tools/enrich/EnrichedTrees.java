@@ -60,8 +60,14 @@ public final class EnrichedTrees {
               + background.description()
               + ". Check that "
               + sets.source().name()
-              + " and the background use the same kind of names. "
-              + String.join(" ", hints()));
+              + " and the background use the same kind of names."
+              + "\n  The sets name:   "
+              + Words.examples(sets.sets().genes())
+              + "\n  They were read:  "
+              + String.join(", ", sets.layout().columns())
+              + "\n  The trees have:  "
+              + Words.examples(genes)
+              + (hints().isEmpty() ? "" : "\n" + String.join(" ", hints())));
     }
   }
 

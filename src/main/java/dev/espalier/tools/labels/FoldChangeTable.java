@@ -1,7 +1,10 @@
 package dev.espalier.tools.labels;
 
+import dev.espalier.base.Decimals;
 import dev.espalier.base.Spelling;
 import dev.espalier.base.Words;
+import dev.espalier.read.labels.ExpressionTable;
+import dev.espalier.read.labels.Infinities;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
@@ -32,18 +35,23 @@ final class FoldChangeTable {
   private static final Pattern FOLD_CHANGE =
       Pattern.compile("(?i)log.?2?.?(fc|fold|ratio)|fold.?change|(?<![a-z])l?2?fc(?![a-z])");
   private static final Pattern STATISTIC =
-      Pattern.compile("(?i)p.?val|p.?adj|adj.?p|q.?val|fdr|(?<![a-z])(se|sd|stat)(?![a-z])|lfcse");
+      Pattern.compile(
+          "(?i)p.?val|p.?adj|adj.?p|q.?val|fdr|(?<![a-z])(se|sd|stat)(?![a-z])|lfcse|base.?mean|ave.?expr|log.?cpm|length");
 
   private static final Pattern FRACTION = Pattern.compile("-?\\d*[.,]\\d+");
 
   /** So many log fold changes would not all be positive. */
   private static final int ROWS_TO_JUDGE_SCALE = 20;
 
+  /** No assay measures a change by 2 to this power. */
+  private static final double LARGEST_LOG = 50;
+
   private final Table table;
   private final TimeCourseReader options;
   private final Row header;
   private final int gene;
   private final List<String> warnings = new ArrayList<>();
+  private final Infinities infinities = new Infinities();
 
   FoldChangeTable(Table table, TimeCourseReader options) {
     this.table = table;
@@ -86,7 +94,11 @@ final class FoldChangeTable {
     if (unnamed > 0) {
       warn("rows that name no gene were left out: " + unnamed + ".");
     }
-    checkScale(profiles);
+    for (Profile profile : profiles) {
+      Arrays.setAll(profile.changes(), time -> infinities.capped(profile.changes()[time]));
+    }
+    warnings.addAll(infinities.warnings(table.name(), "fold change"));
+    checkScale(profiles, columns);
     warnings.addAll(table.warnings());
     warnings.addAll(
         Spreadsheets.dateWarning(table.name(), profiles.stream().map(Profile::gene).toList()));
@@ -117,9 +129,10 @@ final class FoldChangeTable {
   }
 
   private double change(int column) {
-    double value = table.number(column, "fold change");
+    double infinite = Infinities.parse(table.cell(column));
+    double value = Double.isNaN(infinite) ? table.number(column, "fold change") : infinite;
     if (!options.ratios()) {
-      return value;
+      return infinities.note(value);
     }
     if (value <= 0) {
       throw table.error(
@@ -127,8 +140,7 @@ final class FoldChangeTable {
               + Words.excerpt(table.cell(column))
               + " is not above 0. For log2 fold changes, leave out --ratios.");
     }
-    int exponent = Math.getExponent(value); // Taken apart, so that powers of 2 come out exact.
-    return exponent + StrictMath.log(Math.scalb(value, -exponent)) / StrictMath.log(2);
+    return infinities.note(ExpressionTable.log2(value));
   }
 
   /** The columns headed as fold changes; if there is none, all that are not names or statistics. */
@@ -180,7 +192,25 @@ final class FoldChangeTable {
     return columns.stream().map(header::cell).toList();
   }
 
-  private void checkScale(List<Profile> profiles) {
+  private void checkScale(List<Profile> profiles, List<Integer> columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      int time = i;
+      List<Profile> large =
+          profiles.stream().filter(row -> Math.abs(row.changes()[time]) > LARGEST_LOG).toList();
+      if (!large.isEmpty()) {
+        String problem =
+            String.format(
+                "%s has %s under %s, which cannot be a log2 fold change. Give log2 fold changes, not counts;"
+                    + " add --ratios for ratios, or choose the time points with --columns.",
+                large.get(0).gene(),
+                Decimals.shortest(large.get(0).changes()[time]),
+                Words.excerpt(header.cell(columns.get(time))));
+        if (large.size() > profiles.size() / ROWS_TO_JUDGE_SCALE) {
+          throw table.error(header, problem);
+        }
+        warn(problem);
+      }
+    }
     boolean falls =
         profiles.stream().flatMapToDouble(row -> Arrays.stream(row.changes())).anyMatch(x -> x < 0);
     if (!falls && !options.ratios() && profiles.size() >= ROWS_TO_JUDGE_SCALE) {

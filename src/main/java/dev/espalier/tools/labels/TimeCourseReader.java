@@ -1,6 +1,7 @@
 package dev.espalier.tools.labels;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.read.labels.ExpressionTable;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelOptions.Setting;
@@ -69,6 +70,7 @@ public record TimeCourseReader(LabelOptions reading, List<String> columns, boole
     Map<String, List<Profile>> profiles = new HashMap<>();
     for (int time = 0; time < tables.size(); time++) {
       ExpressionTable table = tables.get(time);
+      requireOneTest(table);
       warnings.addAll(table.warnings());
       if (!table.hasAdjustedP() && maxP < 1) {
         warnings.add(times.get(time) + " has no adjusted p-values, so --max-p tests the raw ones.");
@@ -91,6 +93,21 @@ public record TimeCourseReader(LabelOptions reading, List<String> columns, boole
     }
     return new TimeCourse(
         times, profiles.values().stream().flatMap(List::stream).toList(), warnings);
+  }
+
+  private static void requireOneTest(ExpressionTable table) {
+    String file = table.source().name();
+    if (!table.hasFoldChange() || !(table.hasP() || table.hasAdjustedP())) {
+      throw new InputException(
+          file
+              + " must name a log fold change and a p-value. Choose them with --fold-change-column and --p-column.");
+    } else if (!table.contrasts().isEmpty()) {
+      throw new InputException(
+          file
+              + " holds several contrasts: "
+              + Words.some(table.contrasts())
+              + ". Give each time point a file of its own.");
+    }
   }
 
   private static Profile unknown(String gene, int times) {

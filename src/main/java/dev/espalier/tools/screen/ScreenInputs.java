@@ -42,8 +42,8 @@ record ScreenInputs(
     Grammar grammar = rules.forLabels().apply(PairSearches.LABELS);
     NetworkFile networkFile = request.read();
     Network network = networkFile.network();
-    GeneSetFile hits = GeneSetReader.read(hitFile, networkFile.names());
-    GeneSetFile sets = GeneSetReader.read(setFile, networkFile.names());
+    GeneSetFile hits = GeneSetReader.read(hitFile, networkFile);
+    GeneSetFile sets = GeneSetReader.read(setFile, networkFile);
     List<String> warnings = new ArrayList<>(networkFile.warnings());
     warnings.addAll(grammar.warnings());
     warnings.addAll(grammar.labelWarnings(PairSearches.LABELS));

@@ -62,7 +62,7 @@ final class InputFinder {
 
   private Labels readLabels(List<Location> found, NetworkFile network) {
     Labelling labelling =
-        LabelReader.merge(
+        LabelReader.mergeAgain(
             found.stream().map(TableSource::of).toList(),
             network,
             StoredReading.of(result).labels());
