@@ -108,14 +108,17 @@ final class ExpressionColumns {
         ? !ColumnPositions.nameBoth(table.header.cells(), Column.OF_LABELS)
         : !input.isGiven(Setting.VERTEX_WEIGHT_COLUMN)
             && table
-                .where(column -> column.is(Meaning.LABEL) || column.is(Meaning.WEIGHT))
+                .where(
+                    column ->
+                        (column.is(Meaning.LABEL) && column.heading.isWhole())
+                            || column.is(Meaning.WEIGHT))
                 .isEmpty();
   }
 
   /** The program whose headings these are. */
   String format() {
     Row header = table.header;
-    if (header.has("log2FoldChange")) {
+    if (header.has("log2FoldChange") && !header.has("test_stat")) {
       return "deseq2";
     } else if (header.indexOf("adj.P.Val", "AveExpr") >= 0) {
       return "limma";
@@ -147,6 +150,15 @@ final class ExpressionColumns {
             tests.get(0).change() == null
                 ? Set.of(Meaning.SPECIES, Meaning.CONTRAST, Meaning.DIRECTION)
                 : Set.of(Meaning.SPECIES, Meaning.CONTRAST));
+    for (TableColumn column :
+        weight == null ? table.meaning(Meaning.WEIGHT) : List.<TableColumn>of()) {
+      if (!Column.plain(column.title).equals("score")) {
+        warnings.add(
+            String.format(
+                "%s: %s is not used. To weigh the genes by it, add %s.",
+                table.table.name(), column, table.advice(Setting.VERTEX_WEIGHT_COLUMN, column)));
+      }
+    }
     if (contrasts.isEmpty() && !input.isGiven(Setting.CONTRAST_COLUMN)) {
       for (TableColumn column :
           table.where(other -> !used.contains(other) && mayNameContrasts(other))) {
@@ -154,8 +166,8 @@ final class ExpressionColumns {
           warnings.add(
               String.format(
                   "%s: genes come again under each value of %s, and their rows were pooled. If those are"
-                      + " contrasts, add --contrast-column %s.",
-                  table.table.name(), column, table.choice(column)));
+                      + " contrasts, add %s.",
+                  table.table.name(), column, table.advice(Setting.CONTRAST_COLUMN, column)));
           break;
         }
       }
@@ -184,7 +196,7 @@ final class ExpressionColumns {
             : changes();
     List<TableColumn> probabilities =
         input.isGiven(Setting.P_COLUMN) && tested == null
-            ? List.of()
+            ? table.meaning(Meaning.P)
             : table.where(column -> column.meaning().isProbability());
     if (changes.isEmpty() && probabilities.isEmpty() && tested == null) {
       throw table
@@ -277,7 +289,9 @@ final class ExpressionColumns {
             column ->
                 !column.equals(gene)
                     && !holdsDirections(column)
-                    && (column.is(Meaning.CONTRAST)
+                    && ((column.is(Meaning.CONTRAST)
+                            && (column.heading.isWhole()
+                                || (!column.isVaried() && partsGenes(table, gene, column))))
                         || (Column.plain(column.title).equals("group")
                             && (column.index < gene.index || partsGenes(table, gene, column)))
                         || (column.is(Meaning.LABEL)

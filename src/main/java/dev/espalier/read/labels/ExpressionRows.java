@@ -65,10 +65,12 @@ final class ExpressionRows {
                     + (column.title.isEmpty() && table.hasHeader ? " (row names)" : "")));
     Test first = tests.get(0);
     boolean usual = first.change() != null && first.change().is(Meaning.FOLD_CHANGE);
-    if (!usual
-        || !(first.gene().is(Meaning.GENE) || first.gene().title.isEmpty())
-        || table.meaning(Meaning.GENE).size() > 1) {
+    if (!usual) {
       notes.add("The columns are " + Words.some(described) + ".");
+    } else if (tests.size() == 1
+        && (!(first.gene().is(Meaning.GENE) || first.gene().title.isEmpty())
+            || table.meaning(Meaning.GENE).size() > 1)) {
+      notes.add("The genes are in " + first.gene() + ".");
     }
     notes.addAll(rows.notes());
     warnings.addAll(rows.warnings());

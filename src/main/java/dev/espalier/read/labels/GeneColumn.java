@@ -1,15 +1,37 @@
 package dev.espalier.read.labels;
 
-import dev.espalier.base.InputException;
 import dev.espalier.read.labels.Heading.Meaning;
 import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.Column;
+import dev.espalier.read.table.ColumnPositions;
+import dev.espalier.read.table.ColumnProfile;
 import dev.espalier.read.table.ColumnProfile.Kind;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Chooses the column that names the genes: by its heading, its values, and the network's names. */
 final class GeneColumn {
+  /** What speaks for a column before a network is asked, from the most to the least. */
+  private enum Support {
+    /** "gene", in a table of sets. */
+    OWN_HEADING,
+    /** One that a plain table's first column may have. */
+    PLAIN_HEADING,
+    USUAL_HEADING,
+    ROW_NAMES,
+    OTHER_HEADING,
+    /** Its values look like genes. */
+    LOOK,
+    PLACE,
+    NUMBERS,
+    TEXT,
+    NONE
+  }
+
+  private static final int MOST_GROUPS = 10;
+
   /** Headings that say nothing of what their column identifies. */
   private static final List<String> VAGUE = List.of("id", "row", "rownames");
 
@@ -37,7 +59,8 @@ final class GeneColumn {
     if (chosen != null) {
       return chosen;
     } else if (table.input.isGiven(Setting.VERTEX_COLUMN)) {
-      throw new InputException("--vertex-column cannot be none. Choose the column of names.");
+      throw table.table.error(
+          table.header, "--vertex-column cannot be none. Choose the column of names.");
     }
     return new GeneColumn(table, ofTest).choose(taken);
   }
@@ -55,13 +78,10 @@ final class GeneColumn {
                       && !column.meaning().isStatistic()
                       && (column.profile().mayBeNames() || column.kind() == Kind.ROW_NUMBERS)));
     }
-    TableColumn usual = candidates.get(0);
-    for (TableColumn column : candidates) {
-      usual = rank(column) < rank(usual) ? column : usual;
-    }
     if (candidates.size() == 1) {
-      return usual;
+      return candidates.get(0);
     }
+    TableColumn usual = Collections.min(candidates, order());
     int usualMatches = usual.matches(known);
     TableColumn best = usual;
     int most = 2 * usualMatches;
@@ -88,7 +108,8 @@ final class GeneColumn {
       // Even numbers and marks such as NA name vertices, if the heading says so.
       return kind != Kind.MEASUREMENTS || (!ofTest && column.isHeaded(Column.VERTEX));
     }
-    if (!column.is(Meaning.GENE) && !column.is(Meaning.UNKNOWN)) {
+    boolean counts = ofTest && column.profile().values().equals(List.of("1", "2"));
+    if (counts || (!column.is(Meaning.GENE) && !column.is(Meaning.UNKNOWN))) {
       return false;
     }
     return switch (kind) {
@@ -102,39 +123,58 @@ final class GeneColumn {
               && (kind == Kind.EMPTY || table.columns.get(1).kind() == Kind.NAMES);
       // Vertices may be called 1, 2 and 3 in a table that has nothing but their labels.
       case ROW_NUMBERS, FLAGS, SIGNS ->
-          !ofTest && (first || column.is(Meaning.GENE)) && table.columns.size() <= 3;
+          !ofTest
+              && (first || column.is(Meaning.GENE))
+              && (table.columns.size() <= 3
+                  || ColumnPositions.announceLabels(table.header.cells()));
     };
   }
 
-  /** The lower, the better. */
-  private int rank(TableColumn column) {
-    Heading heading = column.heading;
-    int tier;
-    if (!table.hasHeader) {
-      tier = column.holdsTerms() || column.kind() == Kind.MEASUREMENTS ? 1 : 0;
-    } else if (column.kind() == Kind.EMPTY || column.holdsTerms()) {
-      tier = 9;
-    } else if (column.kind() != Kind.NAMES && (isVague(column) || !column.is(Meaning.GENE))) {
-      tier = column.kind() == Kind.WHOLE_NUMBERS ? 6 : 8;
+  /** The better supported column comes first, and then the better heading. */
+  private Comparator<TableColumn> order() {
+    return Comparator.comparing(this::support)
+        .thenComparing(
+            column -> column.is(Meaning.GENE) ? column.heading.rank() : Integer.MAX_VALUE);
+  }
+
+  private Support support(TableColumn column) {
+    boolean headed = column.is(Meaning.GENE);
+    if (column.holdsTerms()
+        || column.kind() == Kind.MEASUREMENTS
+        || (table.hasHeader && column.kind() == Kind.EMPTY)) {
+      return Support.NONE;
+    } else if (!table.hasHeader) {
+      return Support.PLACE;
+    } else if (column.kind() != Kind.NAMES && (isVague(column) || !headed)) {
       // Row numbers that were filtered or sorted stand before names, and Entrez's ids before
-      // labels.
-      tier = column.is(Meaning.GENE) && table.columns.size() <= 3 ? 4 : tier;
-    } else if (column.is(Meaning.GENE) && heading.isWhole()) {
-      boolean plain = !ofTest && column.isHeaded(Column.VERTEX);
-      boolean ofSets = !table.input.takesFlags() && Column.plain(column.title).equals("gene");
-      tier = ofSets ? -1 : plain ? 0 : heading.rank() <= BEFORE_ROW_NAMES ? 1 : 3;
+      // values.
+      boolean beforeNames =
+          !headed && table.columns.size() > 1 && table.columns.get(1).kind() == Kind.NAMES;
+      return column.kind() == Kind.WHOLE_NUMBERS && !beforeNames
+          ? Support.NUMBERS
+          : headed ? Support.TEXT : Support.NONE;
+    } else if (headed && column.heading.isWhole()) {
+      if (!table.input.takesFlags() && Column.plain(column.title).equals("gene")) {
+        return Support.OWN_HEADING;
+      }
+      return !ofTest && column.isHeaded(Column.VERTEX)
+          ? Support.PLAIN_HEADING
+          : column.heading.rank() <= BEFORE_ROW_NAMES
+              ? Support.USUAL_HEADING
+              : Support.OTHER_HEADING;
     } else if (column.title.isEmpty()) {
-      tier = 2;
-    } else {
-      boolean likeGenes = known.geneShare(column.profile().values()) >= 0.5;
-      tier =
-          column.is(Meaning.GENE)
-              ? (likeGenes || column.index == 0 ? 4 : 5)
-              : likeGenes && column.index > 0 && !column.mayGroup() ? 4 : 5;
-      tier = column.index == 0 && likeGenes ? 4 : tier;
+      return Support.ROW_NAMES;
     }
-    return tier * 2 * Heading.QUALIFIED
-        + (column.is(Meaning.GENE) ? heading.rank() : Heading.QUALIFIED + (tier == 5 ? 0 : 1));
+    ColumnProfile values = column.profile();
+    boolean varied =
+        values.distinct() > MOST_GROUPS
+            || (values.distinct() > 2 && values.distinct() == values.values().size());
+    if (known.geneShare(values.values()) >= 0.5 && (headed || varied || column.index == 0)) {
+      return Support.LOOK;
+    }
+    return headed || column.index == 0 || (column.index == 1 && table.header.cell(0).isEmpty())
+        ? Support.PLACE
+        : Support.TEXT;
   }
 
   /**

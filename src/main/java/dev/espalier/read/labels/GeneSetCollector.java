@@ -7,6 +7,7 @@ import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +38,12 @@ final class GeneSetCollector {
 
   void add(String set, String gene) {
     open(set, "").members().add(kept.ofEntry(gene));
+  }
+
+  /** Whether there are several sets, and all have the same members. */
+  boolean areAlike() {
+    return sets.size() > 1
+        && sets.values().stream().map(set -> new HashSet<>(set.members())).distinct().count() == 1;
   }
 
   /** Ask after the last row. */

@@ -42,12 +42,12 @@ record Heading(Meaning meaning, int rank, String qualifier, boolean logged) {
     DIRECTION("", "direction sign regulation updown"),
     CONTRAST(
         "contrast comparison cluster clusters clusterid seuratclusters celltype ident leiden louvain",
-        ""),
+        "contrast comparison cluster celltype leiden louvain"),
     LABEL(
         "set geneset setname gsname term termid go goid goterm gotermaccession pathway pathwayid"
             + " complex module label virus pathogen list hits screen condition labels stage class"
             + " category group",
-        ""),
+        "term pathway geneset label category class"),
     /** Text about a gene that does not name it. */
     REMARK(
         "proteinname proteinnames start end stop",
@@ -79,6 +79,11 @@ record Heading(Meaning meaning, int rank, String qualifier, boolean logged) {
   }
 
   private static final int LONGEST_PHRASE = 5;
+
+  /** These need no mark between them and a suffix, as in "logFCshrunk". */
+  private static final List<String> STARTS =
+      List.of("log2foldchange", "logfc", "log2fc", "padj", "fdr", "qval", "pval");
+
   private static final List<String> ADJUSTMENTS =
       List.of("adj", "adjusted", "adjust", "corrected", "bh", "bonferroni", "bonf", "holm");
   private static final List<String> FILLERS = List.of("avg", "average", "raw", "nominal");
@@ -100,7 +105,14 @@ record Heading(Meaning meaning, int rank, String qualifier, boolean logged) {
       Meaning meaning = text.endsWith("n") ? Meaning.GENE : Meaning.EFFECT;
       return new Heading(meaning, QUALIFIED, text.substring(0, text.length() - 2), false);
     }
-    return new Phrase(text).heading();
+    Heading worded = new Phrase(text).heading();
+    for (String start : worded.meaning == Meaning.UNKNOWN ? STARTS : List.<String>of()) {
+      if (plain.startsWith(start)) {
+        Heading known = of(start);
+        return new Heading(known.meaning, QUALIFIED, plain.substring(start.length()), known.logged);
+      }
+    }
+    return worded;
   }
 
   /** Whether the whole heading is a known one. */
@@ -131,7 +143,13 @@ record Heading(Meaning meaning, int rank, String qualifier, boolean logged) {
 
     Heading heading() {
       for (Meaning meaning : Meaning.values()) {
-        String found = strikeLongest(meaning);
+        // "cluster_name" names a cluster, and "cluster1_names" the genes in one.
+        boolean ofGenes =
+            !words.isEmpty()
+                && List.of("names", "gene", "genes", "symbol")
+                    .contains(words.get(words.size() - 1));
+        boolean passed = ofGenes && (meaning == Meaning.CONTRAST || meaning == Meaning.LABEL);
+        String found = passed ? "" : strikeLongest(meaning);
         if (!found.isEmpty()) {
           return meaning.isStatistic()
               ? statistic(meaning, found)

@@ -33,6 +33,11 @@ public final class KnownNames {
     return isVertex != null && isVertex.test(name);
   }
 
+  /** Whether the cell is a vertex, or looks like a gene. */
+  boolean resembles(String cell) {
+    return has(cell) || looksLikeGene(cell);
+  }
+
   int count(Collection<String> names) {
     int count = 0;
     for (String name : names) {

@@ -22,6 +22,9 @@ final class LabelHeader {
           Setting.P_COLUMN,
           Setting.CONTRAST_COLUMN);
 
+  /** Above so many names that all look like genes, one that does not is a heading. */
+  private static final int ENOUGH_GENES = 8;
+
   private LabelHeader() {}
 
   /** Empty if the first row holds data. */
@@ -112,35 +115,55 @@ final class LabelHeader {
 
   /** A header has a word that cannot be one of the values below it, and names no gene. */
   private static boolean isHeader(Row row, List<Row> below, KnownNames known) {
-    boolean namesGenes = false;
-    boolean standsOut = false;
+    boolean named = false;
+    boolean aboveOtherValues = false;
+    boolean unlikeItsColumn = false;
+    boolean recurs = false;
     boolean holdsGene = false;
+    boolean hasGroups =
+        ColumnProfile.ofEach(below).stream()
+            .anyMatch(
+                column -> column.kind() == Kind.NAMES && 3 * column.distinct() <= below.size());
     for (int i = 0; i < row.width(); i++) {
       String cell = row.cell(i);
       ColumnProfile column = ColumnProfile.of(below, i);
       Heading heading = Heading.of(cell);
-      boolean recurs = column.values().contains(cell);
-      namesGenes |=
-          heading.meaning() == Meaning.GENE && heading.isWhole() && !recurs && !known.has(cell);
-      standsOut |= column.isHeadedBy(cell) && !known.has(cell);
-      // Above a table's only numbers, a known statistic outweighs a heading that looks like a gene.
-      namesGenes |= heading.meaning().isStatistic() && column.isNumeric() && cell.length() > 1;
+      boolean own = !column.values().contains(cell) && !known.has(cell);
+      recurs |= column.values().contains(cell);
+      named |=
+          own
+              && (heading.meaning() == Meaning.GENE
+                  ? heading.isWhole()
+                  : heading.meaning().isStatistic() && column.isNumeric() && cell.length() > 1);
+      aboveOtherValues |= own && column.isHeadedBy(cell);
+      unlikeItsColumn |=
+          own
+              && (Column.LABEL.isMeantBy(cell)
+                  || (heading.isWhole()
+                      && heading.meaning() != Meaning.GENE
+                      && 2 * column.distinct() <= below.size())
+                  || (column.distinct() >= ENOUGH_GENES
+                      && !known.resembles(cell)
+                      && (column.share(known::resembles) == 1
+                          || (column.share(known::has) > 0.25 && hasGroups))));
       holdsGene |=
           column.kind() == Kind.NAMES
               && heading.meaning() == Meaning.UNKNOWN
               && (known.has(cell)
                   || (i == 0
                       && row.width() <= 3
-                      && known.geneShare(List.of(cell)) > 0
-                      && !standsOut
-                      && hasDigit(cell)));
+                      && !aboveOtherValues
+                      && looksLikeSymbol(cell, known)));
     }
     boolean numbers = ColumnPositions.hasNumber(row.cells());
     return !below.isEmpty()
-        && (namesGenes ? !numbers || row.width() > 3 : standsOut && !numbers && !holdsGene);
+        && (named
+            ? !numbers || row.width() > 3
+            : (aboveOtherValues || (unlikeItsColumn && !recurs)) && !numbers && !holdsGene);
   }
 
-  private static boolean hasDigit(String cell) {
-    return cell.chars().anyMatch(Character::isDigit) && !cell.matches("[VX]\\d");
+  /** Headings are often in capitals too, but seldom hold a digit. */
+  private static boolean looksLikeSymbol(String cell, KnownNames known) {
+    return known.resembles(cell) && cell.chars().anyMatch(Character::isDigit);
   }
 }

@@ -27,6 +27,8 @@ public record Labelling(
     Map<String, String> removed,
     List<Miss> misses,
     List<String> warnings) {
+  private static final int MOST_NAMED = 12;
+
   public Labelling {
     files = List.copyOf(files);
     removed = Collections.unmodifiableMap(new LinkedHashMap<>(removed));
@@ -53,8 +55,10 @@ public record Labelling(
       if (!file.note().isEmpty()) {
         text.append(' ').append(file.note());
       }
-      if (!file.layout().ignored().isEmpty()) {
-        text.append(" Ignored columns: ").append(String.join(", ", file.layout().ignored()));
+      List<String> ignored = file.layout().ignored();
+      if (!ignored.isEmpty()) {
+        text.append(" Ignored columns: ")
+            .append(ignored.size() > MOST_NAMED ? Words.some(ignored) : String.join(", ", ignored));
         text.append('.');
       }
     }

@@ -5,6 +5,7 @@ import dev.espalier.read.labels.LabelOptions.Setting;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A table with a column for each list of genes, under the list's name. GSEA calls it GMX. */
@@ -38,15 +39,19 @@ final class ListColumns implements LabelCodec {
       }
     }
     List<String> names = header.cells().subList(first, Math.max(first, header.filledWidth()));
+    List<String> warnings = new ArrayList<>();
+    if (!input.isGiven(Setting.LABEL_FORMAT)) {
+      warnings.add(
+          table.name() + ": each column was read as a list of genes: " + Words.some(names) + ".");
+    }
+    if (sets.areAlike()) {
+      warnings.add(
+          table.name()
+              + ": all the lists have the same genes. If they are rankings, keep only their first rows.");
+    }
     return sets.finish(
         table.layout("columns", true, List.of("label = each column's heading"), List.of(), rows),
-        input.isGiven(Setting.LABEL_FORMAT)
-            ? List.of()
-            : List.of(
-                table.name()
-                    + ": each column was read as a list of genes: "
-                    + Words.some(names)
-                    + "."));
+        warnings);
   }
 
   /** Whether the second row describes the lists, as in GMX. */

@@ -43,6 +43,8 @@ final class ListLayouts {
       return LabelFormat.LIST;
     } else if (hasListInEachColumn()) {
       return LabelFormat.COLUMNS;
+    } else if (byForm == LabelFormat.GMT && isUnevenTable()) {
+      return LabelFormat.TABLE;
     } else if (byForm == LabelFormat.GMT || hasSetInEachRow()) {
       return secondsAreVertices() || secondsLookLikeGenes() ? LabelFormat.SETS : LabelFormat.GMT;
     }
@@ -106,6 +108,27 @@ final class ListLayouts {
     return false;
   }
 
+  /**
+   * Rows whose empty last cells were trimmed have the form of GMT, but a header or recurring names.
+   */
+  private boolean isUnevenTable() {
+    boolean even = true;
+    for (Row row : rows) {
+      even &= row.filledWidth() <= first.width();
+    }
+    boolean headed = false;
+    for (int i = 0; i < Math.min(first.width(), LoadedTable.NARROW) && rows.size() > 1; i++) {
+      String cell = first.cell(i);
+      ColumnProfile below = ColumnProfile.of(rows.subList(1, rows.size()), i);
+      headed |=
+          (cell.length() > 3 && Heading.of(cell).isWhole())
+              || (below.isNumeric() && below.isHeadedBy(cell));
+    }
+    headed &= first.cells().stream().noneMatch(known::has) && known.geneShare(first.cells()) < MOST;
+    return even
+        && (headed || (rows.size() > 3 && 2 * ColumnProfile.of(rows, 0).distinct() <= rows.size()));
+  }
+
   private boolean isOneLineOfGenes() {
     List<String> cells = cellsFrom(0);
     if (rows.size() > 1 || cells.size() < 2) {
@@ -115,7 +138,8 @@ final class ListLayouts {
     return cells.size() == 2
         ? known.count(cells) == 2
         : known.geneShare(cells) > MOST
-            && (known.has(cells.get(0)) || (commas && known.geneShare(cells.subList(0, 2)) > MOST))
+            && (known.has(cells.get(0))
+                || (commas && known.resembles(cells.get(0)) && known.resembles(cells.get(1))))
             && (known.count(cells) == cells.size() || !ColumnPositions.hasNumber(cells));
   }
 
@@ -179,7 +203,7 @@ final class ListLayouts {
         && names.distinct() == rows.size()
         && known.geneShare(names.values()) < MOST
         && known.geneShare(members) > MOST
-        && known.geneShare(firstMembers) > MOST
+        && ColumnProfile.of(firstMembers).share(known::resembles) > MOST
         && !Column.readsAsHeading(first.cell(1), Column.OF_LABELS);
   }
 

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LoadedTable {
   /** Of a wider table, the measurements that no heading or flag points to are not kept. */
-  private static final int NARROW = 12;
+  static final int NARROW = 12;
 
   final LabelInput input;
   final Table table;
@@ -158,22 +157,22 @@ final class LoadedTable {
         .quoted();
   }
 
+  /** The flag with the column, to be pasted into a command. */
+  String advice(Setting setting, TableColumn column) {
+    return setting.flag() + " " + Refusal.forShell(choice(column));
+  }
+
   /** How a flag would choose the column. */
   String choice(TableColumn column) {
     return Refusal.choice(header.cells(), column.index);
   }
 
-  /**
-   * Refuses the table, and offers each of the columns for a flag, after the flags that all need.
-   */
-  InputException refusal(
-      String problem, Setting setting, List<TableColumn> choices, String... common) {
+  /** Refuses the table, and offers each of the columns for a flag. */
+  InputException refusal(String problem, Setting setting, List<TableColumn> choices) {
     Refusal refusal = refusal(problem);
     for (TableColumn column :
         choices.subList(0, input.takesFlags() ? Math.min(NARROW, choices.size()) : 0)) {
-      refusal.offer(
-          Stream.concat(Stream.of(common), Stream.of(setting.flag(), choice(column)))
-              .toArray(String[]::new));
+      refusal.offer(setting.flag(), choice(column));
     }
     return refusal.error();
   }
@@ -190,15 +189,18 @@ final class LoadedTable {
   List<String> warnOfUnused(Collection<TableColumn> used, Set<Meaning> meanings) {
     List<String> warnings = new ArrayList<>();
     for (TableColumn column : columns) {
-      if (meanings.contains(column.meaning())
-          && !used.contains(column)
-          && column.profile().distinct() > 1) {
-        warnings.add(
-            String.format(
-                "%s: %s is not used, so rows with %s are read alike.",
-                table.name(),
-                column,
-                Words.examples(new LinkedHashSet<>(column.profile().values()))));
+      if (meanings.contains(column.meaning()) && !used.contains(column)) {
+        Set<String> values = new LinkedHashSet<>();
+        for (String cell : column.profile().values()) {
+          values.addAll(List.of(cell.split(";", -1)));
+        }
+        values.remove("");
+        if (values.size() > 1) {
+          warnings.add(
+              String.format(
+                  "%s: %s is not used, so rows with %s are read alike.",
+                  table.name(), column, Words.examples(values)));
+        }
       }
     }
     return warnings;

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * heading or its values support it, and a table that several readings fit is refused.
  */
 final class PlainColumns {
+  private static final List<Meaning> MAY_LABEL =
+      List.of(Meaning.UNKNOWN, Meaning.DIRECTION, Meaning.LABEL, Meaning.CONTRAST);
+
   final TableColumn gene;
   final @Nullable TableColumn label;
   final @Nullable TableColumn weight;
@@ -53,7 +56,11 @@ final class PlainColumns {
     boolean bare = label == null && weight == null && !input.isGiven(Setting.LABEL_COLUMN);
     memberships =
         bare && table.hasHeader
-            ? free(column -> column.kind() == Kind.FLAGS && !column.title.isEmpty())
+            ? free(
+                column ->
+                    column.kind() == Kind.FLAGS
+                        && !column.title.isEmpty()
+                        && !column.is(Meaning.REMARK))
             : List.of();
     if (bare && memberships.isEmpty()) {
       requireList();
@@ -160,6 +167,13 @@ final class PlainColumns {
     if (terms.size() == 1 && (next == null || table.hasHeader)) {
       return terms.get(0);
     }
+    List<TableColumn> worded =
+        candidates.stream()
+            .filter(column -> column.is(Meaning.LABEL) || column.is(Meaning.CONTRAST))
+            .toList();
+    if (worded.size() == 1 && next == null) {
+      return worded.get(0);
+    }
     boolean alone =
         free(column -> column.kind() != Kind.EMPTY && column.kind() != Kind.ROW_NUMBERS).size()
             <= 2;
@@ -176,11 +190,16 @@ final class PlainColumns {
       throw table.refusal(
           "several columns could hold the labels.", Setting.LABEL_COLUMN, candidates);
     }
-    if (table.hasHeader && !candidates.isEmpty() && input.takesFlags()) {
+    if (table.hasHeader
+        && !candidates.isEmpty()
+        && input.takesFlags()
+        && table.columns.size() <= LoadedTable.NARROW) {
       warnings.add(
           String.format(
-              "%s: %s is not used. If it holds the labels, add --label-column %s.",
-              table.table.name(), candidates.get(0), table.choice(candidates.get(0))));
+              "%s: %s is not used. If it holds the labels, add %s.",
+              table.table.name(),
+              candidates.get(0),
+              table.advice(Setting.LABEL_COLUMN, candidates.get(0))));
     }
     return found;
   }
@@ -191,9 +210,12 @@ final class PlainColumns {
         free(
             column ->
                 (column.is(Meaning.LABEL) || column.is(Meaning.CONTRAST))
+                    && column.heading.isWhole()
                     && (column.isHeaded(Column.LABEL)
                         || (column.kind() != Kind.MEASUREMENTS
-                            && (column.kind() == Kind.NAMES || !column.isVaried()))));
+                            && (column.kind() == Kind.NAMES
+                                || !column.isVaried()
+                                || !input.takesFlags()))));
     if (!input.takesFlags()) {
       return others.stream()
           .min(
@@ -218,21 +240,34 @@ final class PlainColumns {
     boolean last = free(column -> column.index > place && column.kind() != Kind.EMPTY).isEmpty();
     boolean numbers = next.profile().isNumeric();
     if (!table.hasHeader) {
-      boolean scores = numbers && last && (next.isVaried() || input.contentName().endsWith(".rnk"));
+      boolean scores =
+          numbers
+              && last
+              && input.takesFlags()
+              && (next.isVaried() || input.contentName().endsWith(".rnk"));
       return scores || table.columns.size() > Column.OF_LABELS.size() ? null : next;
     }
-    boolean weighted = !headed(Column.WEIGHT).isEmpty();
-    if (next.meaning().isStatistic() || next.is(Meaning.GENE) || !next.mayGroup()) {
+    List<TableColumn> weights = headed(Column.WEIGHT);
+    boolean shaped =
+        weights.isEmpty()
+            ? last && (gene.title.isEmpty() || !input.takesFlags())
+            : weights.get(0).index == place + 1;
+    if (next.meaning().isStatistic() || next.is(Meaning.GENE)) {
       return null;
     } else if (next.kind() == Kind.NAMES) {
-      return weighted || (gene.title.isEmpty() && !next.is(Meaning.REMARK)) ? next : null;
+      boolean placed =
+          shaped || (!next.is(Meaning.REMARK) && (!weights.isEmpty() || gene.title.isEmpty()));
+      return placed && (next.mayGroup() || (shaped && !input.takesFlags())) ? next : null;
     }
     // Numbers are those of stages or clusters only where nothing else is left for them to be.
-    boolean shaped =
-        weighted
-            ? table.columns.size() == place + 2
-            : last && (gene.title.isEmpty() || !input.takesFlags());
-    return shaped && numbers && !next.isVaried() && !next.is(Meaning.REMARK) ? next : null;
+    boolean flags = next.kind() == Kind.FLAGS && table.columns.size() > place + 2;
+    return shaped
+            && !flags
+            && next.kind() != Kind.EMPTY
+            && !next.isVaried()
+            && !next.is(Meaning.REMARK)
+        ? next
+        : null;
   }
 
   private boolean mayLabel(TableColumn column) {
@@ -243,8 +278,7 @@ final class PlainColumns {
             && 2 * column.profile().distinct() <= gene.profile().distinct();
     return column.kind() == Kind.NAMES
         && column.mayGroup()
-        && (column.is(Meaning.UNKNOWN)
-            || column.is(Meaning.DIRECTION)
+        && (MAY_LABEL.contains(column.meaning())
             || aboutGenes
             || (!input.takesFlags() && table.columns.size() == 2));
   }
@@ -266,6 +300,9 @@ final class PlainColumns {
         && (table.columns.size() == 3 || labelsStated)
         && (label != null || table.columns.get(2).profile().isNumeric())) {
       return table.columns.get(2);
+    }
+    if (labelsStated && label != null) {
+      return null;
     }
     List<TableColumn> scores = free(column -> column.is(Meaning.SCORE));
     List<TableColumn> numbers = free(PlainColumns::mayWeigh);

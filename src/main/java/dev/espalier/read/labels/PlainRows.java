@@ -57,8 +57,8 @@ final class PlainRows {
         && columns.weight.is(Meaning.FOLD_CHANGE)
         && !input.isGiven(Setting.VERTEX_WEIGHT_COLUMN)) {
       notes.add(
-          "For the labels up and down, add --fold-change-column "
-              + table.choice(columns.weight)
+          "For the labels up and down, add "
+              + table.advice(Setting.FOLD_CHANGE_COLUMN, columns.weight)
               + ".");
     }
     return new LabelFile(

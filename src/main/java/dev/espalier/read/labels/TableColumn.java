@@ -114,7 +114,12 @@ final class TableColumn {
   private boolean valuesAgree() {
     Meaning claimed = heading.meaning();
     if (claimed == Meaning.GENE) {
-      return heading.isWhole() || first.mayBeNames() || first.kind() == Kind.EMPTY;
+      return heading.isWhole()
+          ? first.kind() != Kind.FLAGS || first.isNumeric()
+          : first.mayBeNames() || first.kind() == Kind.EMPTY;
+    }
+    if ((claimed == Meaning.LABEL || claimed == Meaning.CONTRAST) && !heading.isWhole()) {
+      return first.kind() != Kind.MEASUREMENTS;
     }
     if (!claimed.isStatistic() || first.kind() == Kind.EMPTY) {
       return true;

@@ -28,8 +28,7 @@ public final class Refusal {
   public Refusal offer(String... arguments) {
     List<String> words = new ArrayList<>();
     for (String argument : arguments) {
-      boolean bare = argument.matches("[\\w.,:=+/-]+");
-      words.add(bare ? argument : "'" + argument.replace("'", "'\\''") + "'");
+      words.add(forShell(argument));
     }
     readings.add(String.join(" ", words));
     return this;
@@ -43,6 +42,13 @@ public final class Refusal {
             && !heading.equals("none")
             && headings.indexOf(heading) == headings.lastIndexOf(heading);
     return usable ? heading : Integer.toString(index + 1);
+  }
+
+  /** The text as one word of a shell's command. */
+  public static String forShell(String argument) {
+    return argument.matches("[\\w.,:=+/-]+")
+        ? argument
+        : "'" + argument.replace("'", "'\\''") + "'";
   }
 
   public InputException error() {

@@ -18,8 +18,13 @@ import java.util.stream.IntStream;
  * The genes that a result's genes are compared with.
  *
  * @param description says which they are, as in "the network's vertices"
+ * @param unannotated those that were left out for being in no set
  */
-record Background(Set<String> genes, String description) {
+record Background(Set<String> genes, String description, Set<String> unannotated) {
+  Background(Set<String> genes, String description) {
+    this(genes, description, Set.of());
+  }
+
   private static final String[] HEADINGS = {
     "gene symbol", "symbol", "gene", "vertex", "name", "id"
   };
@@ -66,7 +71,11 @@ record Background(Set<String> genes, String description) {
   }
 
   Background annotatedBy(GeneSets sets) {
-    return those(sets.genes()::contains, description + " that are in some set");
+    Set<String> annotated = sets.genes();
+    return new Background(
+        those(annotated::contains, "").genes(),
+        description + " that are in some set",
+        those(gene -> !annotated.contains(gene), "").genes());
   }
 
   private Background those(Predicate<String> test, String newDescription) {

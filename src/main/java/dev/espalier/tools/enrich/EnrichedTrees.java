@@ -43,8 +43,8 @@ public final class EnrichedTrees {
   /**
    * Takes the trees, best first.
    *
-   * @throws InputException if there are some, but none of their genes is in both a set and the
-   *     background
+   * @throws InputException if there are some, but the sets or the background have another kind of
+   *     names
    */
   public EnrichedTrees(List<ListedTree> best, GeneSetFile sets, Background background) {
     trees = best.stream().map(tree -> tree.shape().vertices()).toList();
@@ -52,7 +52,11 @@ public final class EnrichedTrees {
     this.background = background;
     trees.forEach(genes::addAll);
     outside = genes.stream().filter(gene -> !background.genes().contains(gene)).toList();
-    if (!genes.isEmpty() && outside.size() == genes.size()) {
+    // If the sets hold other genes of the background, the names are of the right kind.
+    boolean comparable =
+        !background.genes().isEmpty()
+            && outside.stream().anyMatch(background.unannotated()::contains);
+    if (!genes.isEmpty() && outside.size() == genes.size() && !comparable) {
       throw new InputException(
           "No gene of the trees, such as "
               + Words.excerpt(genes.first())

@@ -191,8 +191,8 @@ class LabelFormatsTest {
   @ParameterizedTest
   @CsvSource({
     "hallmark.gmt, 50, 4384, 50, 7322",
-    "goa-yeast-2.1.gaf, 587, 139, 93, 562",
-    "goa-human-2.2.gaf.gz, 4959, 798, 1030, 2896"
+    "goa-yeast-2.1.gaf, 587, 81, 90, 196",
+    "goa-human-2.2.gaf.gz, 4959, 795, 1027, 2848"
   })
   void countsRealSets(String file, int rows, int genes, int sets, int pairs) {
     LabelFile labels = LabelReader.read(shared(file));

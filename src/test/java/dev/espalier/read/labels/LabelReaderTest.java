@@ -54,12 +54,12 @@ class LabelReaderTest {
   }
 
   @Test
-  void readsWeightsAloneOnlyUnderAHeader() throws IOException {
+  void readsWeightsAlone() throws IOException {
     Labels labels = read("gene,weight\nJAK1,1.5").labels();
 
     assertThat(labels.names()).isEmpty();
     assertThat(labels.weight(JAK1)).isEqualTo(1.5);
-    assertRefused("JAK1,1.5", "a weight where the label belongs");
+    assertThat(read("JAK1,2.5").labels().weight(JAK1)).isEqualTo(2.5);
   }
 
   @Test
@@ -81,7 +81,7 @@ class LabelReaderTest {
     assertRefused("JAK1,t1\nSTAT1", "line 2", "has 1 cell");
     assertRefused("JAK1 transcription factor", "the weight \"factor\"");
     assertRefused("source,target\nJAK1,STAT1", "Give it to --network");
-    assertRefused("gene,mean,sd\nJAK1,1.5,0.01", "looks like a header");
+    assertRefused("gene,mean,sd\nJAK1,1.5,0.01", "--vertex-weight-column mean");
   }
 
   private void assertRefused(String text, String... words) {
