@@ -97,7 +97,10 @@ public final class NewTrees {
    * @return whether its key is new to this task
    */
   public boolean offer(long total, long[] links) {
-    ScoredTree tree = new ScoredTree(total, links, kind);
+    ScoredTree tree = kind.tree(total, links);
+    if (tree == null) {
+      return false;
+    }
     ScoredTree same = known.same(tree);
     if (same != null) {
       return tree.represents(same) && improved.offer(tree);

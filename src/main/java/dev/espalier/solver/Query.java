@@ -38,6 +38,10 @@ public record Query(
     }
   }
 
+  public Query withTop(int trees) {
+    return new Query(minSize, maxSize, trees, scoring, distinct, minScore);
+  }
+
   /** The fewest vertices in a result: a mean needs an edge. */
   public int smallestSize() {
     return scoring.mean() ? Math.max(2, minSize) : minSize;

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * commutative and idempotent. Many threads may read one list while nobody changes it.
  */
 public final class Ranking {
-  /** How many trees a list holds, when two are the same, and how it orders them. */
+  /**
+   * How many trees a list holds, which it admits, when two are the same, and how it orders them.
+   */
   public static final class Kind implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -24,18 +26,47 @@ public final class Ranking {
     public final Distinct distinct;
     final boolean mean;
     public final long seed;
+    public final Quotas quotas;
+
+    /** Those that the totals of new trees come with. */
+    private final Charges charges;
 
     /** A list for the query's trees and one more, which shows a tie at rank k. */
     public static Kind of(Query query, long seed) {
-      return new Kind(query.top() + 1, query.distinct(), query.scoring().mean(), seed);
+      return new Kind(
+          query.top() + 1,
+          query.distinct(),
+          query.scoring().mean(),
+          seed,
+          Quotas.NONE,
+          Charges.NONE);
     }
 
     /** The same for the best tree alone. */
     public Kind ofBest() {
-      return new Kind(2, distinct, mean, seed);
+      return new Kind(2, distinct, mean, seed, quotas, charges);
     }
 
-    private Kind(int capacity, Distinct distinct, boolean mean, long seed) {
+    /**
+     * The tree with that charged total and these links, which it takes over; null if it fails a
+     * quota.
+     */
+    public @Nullable ScoredTree tree(long total, long[] links) {
+      return quotas.admit(links) ? new ScoredTree(charges.undo(total, links), links, this) : null;
+    }
+
+    public Kind within(Quotas others) {
+      return new Kind(capacity, distinct, mean, seed, others, charges);
+    }
+
+    public Kind charged(Charges others) {
+      return new Kind(capacity, distinct, mean, seed, quotas, others);
+    }
+
+    private Kind(
+        int capacity, Distinct distinct, boolean mean, long seed, Quotas quotas, Charges charges) {
+      this.quotas = quotas;
+      this.charges = charges;
       this.capacity = capacity;
       this.distinct = distinct;
       this.mean = mean;

@@ -5,6 +5,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Charges;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
@@ -39,11 +40,32 @@ public final class Problem {
     }
     this.query = query;
     limits = Threshold.of(query);
-    weights = new Weights(network, labels, query.scoring());
+    weights = new Weights(network, labels, query.scoring(), Charges.NONE);
     rules = Rules.of(grammar, network, labels, weights);
     graph = SearchGraph.of(network, weights, rules);
     this.network = network;
     heads = grammar.heads();
+  }
+
+  private Problem(Problem other, Query query, Weights weights, SearchGraph graph) {
+    this.query = query;
+    this.weights = weights;
+    this.graph = graph;
+    limits = Threshold.of(query);
+    rules = other.rules;
+    network = other.network;
+    heads = other.heads;
+  }
+
+  /** The same for a query with the same scoring and largest size. */
+  public Problem asking(Query other) {
+    return new Problem(this, other, weights, graph);
+  }
+
+  /** The same with totals that include the charges. */
+  public Problem charged(Charges charges) {
+    Weights charged = weights.charged(charges);
+    return new Problem(this, query, charged, SearchGraph.of(network, charged, rules));
   }
 
   /** By size, the {@link VertexBound} on a tree's total, which takes one pass over the arcs. */
@@ -88,7 +110,7 @@ public final class Problem {
         }
       }
     }
-    return best >= needed
+    return best >= needed && kind.quotas.admit(shape.links)
         ? Optional.of(new ScoredTree(best, shape.linksFrom(root), kind))
         : Optional.empty();
   }

@@ -4,6 +4,7 @@ import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Charges;
 import dev.espalier.solver.Scoring;
 
 /** What each vertex, edge and rule adds to a total, in fixed point and with its factor. */
@@ -14,9 +15,11 @@ final class Weights {
   private final Network network;
   private final Labels labels;
   private final Scoring scoring;
+  private final Charges charges;
 
   /** Refuses weights that have no logarithm or would overflow, whether or not a tree uses them. */
-  Weights(Network network, Labels labels, Scoring scoring) {
+  Weights(Network network, Labels labels, Scoring scoring, Charges charges) {
+    this.charges = charges;
     this.network = network;
     this.labels = labels;
     this.scoring = scoring;
@@ -28,7 +31,7 @@ final class Weights {
       lightest = weight < lightest ? weight : lightest;
       heaviest = weight > heaviest ? weight : heaviest;
     }
-    leastArc = Fixed.of(Math.min(arcTerm(lightest), arcTerm(heaviest)));
+    leastArc = Fixed.of(Math.min(arcTerm(lightest), arcTerm(heaviest))) - charges.refund;
     boolean arcsFit = !tooLarge(arcTerm(lightest)) && !tooLarge(arcTerm(heaviest));
     for (int v = 0; v < network.vertexCount(); v++) {
       checkVertex(v);
@@ -38,12 +41,19 @@ final class Weights {
     }
   }
 
+  /** A tree has one vertex more than it has edges, and so gets the refund once. */
   long vertex(int vertex) {
-    return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex));
+    return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex))
+        - charges.of(vertex)
+        + charges.refund;
   }
 
   long arc(int arc) {
-    return Fixed.of(arcTerm(network.weight(arc)));
+    return Fixed.of(arcTerm(network.weight(arc))) - charges.refund;
+  }
+
+  Weights charged(Charges others) {
+    return new Weights(network, labels, scoring, others);
   }
 
   long rule(double score) {

@@ -1,6 +1,7 @@
 package dev.espalier.solver.branch;
 
 import dev.espalier.solver.Meter;
+import dev.espalier.solver.Quotas;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -49,6 +50,9 @@ final class Annealing {
   private final long spread;
   private final long neutralFee;
 
+  /** The nodes that a quota asks for, which a random chain would seldom meet. */
+  private final int[] sought;
+
   private int root;
 
   /** What a vertex pays. It falls while the tree is too small, so that poor vertices come last. */
@@ -70,6 +74,15 @@ final class Annealing {
                 - gains[Math.max(0, gains.length - 2 * goal.most)]);
     tree = new ChangingTree(graph, 2 * (spread + Math.abs(margin)));
     ranked = new int[graph.nodeCount()][];
+    Quotas quotas = graph.basis.quotas();
+    sought =
+        IntStream.range(0, quotas.isEmpty() ? 0 : graph.nodeCount())
+            .filter(
+                node ->
+                    quotas.requires(graph.inNetwork[graph.vertex[node]])
+                        || Arrays.stream(graph.quotasAt(graph.vertex[node]))
+                            .anyMatch(index -> quotas.get(index).sign < 0))
+            .toArray();
     promise = graph.ownGain.clone();
     for (int arc = 0; arc < graph.tail.length; arc++) {
       long child = graph.gain[arc] + graph.ownGain[graph.head[arc]] - margin;
@@ -113,9 +126,10 @@ final class Annealing {
               ? fee + feeStep
               : Math.max(neutralFee, fee - (tree.size() < goal.most ? feeStep : 0));
     }
-    wanted.offerBestPart(tree.vertices(), meter);
+    long[] free = new long[graph.basis.quotas().count()];
+    wanted.offerBestPart(tree.vertices(), free, meter);
     if (bestTree != null) {
-      wanted.offerBestPart(bestTree, meter);
+      wanted.offerBestPart(bestTree, free, meter);
     }
   }
 
@@ -161,6 +175,9 @@ final class Annealing {
   /** Returns whether the tree is in one piece again. */
   private boolean move() {
     int node = randomMember();
+    if (sought.length > 0 && random.nextInt(8) == 0) {
+      return reachFor(sought[random.nextInt(sought.length)]);
+    }
     int kind = random.nextInt(4);
     if (kind == 0) {
       return extend(tree.openMember(random), 1 + random.nextInt(LONGEST_CHAIN)) != LOOSE;
@@ -193,6 +210,15 @@ final class Annealing {
     }
     int end = extend(from, random.nextInt(LONGEST_CHAIN));
     return end != LOOSE && (orphan == LOOSE || join(end, orphan));
+  }
+
+  private boolean reachFor(int node) {
+    int end = extend(tree.openMember(random), random.nextInt(2));
+    if (end == LOOSE || !tree.isFree(node)) {
+      return false;
+    }
+    tree.add(node);
+    return join(end, node);
   }
 
   private int randomMember() {

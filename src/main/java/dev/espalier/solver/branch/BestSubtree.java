@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,8 @@ final class BestSubtree {
   private int top;
   private int size;
 
-  BestSubtree(VertexTree tree, Meter meter) {
+  /** The bonus, by place, is added to each vertex's weight, and is part of the total. */
+  BestSubtree(VertexTree tree, IntToLongFunction bonus, Meter meter) {
     this.meter = meter;
     this.tree = tree;
     rules = tree.graph.basis.rules();
@@ -54,7 +56,7 @@ final class BestSubtree {
     stages = new Stage[tree.size()];
     byHead = new long[tree.size()][rules.headCount][];
     for (int place = 0; place < stages.length; place++) {
-      stages[place] = alone(tree.vertex(place));
+      stages[place] = alone(tree.vertex(place), bonus.applyAsLong(place));
     }
     for (int place = stages.length - 1; place >= 0; place--) {
       finish(place);
@@ -68,11 +70,11 @@ final class BestSubtree {
     return size;
   }
 
-  private Stage alone(int vertex) {
+  private Stage alone(int vertex, long bonus) {
     List<Row> rows = new ArrayList<>(2);
     for (int rule : tree.graph.rulesAt[vertex]) {
       Row row = rowOf(rules.firstState[rule], rows, 2);
-      row.total[1] = Math.max(row.total[1], tree.graph.weight[vertex] + rules.score[rule]);
+      row.total[1] = Math.max(row.total[1], tree.graph.weight[vertex] + bonus + rules.score[rule]);
     }
     return new Stage(rows, -1, null);
   }

@@ -26,6 +26,12 @@ public final class Bounding implements Meter {
   private long steps;
   private long untold;
 
+  /**
+   * The best fee and prices while quotas were open, with each price as it was when its quota last
+   * was.
+   */
+  private @Nullable Multipliers forQuotas;
+
   /** A branch that is still open, and how to split it. */
   record Open(Subproblem subproblem, Decision split) {}
 
@@ -52,6 +58,26 @@ public final class Bounding implements Meter {
    */
   public long upperBound() {
     return upperBound;
+  }
+
+  /** The subproblem with the fee and the quotas' prices that this work has found. */
+  public Subproblem passOn(Subproblem later) {
+    Multipliers own = later.multipliers;
+    return forQuotas == null
+        ? later
+        : new Subproblem(
+            later.graph,
+            new Multipliers(forQuotas.fee, forQuotas.ofQuotas, own.ofCounts, own.verticesFirst));
+  }
+
+  private void notePrices(Multipliers better, Tally tally) {
+    if (!tally.allSettled()) {
+      long[] prices = better.ofQuotas.clone();
+      for (int index = 0; forQuotas != null && index < prices.length; index++) {
+        prices[index] = tally.isSettled(index) ? forQuotas.ofQuotas[index] : prices[index];
+      }
+      forQuotas = new Multipliers(better.fee, prices, better.ofCounts, better.verticesFirst);
+    }
   }
 
   public long steps() {
@@ -83,17 +109,19 @@ public final class Bounding implements Meter {
    */
   @Nullable Open tighten(Subproblem start, int effort) {
     Attempts attempts = new Attempts(start, effort);
-    for (int count = 0;
-        count < effort * policy.mostBounds() && attempts.vain < effort * policy.patience();
-        count++) {
+    for (int count = 0; attempts.mayGain(count, effort); count++) {
       if (!attempts.boundOnce()) {
         return null;
       }
     }
-    Decision split = Splits.choose(attempts.splits, attempts.graph);
+    Decision split =
+        attempts.doubts.prefer(
+            Splits.choose(attempts.splits, attempts.graph), attempts.breaksGrammar, attempts.graph);
     if (split == null) {
       offerRootings(
-          attempts.graph, attempts.bestBound + attempts.best.fee * attempts.graph.vertexCount());
+          attempts.graph,
+          attempts.bestBound
+              + attempts.best.refund(attempts.graph.basis.quotas(), attempts.graph.vertexCount()));
       return null;
     }
     return new Open(new Subproblem(attempts.graph, attempts.best), split);
@@ -117,6 +145,11 @@ public final class Bounding implements Meter {
     /** How many bounds in a row have brought little. */
     int vain;
 
+    final Doubts doubts = new Doubts(policy.quotas().recent());
+
+    /** Whether the tree of that bound does. */
+    boolean breaksGrammar;
+
     private Multipliers next;
     private boolean triedOtherWay;
 
@@ -128,21 +161,32 @@ public final class Bounding implements Meter {
       thorough = effort > 1;
     }
 
+    /** Whether one more bound is worth its work, after so many. */
+    boolean mayGain(int count, int effort) {
+      return doubts.isEmpty()
+          ? count < effort * policy.mostBounds() && vain < effort * policy.patience()
+          : count < effort * policy.quotas().mostBounds()
+              && vain < effort * policy.quotas().patience();
+    }
+
     /** Returns whether the branch is still open. */
     boolean boundOnce() {
       Multipliers tried = next;
       Wanted.Goal goal = wanted.in(graph);
+      if (goal.fewest > goal.most) {
+        return false;
+      }
       DualAscent dual = new DualAscent(graph, tried, Bounding.this);
-      dual.ascend(goal.after(tried.fee));
-      if (dual.bound() < goal.after(tried.fee)) {
+      dual.ascend(goal.after(tried));
+      if (dual.bound() < goal.after(tried)) {
         return false;
       }
       noteBound(dual, goal);
       TightTree tree = new TightTree(dual, goal.most);
       boolean breaksGrammar = !Fixed.exists(tree.vertices(tree.size).total());
       offerTree(tree, breaksGrammar, goal);
-      long gap = dual.bound() - goal.after(tried.fee);
-      long bestGap = bestBound - goal.after(best.fee);
+      long gap = dual.bound() - goal.after(tried);
+      long bestGap = bestBound - goal.after(best);
       if (gap < 0 || bestGap < 0) {
         return false;
       }
@@ -151,6 +195,8 @@ public final class Bounding implements Meter {
       if (gap <= bestGap) {
         best = tried;
         bestBound = dual.bound();
+        this.breaksGrammar = breaksGrammar;
+        notePrices(tried, goal.tally);
         splits = Splits.propose(dual, tree, left, breaksGrammar);
       } else {
         search.overshot();
@@ -159,6 +205,9 @@ public final class Bounding implements Meter {
           tried.verticesFirst == best.verticesFirst
               ? search.next(tried, tree, goal, gap, breaksGrammar)
               : thorough ? best : null;
+      if (!goal.tally.allSettled()) {
+        doubts.note(tree);
+      }
       return goOn(left, moved, fell);
     }
 
@@ -190,7 +239,9 @@ public final class Bounding implements Meter {
     long highest = Fixed.NONE;
     for (int size = goal.fewest; size <= goal.most; size++) {
       long units =
-          Math.min(dual.bound() + dual.multipliers.fee * size, Fixed.BEYOND / basis.unit());
+          Math.min(
+              dual.bound() + dual.multipliers.refund(basis.quotas(), size),
+              Fixed.BEYOND / basis.unit());
       long total =
           Math.floorDiv(Math.max(units, -Fixed.BEYOND / basis.unit()) * basis.unit(), basis.grain())
               * basis.grain();
@@ -210,11 +261,11 @@ public final class Bounding implements Meter {
       tree.adopt(Long.MAX_VALUE);
     }
     VertexTree candidates = tree.vertices(policy.candidates() * goal.most);
-    if (breaksGrammar && !Fixed.exists(tree.vertices(tree.keptVertices()).total())) {
+    if (breaksGrammar && !Fixed.exists(tree.vertices(tree.keptVertices().cardinality()).total())) {
       tree.addSpareLeaves(candidates);
     }
     add(tree.steps + STEPS_PER_NODE * tree.nodes.size());
-    wanted.offerBestPart(candidates, this);
+    wanted.offerBestPart(candidates, tight.dual.multipliers.ofQuotas, this);
   }
 
   /**

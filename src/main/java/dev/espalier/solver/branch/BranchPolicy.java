@@ -24,5 +24,20 @@ public record BranchPolicy(
     int patience,
     int mostBounds,
     int candidates,
-    int smallGraph)
-    implements Serializable {}
+    int smallGraph,
+    UnderQuotas quotas)
+    implements Serializable {
+  /**
+   * What differs while a quota is open. There are more multipliers to find, so a branch gets more
+   * bounds.
+   *
+   * @param planes how many bounds guide the next multipliers. Older ones are of larger graphs.
+   * @param halvings a step that promises less than the gap, halved so often, is not taken
+   * @param recent how many bounds' trees choose the split
+   * @param repairs how often the best part of a tree is sought, with rising prices, while it fails
+   *     a quota
+   */
+  public record UnderQuotas(
+      int patience, int mostBounds, int planes, int halvings, int recent, int repairs)
+      implements Serializable {}
+}

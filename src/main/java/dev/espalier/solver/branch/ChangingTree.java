@@ -1,5 +1,6 @@
 package dev.espalier.solver.branch;
 
+import dev.espalier.solver.Quotas;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -25,6 +26,9 @@ final class ChangingTree {
 
   private final boolean[] used;
 
+  /** By quota, for a tree of the largest size. */
+  private final int[] slack;
+
   /** The members that have room for another child, and each one's index there, or -1. */
   private final IntArrayList open = new IntArrayList();
 
@@ -41,7 +45,7 @@ final class ChangingTree {
   /** The gains, less a penalty for each child too few or too many. */
   long value;
 
-  /** How many children are too few or too many. */
+  /** How many children, or members of quotas, are too few or too many. */
   int breaches;
 
   /** A breach costs the penalty, and all that its node gains. */
@@ -55,6 +59,13 @@ final class ChangingTree {
     placeInOpen = new int[place.length];
     Arrays.fill(placeInOpen, -1);
     used = new boolean[graph.vertexCount()];
+    Quotas quotas = graph.basis.quotas();
+    slack = new int[quotas.count()];
+    for (int index = 0; index < slack.length; index++) {
+      slack[index] = quotas.get(index).slack(graph.basis.query().maxSize(), 0);
+      breaches += Math.max(0, -slack[index]);
+    }
+    breaches += quotas.required().length;
   }
 
   int size() {
@@ -91,6 +102,7 @@ final class ChangingTree {
     used[graph.vertex[node]] = true;
     arcInto[node] = LOOSE;
     weigh(node, 1);
+    tally(node, 1);
   }
 
   /** Removes a node without children. */
@@ -98,6 +110,7 @@ final class ChangingTree {
     hang(node, LOOSE);
     note(node, REMOVED);
     weigh(node, -1);
+    tally(node, -1);
     int last = members.popInt();
     if (last != node) {
       members.set(place[node], last);
@@ -150,6 +163,19 @@ final class ChangingTree {
       weigh(parent, 1);
       value += change * graph.gain[arc];
     }
+  }
+
+  private void tally(int node, int change) {
+    int v = graph.vertex[node];
+    Quotas quotas = graph.basis.quotas();
+    int more = quotas.requires(graph.inNetwork[v]) ? -change : 0;
+    for (int index : graph.quotasAt(v)) {
+      more -= Math.max(0, -slack[index]);
+      slack[index] -= quotas.get(index).sign * change;
+      more += Math.max(0, -slack[index]);
+    }
+    breaches += more;
+    value -= more * (lackPenalty + graph.basis.scale());
   }
 
   private void weigh(int node, int sign) {

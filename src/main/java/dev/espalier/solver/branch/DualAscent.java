@@ -128,7 +128,8 @@ final class DualAscent {
   private void setGains(long bonus) {
     System.arraycopy(graph.gain, 0, cost, 0, cost.length);
     for (int node = 0; node < asRoot.length; node++) {
-      asRoot[node] = graph.ownGain[node] - multipliers.fee;
+      asRoot[node] =
+          graph.ownGain[node] - multipliers.fee - multipliers.charge(graph, graph.vertex[node]);
       long[] ofCounts = multipliers.ofCounts[node];
       for (int i = 0; ofCounts != null && i < ofCounts.length; i++) {
         ChildCount count = graph.counts(node)[i];
@@ -176,7 +177,7 @@ final class DualAscent {
     return isTerminal(graph.vertex[node]) || graph.basis.rules().isUnavoidable[graph.rule[node]];
   }
 
-  /** No tree has a higher total, after the fee for each of its vertices. */
+  /** No tree has a higher total, after the fee and the charges of its vertices. */
   long bound() {
     return slackSum + bestRoot;
   }

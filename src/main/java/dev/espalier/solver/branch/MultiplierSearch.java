@@ -2,6 +2,7 @@ package dev.espalier.solver.branch;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MultiplierSearch {
   private final RuleGraph.Basis basis;
+  private final Levels levels = new Levels();
   private double rate = 1;
 
   /** A fee, the gap that it left, and how fast that grows with the fee. */
@@ -24,12 +26,20 @@ final class MultiplierSearch {
   }
 
   /** A fee that leaves about as many vertices with a prize as a tree may have. */
-  static Multipliers first(RuleGraph graph) {
+  static Multipliers first(RuleGraph graph, List<Long> prices) {
+    long[] ofQuotas = new long[graph.basis.quotas().count()];
+    if (!prices.isEmpty()) {
+      Arrays.setAll(
+          ofQuotas,
+          index -> index + 1 < prices.size() ? prices.get(index + 1) / graph.basis.unit() : 0);
+      return new Multipliers(
+          prices.get(0) / graph.basis.unit(), ofQuotas, new long[graph.nodeCount()][], false);
+    }
     long[] best = graph.bestGains();
     Arrays.sort(best);
     int last = best.length - graph.basis.query().maxSize() - 1;
     return new Multipliers(
-        last < 0 ? 0 : Math.max(0, best[last]), new long[graph.nodeCount()][], false);
+        last < 0 ? 0 : Math.max(0, best[last]), ofQuotas, new long[graph.nodeCount()][], false);
   }
 
   /** Hears that the last step made the bound no better. */
@@ -40,11 +50,17 @@ final class MultiplierSearch {
   /** The next multipliers to try, or null if there is nothing to gain. */
   @Nullable Multipliers next(
       Multipliers last, TightTree tree, Wanted.Goal goal, long gap, boolean breaksGrammar) {
-    long fee = nextFee(last.fee, tree.size, goal, gap);
     long[] @Nullable [] ofCounts = nextOfCounts(last.ofCounts, tree, gap, breaksGrammar);
+    if (!goal.tally.allSettled()) {
+      Multipliers moved = levels.next(tree, goal, ofCounts);
+      return moved == null && breaksGrammar && ofCounts != last.ofCounts
+          ? new Multipliers(last.fee, last.ofQuotas, ofCounts, last.verticesFirst)
+          : moved;
+    }
+    long fee = nextFee(last.fee, tree.size, goal, gap);
     return fee == last.fee && ofCounts == last.ofCounts
         ? null
-        : new Multipliers(fee, ofCounts, last.verticesFirst);
+        : new Multipliers(fee, last.ofQuotas, ofCounts, last.verticesFirst);
   }
 
   private long nextFee(long fee, int size, Wanted.Goal goal, long gap) {
@@ -80,8 +96,7 @@ final class MultiplierSearch {
                       most,
                       (double) (gap + basis.grain() / basis.unit() / 2 + 1) / Math.abs(slope));
     }
-    long limit = basis.decisive();
-    long moved = Math.max(-limit, Math.min(limit, Math.round(next)));
+    long moved = Math.max(-basis.decisive(), Math.min(basis.highestCharge(), Math.round(next)));
     return Long.signum(moved - neutral) * Long.signum(fee - neutral) < 0 ? neutral : moved;
   }
 

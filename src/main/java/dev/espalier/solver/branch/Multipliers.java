@@ -1,5 +1,6 @@
 package dev.espalier.solver.branch;
 
+import dev.espalier.solver.Quotas;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ final class Multipliers implements Serializable {
   /** What each vertex pays, in place of the limits on size. */
   final long fee;
 
+  /** By quota: what each member too many or too few costs. */
+  final long[] ofQuotas;
+
   /**
    * By node and by {@link ChildCount}: what a child too few or too many costs; null for nothing.
    */
@@ -24,14 +28,35 @@ final class Multipliers implements Serializable {
    */
   final boolean verticesFirst;
 
-  Multipliers(long fee, long[] @Nullable [] ofCounts, boolean verticesFirst) {
+  Multipliers(long fee, long[] ofQuotas, long[] @Nullable [] ofCounts, boolean verticesFirst) {
+    this.ofQuotas = ofQuotas;
     this.verticesFirst = verticesFirst;
     this.fee = fee;
     this.ofCounts = ofCounts;
   }
 
   Multipliers otherWay() {
-    return new Multipliers(fee, ofCounts, !verticesFirst);
+    return new Multipliers(fee, ofQuotas, ofCounts, !verticesFirst);
+  }
+
+  /** What the vertex pays for its quotas. */
+  long charge(RuleGraph graph, int v) {
+    long charge = 0;
+    for (int index : graph.quotasAt(v)) {
+      charge += graph.basis.quotas().get(index).sign * ofQuotas[index];
+    }
+    return charge;
+  }
+
+  /** The most that a tree of that size pays in fees and charges, if it meets the quotas. */
+  long refund(Quotas quotas, int size) {
+    long refund = fee * size;
+    for (int index = 0; index < ofQuotas.length; index++) {
+      if (ofQuotas[index] != 0) {
+        refund += quotas.get(index).slack(size, 0) * ofQuotas[index];
+      }
+    }
+    return refund;
   }
 
   /** The same for the graph that was built from those remains. */
@@ -42,6 +67,13 @@ final class Multipliers implements Serializable {
         kept[remains.number[node]] = ofCounts[node];
       }
     }
-    return new Multipliers(fee, kept, verticesFirst);
+    long[] open = ofQuotas.clone();
+    if (open.length > 0) {
+      Tally tally = new Tally(part);
+      for (int index = 0; index < open.length; index++) {
+        open[index] = tally.isSettled(index) ? 0 : open[index];
+      }
+    }
+    return new Multipliers(fee, open, kept, verticesFirst);
   }
 }

@@ -1,6 +1,7 @@
 package dev.espalier.solver.branch;
 
 import dev.espalier.solver.Query;
+import dev.espalier.solver.Quotas;
 import dev.espalier.solver.Threshold;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ final class RuleGraph implements Serializable {
       RuleTable rules,
       Query query,
       Threshold limits,
+      Quotas quotas,
       long grain,
       long unit,
       long scale,
@@ -42,6 +44,14 @@ final class RuleGraph implements Serializable {
      */
     long decisive() {
       return 4 * scale;
+    }
+
+    /**
+     * The most that a vertex is charged for its size or a quota. Where no tree meets the quotas,
+     * only a charge that outweighs a whole tree proves it.
+     */
+    long highestCharge() {
+      return quotas.isEmpty() ? decisive() : decisive() * query.maxSize();
     }
   }
 
@@ -186,6 +196,11 @@ final class RuleGraph implements Serializable {
       }
     }
     return -1;
+  }
+
+  /** The indexes of the quotas that the vertex counts toward. */
+  int[] quotasAt(int v) {
+    return basis.quotas.at(inNetwork[v]);
   }
 
   int headOf(int node) {

@@ -4,6 +4,7 @@ import dev.espalier.base.Fixed;
 import dev.espalier.base.Heap;
 import dev.espalier.base.InputException;
 import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Quotas;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.SearchGraph;
@@ -18,6 +19,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 final class RuleGraphBuilder {
   /** Room for prices and fees, each several times the largest gain, on every node. */
   private static final int HEADROOM = 256;
+
+  /** The same for each of the highest charges, in multiples of m. */
+  private static final int QUOTA_HEADROOM = 32;
 
   /** In the whole graph, in a part of it, and in one bound. */
   private static final int BYTES_PER_ARC = 80;
@@ -57,11 +61,11 @@ final class RuleGraphBuilder {
     }
   }
 
-  static RuleGraph of(Problem problem, BranchPolicy policy) {
-    return new RuleGraphBuilder(problem).build(policy);
+  static RuleGraph of(Problem problem, Quotas quotas, BranchPolicy policy) {
+    return new RuleGraphBuilder(problem).build(quotas, policy);
   }
 
-  private RuleGraph build(BranchPolicy policy) {
+  private RuleGraph build(Quotas quotas, BranchPolicy policy) {
     int nodes = firstNode[rulesAt.length];
     int[] nextIn = new int[nodes + 1];
     long arcs = 0;
@@ -77,7 +81,12 @@ final class RuleGraphBuilder {
     }
     RuleGraph graph =
         new RuleGraph(
-            basis(nodes, policy), rulesAt.length, nodes, (int) arcs, search.arcWeight, new long[0]);
+            basis(nodes, quotas, policy),
+            rulesAt.length,
+            nodes,
+            (int) arcs,
+            search.arcWeight,
+            new long[0]);
     System.arraycopy(nextIn, 0, graph.firstIn, 0, nextIn.length);
     System.arraycopy(firstNode, 0, graph.firstNode, 0, firstNode.length);
     for (int v = 0; v < rulesAt.length; v++) {
@@ -86,7 +95,7 @@ final class RuleGraphBuilder {
     return graph.indexed();
   }
 
-  private RuleGraph.Basis basis(int nodes, BranchPolicy policy) {
+  private RuleGraph.Basis basis(int nodes, Quotas quotas, BranchPolicy policy) {
     long scale = 0;
     for (long[] terms :
         List.of(search.vertexWeight, rules.score, rules.stopScore, rules.takeScore)) {
@@ -98,8 +107,13 @@ final class RuleGraphBuilder {
     }
     scale = Math.max(1, scale + ofEdges);
     requireRoomForSums(scale);
-    long unit =
-        1 + (long) ((double) scale * HEADROOM * (nodes + problem.query.maxSize()) / Long.MAX_VALUE);
+    double size = problem.query.maxSize();
+    double room =
+        HEADROOM * (nodes + size)
+            + (quotas.isEmpty()
+                ? 0
+                : QUOTA_HEADROOM * size * ((1.0 + quotas.depth()) * nodes + quotas.count() * size));
+    long unit = 1 + (long) ((double) scale * room / Long.MAX_VALUE);
     boolean anyRoot =
         !problem.isDirected()
             && problem.query.distinct() != Distinct.TREES
@@ -110,6 +124,7 @@ final class RuleGraphBuilder {
         rules,
         problem.query,
         problem.limits,
+        quotas,
         Math.max(1, grain),
         unit,
         scale / unit + 1,

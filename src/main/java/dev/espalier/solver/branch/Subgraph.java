@@ -83,7 +83,7 @@ final class Subgraph {
    * @param ownEdges whether it gets its own copy of the edges' weights, so that it travels light
    */
   @Nullable RuleGraph build(boolean ownEdges) {
-    if (empty || !removeCycleClosers()) {
+    if (empty || !removeCycleClosers() || !meetQuotas()) {
       return null;
     }
     int requiredCount = 0;
@@ -101,10 +101,39 @@ final class Subgraph {
       fixRoot();
     }
     removeUnreachable();
+    removeReturns();
     for (int pass = 0; pass < maxSize && removeChildless(); pass++) {
       removeUnreachable();
     }
     return copy(ownEdges);
+  }
+
+  /** Removes and requires the vertices about which the quotas leave no choice. */
+  private boolean meetQuotas() {
+    if (graph.basis.quotas().count() == 0) {
+      return true;
+    }
+    Tally tally = new Tally(graph, required, this::isPresent);
+    boolean shutsOutOthers = tally.shutsOut(new int[0]);
+    for (int v = 0; v < required.length && tally.fewest <= tally.most; v++) {
+      if (!required[v] && isPresent(v)) {
+        int[] own = graph.quotasAt(v);
+        required[v] = tally.needsAll(own);
+        if (own.length == 0 ? shutsOutOthers : tally.shutsOut(own)) {
+          Arrays.fill(goneNode, graph.firstNode[v], graph.firstNode[v + 1], true);
+        }
+      }
+    }
+    return tally.fewest <= tally.most;
+  }
+
+  private boolean isPresent(int v) {
+    for (int node = graph.firstNode[v]; node < graph.firstNode[v + 1]; node++) {
+      if (!goneNode[node]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -187,6 +216,30 @@ final class Subgraph {
     for (int node = 0; node < depth.length; node++) {
       goneNode[node] = depth[node] == 0;
     }
+  }
+
+  /** A node whose parent can only be one vertex cannot have that vertex as a child. */
+  private void removeReturns() {
+    for (int node = 0; node < goneNode.length; node++) {
+      int parent = goneNode[node] || mayBeRoot[node] ? -1 : onlyParent(node);
+      for (int at = graph.firstOut[node]; parent >= 0 && at < graph.firstOut[node + 1]; at++) {
+        goneArc[graph.outArc[at]] |= graph.vertex[graph.head[graph.outArc[at]]] == parent;
+      }
+    }
+  }
+
+  /** Or -1. */
+  private int onlyParent(int node) {
+    int parent = -1;
+    for (int arc = graph.firstIn[node]; arc < graph.firstIn[node + 1]; arc++) {
+      if (!goneArc[arc] && !goneNode[graph.tail[arc]]) {
+        if (parent >= 0 && parent != graph.vertex[graph.tail[arc]]) {
+          return -1;
+        }
+        parent = graph.vertex[graph.tail[arc]];
+      }
+    }
+    return parent;
   }
 
   /**

@@ -1,10 +1,16 @@
 package dev.espalier.solver.branch;
 
+import dev.espalier.base.Fixed;
 import dev.espalier.base.Hashing;
+import dev.espalier.solver.Charges;
+import dev.espalier.solver.Quotas;
 import dev.espalier.solver.bounds.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +29,16 @@ public final class Subproblem implements Serializable {
   }
 
   /** All of a problem's trees, or nothing if it is plain that there are none. */
-  public static Optional<Subproblem> of(Problem problem, BranchPolicy policy) {
-    RuleGraph graph = new Subgraph(RuleGraphBuilder.of(problem, policy)).build(false);
+  public static Optional<Subproblem> of(
+      Problem problem, Quotas quotas, Lead lead, BranchPolicy policy) {
+    Subgraph all = new Subgraph(RuleGraphBuilder.of(problem, quotas, policy));
+    for (int vertex : quotas.required()) {
+      all.require(vertex);
+    }
+    RuleGraph graph = all.build(false);
     return graph == null
         ? Optional.empty()
-        : Optional.of(new Subproblem(graph, MultiplierSearch.first(graph)));
+        : Optional.of(new Subproblem(graph, MultiplierSearch.first(graph, lead.prices())));
   }
 
   /** The same trees, with the multipliers of a part of them. */
@@ -38,7 +49,12 @@ public final class Subproblem implements Serializable {
       ofCounts[graph.node(v, part.graph.rule[node])] = part.multipliers.ofCounts[node];
     }
     return new Subproblem(
-        graph, new Multipliers(part.multipliers.fee, ofCounts, part.multipliers.verticesFirst));
+        graph,
+        new Multipliers(
+            part.multipliers.fee,
+            part.multipliers.ofQuotas,
+            ofCounts,
+            part.multipliers.verticesFirst));
   }
 
   /** The trees that are left after a branch's decisions from that index on, or null if none are. */
@@ -49,6 +65,51 @@ public final class Subproblem implements Serializable {
     }
     RuleGraph part = left.build(ownEdges);
     return part == null ? null : new Subproblem(part, multipliers.on(part, left));
+  }
+
+  /**
+   * The quotas' prices, and for each required vertex a bonus that more than pays for the way to it.
+   */
+  public Charges charges(Runnable checkStop) {
+    RuleGraph.Basis basis = graph.basis;
+    int size = basis.query().maxSize();
+    DualAscent dual = new DualAscent(graph, multipliers, steps -> checkStop.run());
+    dual.ascend(dual.bound() - basis.decisive() * size);
+    Quotas quotas = basis.quotas();
+    // Any charges give true bounds, and these cannot overflow a forest's.
+    long most = (long) (Fixed.MAX_TERM * Fixed.SCALE) / size / (quotas.count() + 1);
+    LongUnaryOperator rounded =
+        units ->
+            Math.min(most / basis.unit(), units) * basis.unit() / basis.grain() * basis.grain();
+    long[] byVertex = new long[quotas.vertexLimit()];
+    long refund = 0;
+    for (int index = 0; index < quotas.count(); index++) {
+      refund += quotas.get(index).slack(size, 0) * rounded.applyAsLong(multipliers.ofQuotas[index]);
+    }
+    for (int vertex = 0; vertex < byVertex.length; vertex++) {
+      for (int index : quotas.at(vertex)) {
+        byVertex[vertex] +=
+            quotas.get(index).sign * rounded.applyAsLong(multipliers.ofQuotas[index]);
+      }
+      if (quotas.requires(vertex)) {
+        long bonus =
+            rounded.applyAsLong(
+                Math.max(
+                    0,
+                    basis.scale() / Integer.getInteger("margin", 8)
+                        - dual.slack[graph.find(vertex)]));
+        byVertex[vertex] -= bonus;
+        refund -= bonus;
+      }
+    }
+    return new Charges(byVertex, refund);
+  }
+
+  /** As a {@link Lead} has them. */
+  public List<Long> prices() {
+    return LongStream.concat(LongStream.of(multipliers.fee), Arrays.stream(multipliers.ofQuotas))
+        .mapToObj(price -> price * graph.basis.unit())
+        .toList();
   }
 
   public int vertexCount() {

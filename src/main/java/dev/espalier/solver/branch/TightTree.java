@@ -359,15 +359,26 @@ final class TightTree {
     }
   }
 
-  /** How many vertices the kept part has now. */
-  int keptVertices() {
+  /** By quota: how many members the kept part has. */
+  int[] held() {
+    int[] held = new int[graph.basis.quotas().count()];
+    BitSet vertices = keptVertices();
+    for (int v = vertices.nextSetBit(0); v >= 0; v = vertices.nextSetBit(v + 1)) {
+      for (int index : graph.quotasAt(v)) {
+        held[index]++;
+      }
+    }
+    return held;
+  }
+
+  BitSet keptVertices() {
     BitSet vertices = new BitSet();
     for (int at = 0; at < nodes.size(); at++) {
       if (kept[nodes.getInt(at)]) {
         vertices.set(graph.vertex[nodes.getInt(at)]);
       }
     }
-    return vertices.cardinality();
+    return vertices;
   }
 
   /** Its vertices, each once and the kept ones first, up to so many. */

@@ -4,8 +4,10 @@ import dev.espalier.base.Fixed;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Meter;
 import dev.espalier.solver.NewTrees;
+import dev.espalier.solver.Quotas;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +48,58 @@ final class Wanted {
     }
   }
 
-  /** Offers the best part of the tree that the grammar accepts. */
-  void offerBestPart(VertexTree tree, Meter meter) {
-    BestSubtree best = new BestSubtree(tree, meter);
-    if (Fixed.exists(best.total) && admits(best.size(), best.total)) {
-      offer(best.part(), best.total);
+  /**
+   * Offers the best part of the tree that the grammar accepts. While that part fails a quota, the
+   * quota's price rises, for a few tries.
+   *
+   * @param ofQuotas the first prices
+   */
+  void offerBestPart(VertexTree tree, long[] ofQuotas, Meter meter) {
+    Quotas quotas = basis.quotas();
+    if (quotas.isEmpty()) {
+      BestSubtree best = new BestSubtree(tree, place -> 0, meter);
+      if (Fixed.exists(best.total) && admits(best.size(), best.total)) {
+        offer(best.part(), best.total);
+      }
+      return;
     }
+    long most =
+        Math.min(basis.decisive() * basis.unit(), Fixed.BEYOND / 4 / basis.query().maxSize());
+    long[] prices =
+        Arrays.stream(ofQuotas)
+            .map(price -> Math.min(price, most / basis.unit()) * basis.unit())
+            .toArray();
+    for (int tries = 0; tries < basis.policy().quotas().repairs(); tries++) {
+      BestSubtree best =
+          new BestSubtree(
+              tree, place -> bonus(tree.graph, tree.vertex(place), prices, most), meter);
+      if (!Fixed.exists(best.total)) {
+        return;
+      }
+      VertexTree part = best.part();
+      long total = part.total();
+      offer(part, total);
+      int[] held = quotas.held(part.links());
+      boolean raised = false;
+      for (int index = 0; index < held.length; index++) {
+        if (quotas.get(index).slack(part.size(), held[index]) < 0) {
+          prices[index] = Math.min(most, prices[index] + (most >> 7 << tries));
+          raised = true;
+        }
+      }
+      if (!raised || !admits(part.size(), total)) {
+        return;
+      }
+    }
+  }
+
+  private long bonus(RuleGraph graph, int v, long[] prices, long most) {
+    long bonus = basis.quotas().requires(graph.inNetwork[v]) ? most : 0;
+    for (int index : graph.quotasAt(v)) {
+      bonus =
+          Math.max(-most, Math.min(most, bonus - basis.quotas().get(index).sign * prices[index]));
+    }
+    return bonus;
   }
 
   private void refresh() {
@@ -77,6 +125,7 @@ final class Wanted {
    * The sizes that a graph's trees can have, and the totals that they need. It follows the list.
    */
   final class Goal {
+    final Tally tally;
     final int fewest;
     final int most;
 
@@ -84,29 +133,44 @@ final class Wanted {
     private final @Nullable ScoredTree onlyResult;
 
     private Goal(RuleGraph graph) {
-      int required = 0;
-      for (boolean is : graph.required) {
-        required += is ? 1 : 0;
-      }
-      fewest = Math.max(basis.query().smallestSize(), required);
-      most = Math.min(basis.query().maxSize(), graph.vertexCount());
+      tally = new Tally(graph);
+      fewest = tally.fewest;
+      most = tally.most;
       boolean one =
-          required == graph.vertexCount() && basis.query().distinct() == Distinct.VERTICES;
+          tally.requiredCount == graph.vertexCount()
+              && basis.query().distinct() == Distinct.VERTICES;
       onlyResult = one ? ScoredTree.of(0, graph.inNetwork, graph.inNetwork, found.kind) : null;
     }
 
     /**
-     * The least that a tree of interest is worth after that fee for each vertex, in the bounds'
-     * unit.
+     * The least that a tree of interest is worth after its fees and charges, in the bounds' unit.
      */
-    long after(long fee) {
-      long least = Long.MAX_VALUE;
-      for (int size = fewest; size <= most; size++) {
-        least = Math.min(least, inUnits(needed[size]) - fee * size);
-      }
+    long after(Multipliers multipliers) {
+      long least = after(multipliers, easiestSize(multipliers));
       return onlyResult == null
           ? least
-          : Math.max(least, inUnits(onGrain(found.totalOf(onlyResult) + 1)) - fee * most);
+          : Math.max(
+              least,
+              inUnits(onGrain(found.totalOf(onlyResult) + 1))
+                  - multipliers.refund(basis.quotas(), most));
+    }
+
+    /** The same for one size. */
+    long after(Multipliers multipliers, int size) {
+      return inUnits(needed[size]) - multipliers.refund(basis.quotas(), size);
+    }
+
+    int easiestSize(Multipliers multipliers) {
+      int easiest = most;
+      long least = Long.MAX_VALUE;
+      for (int size = fewest; size <= most; size++) {
+        long worth = after(multipliers, size);
+        if (worth <= least) {
+          least = worth;
+          easiest = size;
+        }
+      }
+      return easiest;
     }
 
     /** The fee at which no size is preferred: 0 for a sum, and the threshold for a mean. */

@@ -124,7 +124,10 @@ public final class Probe {
       } else if (next != null) {
         meet(next.goal(), next.size(), total + weight, next.next());
       } else {
-        ranking.offer(new ScoredTree(total + weight, Arrays.copyOf(links, size), ranking.kind));
+        ScoredTree tree = ranking.kind.tree(total + weight, Arrays.copyOf(links, size));
+        if (tree != null) {
+          ranking.offer(tree);
+        }
         needed = Math.max(needed, ranking.needed(size));
         choices.bounds.meter.add(size);
       }

@@ -42,6 +42,10 @@ final class BranchGuess {
         bestIsProven
             ? firstDepth()
             : ((double) score - (double) best()) * Tuning.FIRST_SHARE_OF_GAP;
+    if (!bestIsProven && (ranking.size() == 0 || !ranking.kind().quotas.isEmpty())) {
+      // Under quotas, the first trees may be far below the best.
+      fall = Math.min(fall, Math.max((double) grain, Math.abs((double) score) * Tuning.WIDE_GAP));
+    }
   }
 
   long score() {

@@ -113,8 +113,7 @@ final class BranchRounds {
     }
     List<ScoredTree> known = ranking.trees();
     List<int[]> kept = new ArrayList<>(branches);
-    // A mark has no other place for this count.
-    kept.add(new int[] {(int) (annealingSteps >>> Integer.SIZE), (int) annealingSteps});
+    kept.add(ExactMark.halves(annealingSteps));
     take(
         tasks.count(),
         rounds.run(
@@ -130,8 +129,7 @@ final class BranchRounds {
     ranking.offerAll(mark.known());
     steps = mark.steps();
     branches = mark.branches().subList(0, mark.branches().size() - 1);
-    int[] halves = mark.branches().get(branches.size());
-    annealingSteps = (long) halves[0] << Integer.SIZE | Integer.toUnsignedLong(halves[1]);
+    annealingSteps = ExactMark.whole(mark.branches().get(branches.size()));
     begun = mark.done();
   }
 

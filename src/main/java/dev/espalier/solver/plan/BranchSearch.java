@@ -3,13 +3,16 @@ package dev.espalier.solver.plan;
 import dev.espalier.base.Fixed;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
+import dev.espalier.solver.Charges;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.bounds.ScoreRange;
+import dev.espalier.solver.branch.AnnealingTasks;
 import dev.espalier.solver.branch.Bounding;
+import dev.espalier.solver.branch.Lead;
 import dev.espalier.solver.branch.Subproblem;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +32,7 @@ final class BranchSearch {
   final Ranking ranking;
 
   private final Problem problem;
+  private final Lead lead;
   private final Tuning tuning;
   private final Engine engine;
   private final Progress progress;
@@ -60,6 +64,7 @@ final class BranchSearch {
 
   BranchSearch(
       Problem problem,
+      Lead lead,
       Ranking earlier,
       Tuning tuning,
       Engine engine,
@@ -68,6 +73,7 @@ final class BranchSearch {
       UpperBound bound,
       Runnable checkStop) {
     this.problem = problem;
+    this.lead = lead;
     this.tuning = tuning;
     this.engine = engine;
     this.progress = progress;
@@ -91,6 +97,15 @@ final class BranchSearch {
   /** How many vertices the bounds left for the last guess. */
   int kernelVertices() {
     return kernelVertices;
+  }
+
+  /** What the best multipliers so far make of the quotas. */
+  Charges charges() {
+    return falling == null ? Charges.NONE : falling.whole.charges(checkStop);
+  }
+
+  List<Long> prices() {
+    return falling == null ? lead.prices() : falling.whole.prices();
   }
 
   /** Known after the first turn. */
@@ -127,13 +142,27 @@ final class BranchSearch {
 
   private void begin() {
     progress.report("building the first trees", Double.NaN);
-    Optional<Subproblem> whole = Subproblem.of(problem, tuning.branchPolicy());
+    Optional<Subproblem> whole =
+        Subproblem.of(problem, ranking.kind().quotas, lead, tuning.branchPolicy());
     finished = whole.isEmpty();
     if (whole.isPresent()) {
       limitsChildren = whole.get().limitsChildren();
       steps += Tuning.STEPS_PER_ARC_BUILT * (long) whole.get().size();
       long bottom = ScoreRange.of(problem).bottom();
       Query query = problem.query;
+      if (limitsChildren && query.maxSize() >= tuning.sizeToAnnealFirst()) {
+        // The bounds of such a grammar point to poor trees.
+        steps +=
+            roundsOfBest
+                .run(
+                    whole.get(),
+                    new AnnealingTasks(
+                        Tuning.ANNEALINGS,
+                        ranking.kind().seed,
+                        threshold(bottom),
+                        tuning.minBranchSteps()))
+                .steps();
+      }
       Bounding first = bounding(whole.get(), threshold(bottom), ofBest);
       Optional<Subproblem> forBest;
       try {
@@ -145,14 +174,16 @@ final class BranchSearch {
       steps += first.steps();
       BranchGuess guess =
           new BranchGuess(
-              forBest.isEmpty() ? Fixed.NONE : first.upperBound(),
+              forBest.isEmpty() ? Fixed.NONE : Math.min(lead.ceiling(), first.upperBound()),
               bottom,
               query.scoring().mean() ? 1 : whole.get().grain(),
               ranking,
               tuning);
       falling =
           new Falling(
-              forBest.map(whole.get()::withMultipliersOf).orElse(whole.get()), forBest, guess);
+              first.passOn(forBest.map(whole.get()::withMultipliersOf).orElse(whole.get())),
+              forBest.map(first::passOn),
+              guess);
       kernelVertices = forBest.map(Subproblem::vertexCount).orElse(0);
       if (forBest.isEmpty()) {
         bound.lowerTo(Fixed.NONE);
@@ -166,9 +197,12 @@ final class BranchSearch {
     boolean forList = state.guess.bestIsProven();
     Subproblem base = forList ? state.whole : state.forBest.orElseThrow();
     Bounding bounding = bounding(base, guess, forList ? ranking : ofBest);
-    Optional<Subproblem> left = bounding.reduce(base, 1);
+    Optional<Subproblem> left =
+        bounding.reduce(base, ranking.kind().quotas.isEmpty() ? 1 : Tuning.QUOTA_EFFORT);
     found(bounding.trees());
     steps += bounding.steps();
+    falling =
+        new Falling(bounding.passOn(state.whole), state.forBest.map(bounding::passOn), state.guess);
     kernelVertices = left.map(Subproblem::vertexCount).orElse(0);
     // The stages of the exact pass count up from 0.
     BranchRounds.Guess searched =

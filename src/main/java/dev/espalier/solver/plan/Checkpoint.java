@@ -47,7 +47,16 @@ public record Checkpoint(List<Mark> marks) {
       List<int[]> branches,
       List<ScoredTree> known,
       TaskResults done)
-      implements Mark {}
+      implements Mark {
+    /** A number in the form of a branch, which is the only place that a mark has for more. */
+    static int[] halves(long number) {
+      return new int[] {(int) (number >>> Integer.SIZE), (int) number};
+    }
+
+    static long whole(int[] halves) {
+      return (long) halves[0] << Integer.SIZE | Integer.toUnsignedLong(halves[1]);
+    }
+  }
 
   /**
    * A place among the colorings that count.

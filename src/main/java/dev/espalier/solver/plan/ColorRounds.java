@@ -36,7 +36,9 @@ final class ColorRounds {
   }
 
   /** What the counted colorings achieved. */
-  record Count(int colors, long iterations, long resumed, double errorBound) {}
+  record Count(int colors, long iterations, long resumed, double errorBound) {
+    static final Count PROVEN = new Count(0, 0, 0, 0);
+  }
 
   ColorRounds(SearchState state, MissChance missChance, Strategy strategy) {
     this.state = state;

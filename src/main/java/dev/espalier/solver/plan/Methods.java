@@ -4,15 +4,22 @@ import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
+import dev.espalier.exec.spark.SparkFailure;
+import dev.espalier.solver.Charges;
+import dev.espalier.solver.Quotas;
 import dev.espalier.solver.Ranking;
+import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.bounds.Problem;
+import dev.espalier.solver.branch.Lead;
 import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
 import dev.espalier.solver.plan.ColorRounds.Palette;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Methods {
   private final Problem problem;
+  private final Lead lead;
   private final Strategy strategy;
   private final Tuning tuning;
   private final Ranking ranking;
@@ -31,11 +39,15 @@ final class Methods {
   private final Progress progress;
   private final MissChance missChance;
   private final CheckpointMarks marks;
+  private final Checkpointing checkpointing;
   private final SearchMeter meter;
   private final UpperBound bound;
 
   /** The trees of an earlier result. */
   private final Ranking earlier;
+
+  /** The list itself, unless their totals come with charges. */
+  private Ranking ofForests;
 
   private @Nullable Planner forests;
   private @Nullable BranchSearch branches;
@@ -51,49 +63,85 @@ final class Methods {
     }
   }
 
+  /** The known trees give the first threshold. */
   Methods(
       Problem problem,
       Strategy strategy,
       Tuning tuning,
-      MissChance missChance,
-      Ranking ranking,
-      Engine engine,
-      Progress progress,
-      Checkpointing checkpointing) {
+      Quotas quotas,
+      Lead lead,
+      List<ScoredTree> known,
+      Surroundings where) {
     this.problem = problem;
+    this.lead = lead;
     this.strategy = strategy;
     this.tuning = tuning;
-    this.missChance = missChance;
-    this.ranking = ranking;
-    this.engine = engine;
-    this.progress = progress;
+    missChance = new MissChance(problem.query.maxSize(), problem.query.top(), strategy.epsilon());
+    ranking = new Ranking(Ranking.Kind.of(problem.query, strategy.seed()).within(quotas));
+    known.stream()
+        .filter(
+            tree -> quotas.admit(tree.links) && tree.total() >= problem.limits.needed(tree.size()))
+        .forEach(ranking::offer);
+    ofForests = ranking;
+    engine = where.engine();
+    progress = where.progress();
+    checkpointing = where.checkpointing();
     marks = new CheckpointMarks(checkpointing);
     meter = new SearchMeter(engine, checkpointing, tuning);
     bound = new UpperBound(problem.query, ranking, progress);
 
+    bound.lowerTo(lead.ceiling());
     earlier = new Ranking(ranking.kind());
     earlier.offerAll(ranking.trees());
     nextTurn = meter.tickFrom(tuning.forestHeadStart(problem.query.top()));
   }
 
-  /** Fills the list. */
-  Count search() {
-    Optional<Count> count = inForests(Long.MAX_VALUE, Planner::search);
-    if (count.isEmpty()) {
-      branches().runUntil(Long.MAX_VALUE);
-      ranking.offerAll(branches().ranking.trees());
+  /** Returns the best trees so far if the search is stopped. */
+  Found search() {
+    Count count;
+    boolean complete = false;
+    try {
+      engine.expect(false); // A wrong master should show before any work.
+      progress.report("bounds", Double.NaN);
+      count = inForests(Long.MAX_VALUE, Planner::search).orElse(Count.PROVEN);
+      if (branchesLead) {
+        branches().runUntil(Long.MAX_VALUE);
+      }
+      complete = true;
+    } catch (CancellationException | SparkFailure e) {
+      marks.keep();
+      // On Ctrl-C, Spark stops under its job.
+      if (!checkpointing.wantsStop()) {
+        throw e;
+      }
+      marks.offerAll(ranking);
+      count = forests == null || branchesLead ? new Count(0, 0, 0, 1) : forests.coloringsSoFar();
     }
-    return count.orElse(new Count(0, 0, 0, 0));
-  }
-
-  /** Leaves the best trees so far in the list of a search that was stopped. */
-  Count stopped() {
-    marks.keep();
-    marks.offerAll(ranking);
-    if (branches != null) {
+    if (!ofForests.equals(ranking)) {
+      ranking.offerAll(ofForests.trees());
+    }
+    if (branches != null && (branchesLead || !complete)) {
       ranking.offerAll(branches.ranking.trees());
     }
-    return forests == null || branchesLead ? new Count(0, 0, 0, 1) : forests.coloringsSoFar();
+    if (count.errorBound() == 0) {
+      bound.lowerTo(Fixed.NONE);
+    }
+    List<ScoredTree> trees = ranking.trees();
+    int shown = Math.min(problem.query.top(), trees.size());
+    return new Found(
+        trees.subList(0, shown),
+        trees.size() > shown && trees.get(shown).compareScores(trees.get(shown - 1)) == 0,
+        finishedBy(),
+        count,
+        bound.value(),
+        kernelVertices(),
+        steps(),
+        complete);
+  }
+
+  /** For a {@link Lead}, once it has searched. */
+  List<Long> prices() {
+    return branches == null ? lead.prices() : branches.prices();
   }
 
   /** Does the work that comes before any counted colorings, as long as that is short. */
@@ -123,20 +171,19 @@ final class Methods {
    */
   private <T> Optional<T> inForests(long limit, Function<Planner, T> work) {
     try {
-      if (!isExact()
-          || (problem.query.maxSize() <= Forest.MAX_SIZE
-              && tuning.method() != Tuning.Method.BRANCHES)) {
+      if (!isExact() || suitsForests()) {
+        Problem charged = charged();
         ThresholdSearch thresholds =
             new ThresholdSearch(
                 problem.query,
-                GrammarForests.of(problem, strategy, meter),
+                GrammarForests.of(charged, strategy, meter),
                 strategy.taskBytes(),
                 tuning,
                 meter,
                 bound);
         forests =
             new Planner(
-                new SearchState(ranking, thresholds, engine, progress, marks),
+                new SearchState(ofForests, thresholds, engine, progress, marks),
                 missChance,
                 strategy);
         meter.observe(total -> offerTurn(total, limit));
@@ -156,6 +203,29 @@ final class Methods {
     return Optional.empty();
   }
 
+  private boolean suitsForests() {
+    return problem.query.maxSize() <= Forest.MAX_SIZE && tuning.method() != Tuning.Method.BRANCHES;
+  }
+
+  /** Under quotas the branches begin, since their multipliers are the charges that forests need. */
+  private Problem charged() {
+    if (ranking.kind().quotas.isEmpty()) {
+      return problem;
+    }
+    boolean ended =
+        branches().runUntil(0)
+            || (isExact()
+                && branches().runUntil(tuning.branchHeadStart(branches().limitsChildren())));
+    if (ended && isExact() && tuning.method() != Tuning.Method.FORESTS) {
+      throw new Overtaken();
+    }
+    Charges charges = branches().charges();
+    ofForests = new Ranking(ranking.kind().charged(charges));
+    ofForests.offerAll(ranking.trees());
+    bound.alsoKnows(ofForests);
+    return problem.charged(charges);
+  }
+
   private void offerTurn(long total, long limit) {
     if (total + (branches == null ? 0 : branches.steps() / Tuning.BRANCH_STEPS_PER_STEP) >= limit) {
       throw new Overtaken();
@@ -173,7 +243,7 @@ final class Methods {
     try {
       if (!Objects.requireNonNull(forests).isExact()) {
         // Color coding keeps to its count. The branches only give a stop something to show.
-        if (ranking.size() == 0) {
+        if (ofForests.size() == 0) {
           branches().runUntil(0);
         }
       } else if (branches().runUntil(0)
@@ -196,7 +266,7 @@ final class Methods {
     if (branches == null) {
       branches =
           new BranchSearch(
-              problem, earlier, tuning, engine, progress, marks, bound, meter::checkStop);
+              problem, lead, earlier, tuning, engine, progress, marks, bound, meter::checkStop);
     }
     return branches;
   }
@@ -205,23 +275,19 @@ final class Methods {
     return strategy.plan() == Plan.AUTO || strategy.plan() == Plan.EXACT;
   }
 
-  UpperBound bound() {
-    return bound;
-  }
-
-  Plan finishedBy() {
+  private Plan finishedBy() {
     return forests == null || branchesLead
         ? (isExact() ? Plan.EXACT : strategy.plan())
         : forests.finishedBy();
   }
 
-  int kernelVertices() {
+  private int kernelVertices() {
     return branchesLead
         ? branches().kernelVertices()
         : forests == null ? 0 : forests.kernelVertices();
   }
 
-  long steps() {
+  private long steps() {
     return (forests == null ? 0 : forests.steps())
         + (branches == null ? 0 : branches.steps() / Tuning.BRANCH_STEPS_PER_STEP);
   }

@@ -30,7 +30,7 @@ final class Planner {
   Count search() {
     Forest forest = lastForest();
     if (!needsColorings(forest)) {
-      return new Count(0, 0, 0, 0);
+      return Count.PROVEN;
     }
     Count count = colorRounds.run(forest, colorRounds.choose(forest));
     if (count.errorBound() > 0) {

@@ -4,17 +4,18 @@ import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
-import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.bounds.Problem;
+import dev.espalier.solver.branch.Lead;
 import dev.espalier.solver.color.MissChance;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.solver.plan.ColorRounds.Count;
@@ -23,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 
 /** The entry point: one search, from a network and a grammar to the k best trees. */
 public final class Search {
@@ -35,11 +35,21 @@ public final class Search {
   private final Network network;
   private final Ranking.Kind kind;
   private final Problem problem;
-  private final MissChance missChance;
+  private final Constraints constraints;
 
   /** Checks the search against every limit that can be told beforehand. */
   public Search(Network network, Labels labels, Grammar grammar, Query query, Strategy strategy) {
-    this(network, labels, grammar, query, strategy, Tuning.DEFAULT);
+    this(network, labels, grammar, query, Constraints.NONE, strategy);
+  }
+
+  public Search(
+      Network network,
+      Labels labels,
+      Grammar grammar,
+      Query query,
+      Constraints constraints,
+      Strategy strategy) {
+    this(network, labels, grammar, query, constraints, strategy, Tuning.DEFAULT);
   }
 
   Search(
@@ -47,6 +57,17 @@ public final class Search {
       Labels labels,
       Grammar grammar,
       Query query,
+      Strategy strategy,
+      Tuning tuning) {
+    this(network, labels, grammar, query, Constraints.NONE, strategy, tuning);
+  }
+
+  Search(
+      Network network,
+      Labels labels,
+      Grammar grammar,
+      Query query,
+      Constraints constraints,
       Strategy strategy,
       Tuning tuning) {
     if ((strategy.plan() == Plan.COLOR || strategy.plan() == Plan.PAPER)
@@ -72,10 +93,10 @@ public final class Search {
     this.strategy = strategy;
     this.tuning = tuning;
     this.network = network;
-    kind = Ranking.Kind.of(query, strategy.seed());
+    this.constraints = constraints;
+    kind = Ranking.Kind.of(query, strategy.seed()).within(constraints.quotas(network, labels));
     curried = grammar.curry(query.maxSize(), query.scoring().ruleFactor());
     problem = new Problem(network, labels, curried, query);
-    missChance = new MissChance(query.maxSize(), query.top(), strategy.epsilon());
   }
 
   /** The tree's score, if it is a result of this search, whatever its rank. */
@@ -110,9 +131,8 @@ public final class Search {
 
   /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
   public List<ScoredTree> rankAlone() {
-    Ranking ranking = new Ranking(kind);
-    methods(ranking, Engine.alone(), Progress.SILENT, Checkpointing.NONE).search();
-    return ranking.trees().subList(0, Math.min(query.top(), ranking.size()));
+    return find(new Surroundings(Engine.alone(), Progress.SILENT, Checkpointing.NONE), List.of())
+        .trees();
   }
 
   /**
@@ -123,47 +143,36 @@ public final class Search {
   public Outcome run(
       Engine engine, Progress progress, Checkpointing checkpointing, List<NamedTree> earlier) {
 
-    Ranking ranking = new Ranking(kind);
-    for (NamedTree named : earlier) {
-      ranking.offerAll(rescored(named).map(List::of).orElse(List.of()));
-    }
-    Methods methods = methods(ranking, engine, progress, checkpointing);
-    Count count;
-    boolean complete = false;
-    try {
-      engine.expect(false); // A wrong master should show before any work.
-      progress.report("bounds", Double.NaN);
-      count = methods.search();
-      complete = true;
-    } catch (CancellationException | SparkFailure e) {
-      count = methods.stopped();
-      // On Ctrl-C, Spark stops under its job.
-      if (!checkpointing.wantsStop()) {
-        throw e;
-      }
-    }
-    List<ScoredTree> trees = ranking.trees();
-    int shown = Math.min(query.top(), trees.size());
-    List<Match> matches = problem.explain(trees.subList(0, shown));
-    UpperBound bound = methods.bound();
-    if (count.errorBound() == 0) {
-      bound.lowerTo(Fixed.NONE);
-    }
+    List<ScoredTree> known =
+        earlier.stream().map(this::rescored).flatMap(Optional::stream).toList();
+    Found found = find(new Surroundings(engine, progress, checkpointing), known);
+    List<Match> matches = problem.explain(found.trees());
+    boolean bestIsProven =
+        !matches.isEmpty() && found.upperBound() <= found.trees().get(0).score() / Fixed.SCALE;
+    Count count = found.count();
     return new Outcome(
         matches,
-        trees.size() > shown && trees.get(shown).compareScores(trees.get(shown - 1)) == 0,
-        shown > 0 ? Optional.empty() : Optional.of(whyEmpty(complete)),
-        methods.finishedBy(),
+        found.tiedAtCutoff(),
+        matches.isEmpty() ? Optional.of(whyEmpty(found.complete())) : Optional.empty(),
+        found.plan(),
         engine.usedSpark(),
         count.errorBound(),
-        shown > 0 && bound.isReached() ? matches.get(0).score() : bound.value(),
+        bestIsProven ? matches.get(0).score() : found.upperBound(),
         count.colors(),
         count.iterations(),
-        missChance.paperIterations(),
-        methods.kernelVertices(),
-        methods.steps(),
-        complete,
+        new MissChance(query.maxSize(), query.top(), strategy.epsilon()).paperIterations(),
+        found.kernelVertices(),
+        found.steps(),
+        found.complete(),
         count.resumed());
+  }
+
+  private Found find(Surroundings where, List<ScoredTree> known) {
+    return constraints.maxOverlap() < 1
+        ? new DifferingTrees(
+                problem, strategy, tuning, kind.quotas, constraints.maxOverlap(), known, where)
+            .search()
+        : new Methods(problem, strategy, tuning, kind.quotas, Lead.NONE, known, where).search();
   }
 
   private String whyEmpty(boolean complete) {
@@ -186,15 +195,20 @@ public final class Search {
     return problem.score(vertices, parents, kind);
   }
 
-  /** Plans the search on this process's threads, without starting Spark. */
+  /**
+   * Plans the search on this process's threads, without starting Spark. Of trees that are to
+   * differ, it plans the first.
+   */
   public Forecast forecast(Engine engine) {
-    return methods(new Ranking(kind), engine.withoutSpark(), Progress.SILENT, Checkpointing.NONE)
-        .forecast();
-  }
-
-  private Methods methods(
-      Ranking ranking, Engine engine, Progress progress, Checkpointing checkpointing) {
+    Problem first = constraints.maxOverlap() < 1 ? problem.asking(query.withTop(1)) : problem;
     return new Methods(
-        problem, strategy, tuning, missChance, ranking, engine, progress, checkpointing);
+            first,
+            strategy,
+            tuning,
+            kind.quotas,
+            Lead.NONE,
+            List.of(),
+            new Surroundings(engine.withoutSpark(), Progress.SILENT, Checkpointing.NONE))
+        .forecast();
   }
 }

@@ -37,6 +37,10 @@ public record Strategy(Plan plan, double epsilon, long seed, OptionalInt colors,
     }
   }
 
+  Strategy withEpsilon(double other) {
+    return new Strategy(plan, other, seed, colors, taskMegabytes);
+  }
+
   long taskBytes() {
     return (long) taskMegabytes << 20;
   }

@@ -50,6 +50,16 @@ record Tuning(int divisor, Method method) {
   }
 
   /**
+   * The steps that branches get alone under quotas, which their bounds follow better than those of
+   * forests.
+   */
+  long branchHeadStart(boolean limitsChildren) {
+    return limitsChildren || method == Method.FORESTS
+        ? 0
+        : scaled(Long.getLong("bhs", 150_000_000));
+  }
+
+  /**
    * The branches' steps when the forests have had that many. Where rules limit their children, as
    * in a path, the forests' bounds are the stronger. Elsewhere, forests that have not ended soon
    * seldom do.
@@ -72,7 +82,15 @@ record Tuning(int divisor, Method method) {
         /* patience= */ 2,
         /* mostBounds= */ 10,
         /* candidates= */ 3,
-        /* smallGraph= */ (int) scaled(4096));
+
+        /* smallGraph= */ (int) scaled(4096),
+        new BranchPolicy.UnderQuotas(
+            /* patience= */ 4,
+            /* mostBounds= */ 15,
+            /* planes= */ 12,
+            /* halvings= */ 8,
+            /* recent= */ 6,
+            /* repairs= */ 6));
   }
 
   /**
@@ -80,6 +98,9 @@ record Tuning(int divisor, Method method) {
    * multipliers.
    */
   static final int FIRST_EFFORT = 2;
+
+  /** Under quotas, each guess gets that much, since it starts from the multipliers of the last. */
+  static final int QUOTA_EFFORT = 2;
 
   /** What making an arc of the rules' graph costs. */
   static final int STEPS_PER_ARC_BUILT = 10;
@@ -102,6 +123,13 @@ record Tuning(int divisor, Method method) {
   static final int ANNEALING_SHARE = 3;
 
   static final int ANNEALINGS = 4;
+
+  /**
+   * Smaller trees are soon proven by forests, and are not worth annealing before the first bound.
+   */
+  long sizeToAnnealFirst() {
+    return scaled(14);
+  }
 
   /** Most searches end within this many steps, and would only be held up by it. */
   long stepsBeforeAnnealing() {
@@ -128,6 +156,20 @@ record Tuning(int divisor, Method method) {
 
   /** The tasks of the first rounds are few, so that a good tree soon reaches all. */
   static final int FIRST_BRANCHES = 8;
+
+  // Trees that differ.
+
+  /**
+   * Trees that need differ in no more vertices than this are often found in one pool of the best.
+   */
+  static final int NEAR_VARIANT = 3;
+
+  /** A pool that yields several trees grows by this factor, and one that yields one shrinks. */
+  static final int POOL_GROWTH = 4;
+
+  static final int FIRST_POOL = 256;
+
+  static final int MAX_POOL = 16_384;
 
   // How the threshold falls.
 

@@ -7,7 +7,9 @@ import dev.espalier.solver.Ranking;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.Threshold;
 import dev.espalier.solver.forest.Forest;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -22,7 +24,7 @@ final class UpperBound {
   private final Threshold limits;
   private final Ranking ranking;
   private final Progress progress;
-  private Ranking other;
+  private final List<Ranking> others = new ArrayList<>();
 
   /** The least bounds told, in fixed point: on the total for each size, and on the score. */
   private final long[] totals;
@@ -36,15 +38,15 @@ final class UpperBound {
     this.query = query;
     this.ranking = ranking;
     this.progress = progress;
-    other = ranking;
+
     limits = Threshold.of(query);
     totals = new long[query.maxSize() + 1];
     Arrays.fill(totals, Fixed.BEYOND);
   }
 
-  /** Counts the trees of a second list as found. */
+  /** Counts the trees of another list as found. */
   void alsoKnows(Ranking list) {
-    other = list;
+    others.add(list);
   }
 
   /** Hears a bound on the score, in fixed point and rounded up; {@link Fixed#NONE} for no tree. */
@@ -72,11 +74,6 @@ final class UpperBound {
     return Math.max(best(), ofBetterTrees()) / Fixed.SCALE;
   }
 
-  /** Whether no tree beats the list's best, or there is none at all. */
-  boolean isReached() {
-    return Math.max(ofBetterTrees(), best()) <= bestOf(ranking);
-  }
-
   /** Tells the progress the best score and the bound, unless it knows them. */
   void report() {
     double best = best() / Fixed.SCALE;
@@ -90,7 +87,11 @@ final class UpperBound {
 
   /** In fixed point. */
   double best() {
-    return Math.max(bestOf(ranking), bestOf(other));
+    double best = bestOf(ranking);
+    for (Ranking other : others) {
+      best = Math.max(best, bestOf(other));
+    }
+    return best;
   }
 
   private static double bestOf(Ranking list) {
