@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Subproblem implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final RuleGraph graph;
+  /** A required vertex is favored by this part of the largest gain. Less lets other trees in, and more draws repeats. */
+private static final int MARGIN_DIVISOR = 3;
+
+final RuleGraph graph;
   final Multipliers multipliers;
 
   Subproblem(RuleGraph graph, Multipliers multipliers) {
@@ -96,7 +99,7 @@ public final class Subproblem implements Serializable {
             rounded.applyAsLong(
                 Math.max(
                     0,
-                    basis.scale() / Integer.getInteger("margin", 8)
+                    basis.scale() / MARGIN_DIVISOR
                         - dual.slack[graph.find(vertex)]));
         byVertex[vertex] -= bonus;
         refund -= bonus;

@@ -44,7 +44,7 @@ public final class ExactPass {
   private final int[] branch;
   private final int size;
   private final boolean[] used;
-  private final long[] links;
+  private final long[] links; private final @Nullable QuotaCheck quotas;
   private int placed;
   private long room;
   private long steps;
@@ -68,7 +68,7 @@ public final class ExactPass {
     this.branch = branch;
     size = branch[0];
     used = new boolean[forest.networkSize];
-    links = new long[size];
+    links = new long[size]; quotas = newTrees.kind.quotas.isEmpty() ? null : new QuotaCheck(newTrees.kind.quotas, size);
     duplicatesLeft =
         cache.freeDuplicates() + (long) cache.duplicatesPerVertex() * size * newTrees.knownCount();
     room = forest.room(size, newTrees.needed(size));
@@ -101,7 +101,7 @@ public final class ExactPass {
     int choice = next[top]++;
     int child = forest.child[choice];
     if (child != Forest.NOBODY) {
-      if (used[child]) {
+      if (used[child] || (quotas != null && !quotas.place(child))) {
         return top;
       }
       used[child] = true;
@@ -150,8 +150,7 @@ public final class ExactPass {
 
   private void unplace(int choice) {
     if (forest.child[choice] != Forest.NOBODY) {
-      used[forest.child[choice]] = false;
-      placed--;
+      used[forest.child[choice]] = false; placed--; if (quotas != null) { quotas.unplace(forest.child[choice]); }
     }
   }
 

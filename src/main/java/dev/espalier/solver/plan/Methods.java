@@ -150,8 +150,7 @@ final class Methods {
     Optional<Palette> palette = inForests(limit, Planner::palette);
     boolean ends =
         palette.isPresent()
-            || (isExact()
-                && branches().runUntil(limit * Tuning.BRANCH_STEPS_PER_STEP - meter.total()));
+            || ((isExact() || branchesLead) && branches().runUntil(limit * Tuning.BRANCH_STEPS_PER_STEP - meter.total()));
     Palette colors = palette.orElse(new Palette(0, 0, 0));
     return new Forecast(
         finishedBy(),
@@ -185,7 +184,8 @@ final class Methods {
             new Planner(
                 new SearchState(ofForests, thresholds, engine, progress, marks),
                 missChance,
-                strategy);
+// A trial of color coding does not count the trees that fail a quota.
+isExact() && !ranking.kind().quotas.isEmpty() ? strategy.exactly() : strategy);
         meter.observe(total -> offerTurn(total, limit));
         return Optional.of(work.apply(forests));
       }
@@ -199,7 +199,7 @@ final class Methods {
     if (forests == null) {
       bound.lowerTotals(problem.vertexBound());
     }
-    branchesLead = isExact();
+    branchesLead |= isExact();
     return Optional.empty();
   }
 
@@ -216,9 +216,7 @@ final class Methods {
         branches().runUntil(0)
             || (isExact()
                 && branches().runUntil(tuning.branchHeadStart(branches().limitsChildren())));
-    if (ended && isExact() && tuning.method() != Tuning.Method.FORESTS) {
-      throw new Overtaken();
-    }
+    if (ended && (isExact() || branches().ranking.size() == 0) && tuning.method() != Tuning.Method.FORESTS) { branchesLead = true; throw new Overtaken(); }
     Charges charges = branches().charges();
     ofForests = new Ranking(ranking.kind().charged(charges));
     ofForests.offerAll(ranking.trees());

@@ -41,7 +41,9 @@ public record Strategy(Plan plan, double epsilon, long seed, OptionalInt colors,
     return new Strategy(plan, other, seed, colors, taskMegabytes);
   }
 
-  long taskBytes() {
+  Strategy exactly() { return new Strategy(Plan.EXACT, epsilon, seed, colors, taskMegabytes); }
+
+long taskBytes() {
     return (long) taskMegabytes << 20;
   }
 

@@ -56,7 +56,7 @@ record Tuning(int divisor, Method method) {
   long branchHeadStart(boolean limitsChildren) {
     return limitsChildren || method == Method.FORESTS
         ? 0
-        : scaled(Long.getLong("bhs", 150_000_000));
+        : scaled(1_000_000_000);
   }
 
   /**
