@@ -6,8 +6,10 @@ import static dev.espalier.Arguments.required;
 
 import dev.espalier.base.InputException;
 import dev.espalier.read.grammars.GrammarChoice;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.table.MemoryTable;
 import dev.espalier.read.table.TableSource;
+import dev.espalier.solver.Constraints;
 import dev.espalier.store.Location;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.Monitor;
@@ -90,7 +92,9 @@ public final class TreeSearch {
     private Distinct distinct = Distinct.EDGES;
     private double minScore = Double.NEGATIVE_INFINITY;
     private double maxOverlap = 1;
-    private int pool = Thinning.DEFAULT_POOL;
+    private OptionalInt pool = OptionalInt.empty();
+    private GivenNames requiredNames = GivenNames.NONE;
+    private final List<Constraints.Count> counts = new ArrayList<>();
     private int permutations;
     private Plan plan = Plan.AUTO;
     private OptionalInt colors = OptionalInt.empty();
@@ -158,18 +162,57 @@ public final class TreeSearch {
       return this;
     }
 
+    /** Every tree holds the vertices that this file lists, or else the vertex of this name. */
+    public Builder require(String nameOrUri) {
+      requiredNames = checked(() -> requiredNames.plus(nameOrUri));
+      return this;
+    }
+
+    /** Every tree holds the vertices that the file lists, one on each line. */
+    public Builder require(Path file) {
+      requiredNames = requiredNames.plus(Location.of(file));
+      return this;
+    }
+
     /**
-     * Lists trees that differ, chosen greedily: a tree is listed unless a better one in the list
-     * holds more than this share of its vertices. The default, 1, lists all.
+     * At least so many of a tree's vertices pass a test in the grammar's syntax, such as {@code [up
+     * | down]}.
+     */
+    public Builder atLeast(int count, String test) {
+      return atLeast(count + ":" + test);
+    }
+
+    /** The same in the form of the flag, as in {@code 3:kinase}. */
+    public Builder atLeast(String countAndTest) {
+      counts.add(checked(() -> Constraints.Count.parse(true, countAndTest)));
+      return this;
+    }
+
+    /** At most so many of a tree's vertices pass the test. */
+    public Builder atMost(int count, String test) {
+      return atMost(count + ":" + test);
+    }
+
+    public Builder atMost(String countAndTest) {
+      counts.add(checked(() -> Constraints.Count.parse(false, countAndTest)));
+      return this;
+    }
+
+    /**
+     * Lists trees that differ: each is the best of which no earlier one holds more than this share
+     * of the vertices, the required ones aside. The default, 1, lists all.
      */
     public Builder maxOverlap(double share) {
       maxOverlap = share;
       return this;
     }
 
-    /** How many of the best trees {@link #maxOverlap} chooses from; 20,000 by default. */
+    /**
+     * Makes {@link #maxOverlap} choose among so many of the best trees, in place of a search for
+     * each.
+     */
     public Builder pool(int trees) {
-      pool = trees;
+      pool = OptionalInt.of(trees);
       return this;
     }
 
@@ -263,7 +306,9 @@ public final class TreeSearch {
           labelReading.options(),
           rules,
           query(rules, top, distinct, minScore),
-          new Thinning(maxOverlap, pool),
+          requiredNames,
+          counts,
+          Thinning.of(maxOverlap, pool),
           permutations,
           engine(plan, epsilon, colors),
           timeLimit,

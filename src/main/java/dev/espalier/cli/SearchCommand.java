@@ -10,7 +10,6 @@ import dev.espalier.base.InputException;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.tools.search.request.SearchRequest;
-import dev.espalier.tools.search.request.Thinning;
 import java.time.Duration;
 import picocli.CommandLine.Command;
 
@@ -62,25 +61,40 @@ final class SearchCommand extends BaseCommand {
             Distinct.class,
             "Two trees are one result if they share: edges (default), trees (edges and root) or vertices.",
             search::distinct)
+        .text(
+            "--require NAME|FILE...",
+            "Every tree holds this vertex, or those of the file. May be repeated.",
+            search::require)
+        .text(
+            "--at-least N:TEST...",
+            "At least N of a tree's vertices pass the test, as in 3:kinase. May be repeated.",
+            search::atLeast)
+        .text("--at-most N:TEST...", "At most N do, as in '2:[!up & !down]'.", search::atMost)
         .number(
             "--max-overlap SHARE",
-            "List trees that differ: each shares at most that part (0 to 1) of its vertices with any before it.",
+            "List trees that differ: each is the best that shares at most that part (0 to 1) of its vertices with any before it. Try 0.3 with -k 10.",
             search::maxOverlap)
         .count(
             "--pool N",
-            "--max-overlap chooses from the N best (default: " + Thinning.DEFAULT_POOL + ").",
+            "--max-overlap chooses among the N best trees, and does not search for more.",
             search::pool)
         .count(
             "--permutations N",
             "Add p-values, from N shuffles of the labels among vertices of like degree.",
             search::permutations);
     SharedFlags.treeScore(flags, search);
+    declareMethod(flags);
+    declareOutput(flags);
+    return search;
+  }
+
+  private void declareMethod(Flags flags) {
     flags
         .section("Method")
         .value(
             "--plan PLAN",
             Plan.class,
-            "auto (default): whatever is fastest. exact: the exact pass alone. color: color coding alone. paper: color coding with M colors, as in RTGnet.",
+            "auto (default): whatever is fastest. exact: the exact methods alone. color: color coding alone. paper: color coding with M colors, as in RTGnet.",
             search::plan)
         .number(
             "--epsilon E",
@@ -97,8 +111,6 @@ final class SearchCommand extends BaseCommand {
             "End after this long, reading aside, with the best trees so far and a bound on the best score.",
             seconds -> search.timeLimit(timeLimit(seconds)));
     SharedFlags.engine(flags, search);
-    declareOutput(flags);
-    return search;
   }
 
   private void declareOutput(Flags flags) {

@@ -42,6 +42,7 @@ public final class BruteForce {
 
   private final Map<String, Double> rootedScores = new HashMap<>();
   private final Map<String, Double> resultScores = new HashMap<>();
+  private final Map<Set<String>, Double> byVertices = new HashMap<>();
   private final List<Double> scores;
 
   /** By a root's name and its children: the subtree, which is scored once for all its trees. */
@@ -78,7 +79,8 @@ public final class BruteForce {
   /** Checks that the matches are the best results, each once, and each with its own true score. */
   public void verify(List<Match> matches) {
 
-    assertThat(matches).as("%s", given).hasSize(Math.min(query.top(), scores.size()));
+    boolean differ = given.constraints.maxOverlap() < 1;
+    List<Set<String>> listed = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (int rank = 0; rank < matches.size(); rank++) {
       Match match = matches.get(rank);
@@ -88,17 +90,56 @@ public final class BruteForce {
         int parent = node.parent() < 0 ? -1 : match.nodes().get(node.parent()).vertex();
         String name = given.network.name(node.vertex());
         tree.put(name, parent < 0 ? "" : given.network.name(parent));
-        vertexSum += scoring.vertexFactor() * given.weightOf.get(name);
+        vertexSum += worth(name);
       }
       assertThat(tree).as("%s", given).hasSameSizeAs(match.nodes());
       assertThat(seen.add(key(tree))).as("%s repeats %s", given, tree).isTrue();
       assertThat(match.score())
           .as("%s at rank %d", given, rank)
-          .isCloseTo(scores.get(rank), within(ROUNDING))
+          .isCloseTo(differ ? bestAfter(listed) : scores.get(rank), within(ROUNDING))
           .isCloseTo(rootedScores.get(tree.toString()), within(ROUNDING))
           .isCloseTo(match.vertexPart() + match.edgePart() + match.rulePart(), within(ROUNDING));
       assertThat(match.vertexPart()).isCloseTo(vertexSum / divisor(tree), within(ROUNDING));
+      assertThat(!differ || mayFollow(tree.keySet(), listed))
+          .as("%s at rank %d", given, rank)
+          .isTrue();
+      listed.add(tree.keySet());
     }
+    int results = differ ? matches.size() + (bestAfter(listed) > REFUSED ? 1 : 0) : scores.size();
+    assertThat(matches).as("%s", given).hasSize(Math.min(query.top(), results));
+  }
+
+  /** The best score of the results that may be listed after those. */
+  private double bestAfter(List<Set<String>> listed) {
+    double best = REFUSED;
+    for (Map.Entry<Set<String>, Double> result : byVertices.entrySet()) {
+      best = mayFollow(result.getKey(), listed) ? Math.max(best, result.getValue()) : best;
+    }
+    return best;
+  }
+
+  private boolean mayFollow(Set<String> vertices, List<Set<String>> listed) {
+    List<String> own =
+        vertices.stream().filter(name -> !given.constraints.required().contains(name)).toList();
+    return !listed.contains(vertices)
+        && listed.stream()
+            .allMatch(
+                earlier ->
+                    own.stream().filter(earlier::contains).count()
+                        <= given.constraints.maxOverlap() * own.size() + ROUNDING);
+  }
+
+  private double worth(String name) {
+    long neighbors =
+        given.weightOf.keySet().stream()
+            .filter(
+                other ->
+                    arcs.getOrDefault(name, Map.of()).containsKey(other)
+                        || arcs.getOrDefault(other, Map.of()).containsKey(name))
+            .count();
+    return scoring.vertexFactor() * given.weightOf.get(name)
+        - scoring.vertexCost()
+        - scoring.hubPenalty() * (double) neighbors;
   }
 
   private void addArc(String parent, String child, RandomCase.Edge edge) {
@@ -126,7 +167,10 @@ public final class BruteForce {
 
   private void record(Map<String, String> tree) {
     double score = childrenOf("", tree).get(0).byHead[0] / divisor(tree);
-    if (score > REFUSED && score >= query.minScore() - ROUNDING) {
+    if (score > REFUSED
+        && score >= query.minScore() - ROUNDING
+        && given.meetsConstraints.test(tree.keySet())) {
+      byVertices.merge(tree.keySet(), score, Math::max);
       rootedScores.put(tree.toString(), score);
       resultScores.merge(key(tree), score, Math::max);
     }
@@ -192,7 +236,7 @@ public final class BruteForce {
       double best = REFUSED;
       for (Rule rule : given.rules.rules) {
         if (rule.head() == head && rule.test().test(name, given.labelsOf.get(name))) {
-          double own = scoring.vertexFactor() * given.weightOf.get(name);
+          double own = worth(name);
           best =
               Math.max(
                   best, own + scoring.ruleFactor() * rule.score() + match(rule.children(), set));

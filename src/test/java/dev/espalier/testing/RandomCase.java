@@ -4,6 +4,7 @@ import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A seeded small network, grammar and query. Between them, the seeds use every feature. */
 public final class RandomCase {
@@ -21,6 +23,12 @@ public final class RandomCase {
   public final Labels labels;
   public final Grammar grammar;
   public final Query query;
+
+  /** Only the {@link #constrained} cases have any. */
+  public Constraints constraints = Constraints.NONE;
+
+  /** What they ask of a tree's vertices, in other words than the product's. */
+  Predicate<Set<String>> meetsConstraints = vertices -> true;
 
   final boolean directed;
   final List<Edge> edges = new ArrayList<>();
@@ -55,6 +63,44 @@ public final class RandomCase {
     query = randomQuery(random, log);
   }
 
+  /**
+   * The case of that seed, with required vertices, counts, a limit on overlap, or several of these.
+   */
+  public static RandomCase constrained(long seed) {
+    RandomCase given = new RandomCase(seed);
+    Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+    int kinds = 1 + random.nextInt(7);
+    List<String> required = new ArrayList<>();
+    for (int i = (kinds & 1) == 0 ? 0 : 1 + random.nextInt(3); i > 0; i--) {
+      required.add(given.network.name(random.nextInt(given.network.vertexCount())));
+    }
+    given.meetsConstraints = vertices -> vertices.containsAll(required);
+    List<Constraints.Count> counts = new ArrayList<>();
+    for (int i = (kinds & 2) == 0 ? 0 : 1 + random.nextInt(2); i > 0; i--) {
+      boolean atLeast = random.nextBoolean();
+      boolean has = random.nextBoolean();
+      int count = random.nextInt(4);
+      String label = RandomGrammar.LABELS.get(random.nextInt(RandomGrammar.LABELS.size()));
+      counts.add(
+          Constraints.Count.parse(atLeast, count + (has ? ":[\"" : ":[!\"") + label + "\"]"));
+      given.meetsConstraints =
+          given.meetsConstraints.and(
+              vertices -> {
+                long passing =
+                    vertices.stream()
+                        .filter(name -> given.labelsOf.get(name).contains(label) == has)
+                        .count();
+                return atLeast ? passing >= count : passing <= count;
+              });
+    }
+    given.constraints =
+        new Constraints(
+            required,
+            counts,
+            (kinds & 4) == 0 ? 1 : List.of(0.0, 0.3, 0.5, 0.75, 0.9).get(random.nextInt(5)));
+    return given;
+  }
+
   static String name(int vertex) {
     return "v" + vertex;
   }
@@ -77,7 +123,7 @@ public final class RandomCase {
     return builder.build();
   }
 
-  private static Query randomQuery(Random random, boolean log) {
+  private Query randomQuery(Random random, boolean log) {
     List<Double> factors = List.of(1.0, 1.0, 1.0, 1.0, 0.0, -1.0, 0.25);
     int maxSize = random.nextInt(12) == 0 ? 1 + random.nextInt(3) : 4 + random.nextInt(3);
     Scoring scoring =
@@ -86,7 +132,9 @@ public final class RandomCase {
             factors.get(random.nextInt(factors.size())),
             factors.get(random.nextInt(factors.size())),
             log,
-            maxSize > 1 && random.nextInt(4) == 0);
+            maxSize > 1 && random.nextInt(4) == 0,
+            seed % 7 == 3 ? 0.25 : 0,
+            seed % 5 == 3 ? 0.5 : 0);
     return new Query(
         random.nextInt(3) == 0 ? 1 + random.nextInt(maxSize) : 1,
         maxSize,
@@ -98,6 +146,6 @@ public final class RandomCase {
 
   @Override
   public String toString() {
-    return "case " + seed + ": " + query + "\n" + rules.text();
+    return "case " + seed + ": " + query + " " + constraints + "\n" + rules.text();
   }
 }

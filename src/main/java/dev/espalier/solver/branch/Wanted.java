@@ -175,7 +175,7 @@ final class Wanted {
 
     /** The fee at which no size is preferred: 0 for a sum, and the threshold for a mean. */
     long neutralFee() {
-      return fewest == most ? 0 : inUnits((needed[most] - needed[fewest]) / (most - fewest));
+      return fewest >= most ? 0 : inUnits((needed[most] - needed[fewest]) / (most - fewest));
     }
 
     private long inUnits(long total) {

@@ -33,6 +33,7 @@ public final class Search {
   private final Strategy strategy;
   private final Tuning tuning;
   private final Network network;
+  private final Labels labels;
   private final Ranking.Kind kind;
   private final Problem problem;
   private final Constraints constraints;
@@ -93,6 +94,7 @@ public final class Search {
     this.strategy = strategy;
     this.tuning = tuning;
     this.network = network;
+    this.labels = labels;
     this.constraints = constraints;
     kind = Ranking.Kind.of(query, strategy.seed()).within(constraints.quotas(network, labels));
     curried = grammar.curry(query.maxSize(), query.scoring().ruleFactor());
@@ -176,6 +178,10 @@ public final class Search {
   }
 
   private String whyEmpty(boolean complete) {
+    if (complete && !kind.quotas.isEmpty()) {
+      return UnmetConstraints.plainCause(constraints, problem, network, labels)
+          .orElse(UnmetConstraints.ofAll(constraints, query));
+    }
     return complete
         ? EmptyResult.why(grammar, curried, problem, query, network.isDirected())
         : "The search was stopped before it found one.";

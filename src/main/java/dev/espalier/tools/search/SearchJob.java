@@ -3,6 +3,7 @@ package dev.espalier.tools.search;
 import dev.espalier.base.Decimals;
 import dev.espalier.base.ScoreGap;
 import dev.espalier.exec.spark.SparkFailure;
+import dev.espalier.network.Network;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.plan.Forecast;
 import dev.espalier.solver.plan.Outcome;
@@ -23,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** One run of a search: it reads, locks the folder, searches, shuffles and writes. */
@@ -45,6 +47,9 @@ public final class SearchJob {
     this.job = job;
     inputs = request.read();
     job.warn(inputs.findWarnings());
+    request
+        .counts()
+        .forEach(count -> job.warn(count.test().warnings(inputs.network(), inputs.labels())));
   }
 
   /**
@@ -67,7 +72,7 @@ public final class SearchJob {
     job.endSearch();
 
     job.monitor().report("preparing the results", Double.NaN);
-    List<ShownTree> trees = thinned(ShownTree.rank(outcome.matches(), inputs.network()));
+    List<ShownTree> trees = listed(outcome.matches());
     boolean shuffles = request.permutations() > 0 && outcome.complete() && !trees.isEmpty();
     SearchRun run =
         new SearchRun(
@@ -120,15 +125,29 @@ public final class SearchJob {
         inputs.labels(),
         inputs.grammar(),
         request.searched(),
+        request.constraints(inputs),
         request.strategy());
   }
 
-  private List<ShownTree> thinned(List<ShownTree> trees) {
+  /**
+   * Trees that were found one after another keep their order, since each may overlap the later ones
+   * more.
+   */
+  private List<ShownTree> listed(List<Match> matches) {
+    Network network = inputs.network();
+    if (request.constraints(inputs).maxOverlap() < 1) {
+      return matches.stream().map(match -> ShownTree.of(match, network)).toList();
+    }
+    Set<String> required = Set.copyOf(inputs.required().names());
     return request
         .thinning()
         .choose(
-            trees,
-            tree -> tree.match().nodes().stream().mapToInt(Match.Node::vertex).toArray(),
+            ShownTree.rank(matches, network),
+            tree ->
+                tree.match().nodes().stream()
+                    .mapToInt(Match.Node::vertex)
+                    .filter(vertex -> !required.contains(network.name(vertex)))
+                    .toArray(),
             request.query().top());
   }
 
@@ -149,6 +168,7 @@ public final class SearchJob {
             shuffle,
             inputs.grammar(),
             request.query(),
+            request.constraints(inputs),
             request.strategy(),
             request.thinning(),
             request.permutations());

@@ -115,6 +115,10 @@ final class SearchSummary {
           + run.request().searched().top()
           + (run.trees().size() < top ? ". A larger --pool or --max-overlap may give more." : ".");
     }
+    if (run.request().thinning().maxOverlap() < 1 && run.outcome().complete()) {
+      return ". Each is the best that differs from those before it"
+          + (run.trees().size() < top ? ", and no other does." : ".");
+    }
     return run.outcome().complete() && run.trees().size() < top ? ". No other was found." : ".";
   }
 

@@ -5,6 +5,7 @@ import dev.espalier.base.Hashing;
 import dev.espalier.exec.Work;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.solver.plan.Plan;
@@ -26,6 +27,7 @@ record ShuffledSearches(
     LabelShuffle shuffle,
     Grammar grammar,
     Query query,
+    Constraints constraints,
     Strategy strategy,
     Thinning thinning,
     int count)
@@ -48,14 +50,23 @@ record ShuffledSearches(
   public double[] run(int index) {
     long seed = Hashing.draw(Hashing.draw(strategy.seed(), STREAM), index);
     List<ScoredTree> trees =
-        new Search(network, shuffle.draw(seed), grammar, thinning.widened(query), strategy)
+        new Search(
+                network,
+                shuffle.draw(seed),
+                grammar,
+                thinning.widened(query),
+                constraints,
+                strategy)
             .rankAlone();
-    return thinning.choose(trees, ShuffledSearches::vertices, query.top()).stream()
+    return thinning.choose(trees, this::vertices, query.top()).stream()
         .mapToDouble(tree -> tree.score() / Fixed.SCALE)
         .toArray();
   }
 
-  private static int[] vertices(ScoredTree tree) {
-    return IntStream.range(0, tree.size()).map(tree::vertex).toArray();
+  private int[] vertices(ScoredTree tree) {
+    return IntStream.range(0, tree.size())
+        .map(tree::vertex)
+        .filter(vertex -> !constraints.required().contains(network.name(vertex)))
+        .toArray();
   }
 }

@@ -58,9 +58,20 @@ function question() {
     inputsOf("labels").length > 0 && `, with labels from ${filesOf("labels")}`,
     `. ${builtIn?.meaning ?? `Each fits the grammar ${fileName(grammar)}.`}`,
     directed && " Edges run from parent to child.",
-    isPresent(options.maxOverlap) && ` They were to differ: going down the best ${format.count(options.pool)}, ` +
-      `a tree was left out if one listed tree held more than ${format.percent(options.maxOverlap)} of its vertices.`,
+    options.require && ` Each holds ${inWords(options.require)}.`,
+    ...[["least", options.atLeast], ["most", options.atMost]].flatMap(([word, counts]) =>
+      (counts ?? []).map((count) => ` At ${word} ${count.replace(":", " of its vertices pass the test ")}.`)),
+    isPresent(options.maxOverlap) && overlapInWords(),
   ];
+}
+
+function overlapInWords() {
+  const held = `more than ${format.percent(options.maxOverlap)} of its vertices` +
+    (options.require ? ", the required ones aside" : "");
+  return isPresent(options.pool)
+    ? ` They were to differ: going down the best ${format.count(options.pool)}, ` +
+      `a tree was left out if one listed tree held ${held}.`
+    : ` Each is the best of which no earlier one holds ${held}.`;
 }
 
 function scoreInWords() {
@@ -132,7 +143,7 @@ function certainty() {
     stopped && errorBound > 0 && isPresent(run.upperBound) && ` ${gapInWords()}`,
     run.tiedAtCutoff && ` More trees tie at rank ${format.count(options.top)} than fit, and the ` +
       "seed chose among them.",
-    !stopped && run.trees > 0 && run.trees < options.top && !isPresent(options.maxOverlap) &&
+    !stopped && run.trees > 0 && run.trees < options.top && !isPresent(options.pool) &&
       " No other tree was found.");
 }
 

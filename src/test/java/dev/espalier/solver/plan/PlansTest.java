@@ -27,6 +27,35 @@ class PlansTest {
     compareWithBruteForce(300, 1);
   }
 
+  @Test
+  void everyPlanMeetsEveryConstraint() {
+    int cases = Integer.getInteger("espalier.cases", 200);
+    int withResults = 0;
+    for (int seed = 0; seed < cases; seed++) {
+      RandomCase given = RandomCase.constrained(seed);
+      BruteForce truth = new BruteForce(given);
+      int divisor = SHRUNK.get(seed % SHRUNK.size()).divisor();
+      int listed = Math.min(given.query.top(), truth.scores().size());
+
+      check(
+          given,
+          truth,
+          Plan.EXACT,
+          seed,
+          new Tuning(seed % 2 == 0 ? 1 : divisor, Tuning.Method.FORESTS));
+      if (listed <= 200 || given.constraints.maxOverlap() < 1) {
+        check(given, truth, Plan.AUTO, seed, Tuning.DEFAULT);
+        check(given, truth, Plan.AUTO, seed, new Tuning(divisor));
+        check(given, truth, Plan.COLOR, seed, Tuning.DEFAULT);
+      }
+      if (listed <= 5) {
+        check(given, truth, Plan.PAPER, seed, Tuning.DEFAULT);
+      }
+      withResults += listed > 0 ? 1 : 0;
+    }
+    assertThat(withResults).isBetween(cases / 2, cases - 1);
+  }
+
   /**
    * Every coloring lists the best trees again, so the plans with many colorings skip long lists.
    *
@@ -74,7 +103,14 @@ class PlansTest {
       RandomCase given, BruteForce truth, Plan plan, long seed, Tuning tuning) {
     Strategy strategy = new Strategy(plan, EPSILON, seed, OptionalInt.empty(), 64);
     Outcome outcome =
-        new Search(given.network, given.labels, given.grammar, given.query, strategy, tuning)
+        new Search(
+                given.network,
+                given.labels,
+                given.grammar,
+                given.query,
+                given.constraints,
+                strategy,
+                tuning)
             .run(Engines.threads(), Progress.SILENT);
 
     truth.verify(outcome.matches());
@@ -89,7 +125,8 @@ class PlansTest {
         .isGreaterThanOrEqualTo(scores.isEmpty() ? Double.NEGATIVE_INFINITY : scores.get(0) - 1e-7);
     assertThat(outcome.whyEmpty().isPresent()).isEqualTo(scores.isEmpty());
     assertThat(outcome.errorBound()).isBetween(0.0, outcome.plan() == Plan.EXACT ? 0 : EPSILON);
-    if (!given.query.scoring().logEdges()) { // Rounding may part logarithms that tie.
+    if (!given.query.scoring().logEdges()
+        && given.constraints.maxOverlap() == 1) { // Rounding may part logarithms that tie.
       boolean tied = scores.size() > top && scores.get(top - 1) - scores.get(top) < 1e-9;
       assertThat(outcome.tiedAtCutoff()).as("%s", given).isEqualTo(tied);
     }

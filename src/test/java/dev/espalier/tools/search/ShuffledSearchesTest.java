@@ -7,6 +7,7 @@ import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.network.NetworkBuilder;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
@@ -122,6 +123,7 @@ class ShuffledSearchesTest {
             new LabelShuffle(network, labels),
             CASCADE,
             QUERY,
+            Constraints.NONE,
             strategy,
             Thinning.NONE,
             shuffles);

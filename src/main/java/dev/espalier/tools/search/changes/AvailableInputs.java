@@ -3,6 +3,7 @@ package dev.espalier.tools.search.changes;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Plan;
@@ -29,7 +30,8 @@ record AvailableInputs(
     return new AvailableInputs(Optional.of(network), Optional.of(score), Optional.empty());
   }
 
-  static AvailableInputs of(Network network, Labels labels, Grammar grammar, Query query) {
+  static AvailableInputs of(
+      Network network, Labels labels, Grammar grammar, Query query, Constraints constraints) {
     Query anyScore =
         new Query(
             query.minSize(),
@@ -45,7 +47,8 @@ record AvailableInputs(
             Strategy.DEFAULT_SEED,
             OptionalInt.empty(),
             Strategy.DEFAULT_TASK_MEGABYTES);
-    return full(network, new Search(network, labels, grammar, anyScore, anyStrategy)::score);
+    return full(
+        network, new Search(network, labels, grammar, anyScore, constraints, anyStrategy)::score);
   }
 
   static AvailableInputs networkOnly(Network network, String lack) {

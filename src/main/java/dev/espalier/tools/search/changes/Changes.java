@@ -56,7 +56,8 @@ public final class Changes {
     // The search's own scores cannot tell a tree below --min-score from one that does not match.
     AvailableInputs evidence =
         Double.isFinite(now.query().minScore())
-            ? AvailableInputs.of(inputs.network(), inputs.labels(), inputs.grammar(), now.query())
+            ? AvailableInputs.of(
+                inputs.network(), inputs.labels(), inputs.grammar(), now.query(), now.constraints())
             : AvailableInputs.full(inputs.network(), score);
     return new Changes(pairing, explain(pairing, now, evidence), now.warningsAgainst(before));
   }

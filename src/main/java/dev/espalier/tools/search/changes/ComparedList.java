@@ -2,6 +2,7 @@ package dev.espalier.tools.search.changes;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
@@ -29,7 +30,7 @@ import java.util.Set;
 record ComparedList(
     List<ListedTree> trees,
     Query query,
-    double maxOverlap,
+    Constraints constraints,
     StoredReading reading,
     String grammar,
     long seed,
@@ -41,7 +42,7 @@ record ComparedList(
     return new ComparedList(
         result.trees(),
         options.query(),
-        options.maxOverlap(),
+        options.constraints(),
         StoredReading.of(result),
         files.isEmpty() ? options.grammar() : files.get(0).sha256(),
         result.seed(),
@@ -62,7 +63,10 @@ record ComparedList(
     return new ComparedList(
         trees,
         run.request().query(),
-        run.request().thinning().maxOverlap(),
+        new Constraints(
+            run.inputs().required().names(),
+            run.request().counts(),
+            run.request().thinning().maxOverlap()),
         new StoredReading(run.request().network().options(), run.request().labelOptions()),
         run.inputs().grammarSource().map(Source::sha256).orElse(run.request().grammar().name()),
         run.request().strategy().seed(),
@@ -137,7 +141,8 @@ record ComparedList(
     flags.put("--vertex-cost", Decimals.shortest(scoring.vertexCost()));
     flags.put("--edge-transform", scoring.logEdges() ? "log" : "none");
     flags.put("--mean", scoring.mean() ? "on" : "off");
-    flags.put("--max-overlap", Decimals.shortest(maxOverlap));
+    flags.putAll(constraints.flags());
+    flags.put("--max-overlap", Decimals.shortest(constraints.maxOverlap()));
     flags.put("--seed", Long.toString(seed));
     return flags;
   }

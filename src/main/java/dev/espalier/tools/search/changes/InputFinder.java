@@ -51,7 +51,12 @@ final class InputFinder {
     }
     Optional<Grammar> grammar = grammar(labels.get());
     if (grammar.isPresent()) {
-      return AvailableInputs.of(network, labels.get(), grammar.get(), result.options().query());
+      return AvailableInputs.of(
+          network,
+          labels.get(),
+          grammar.get(),
+          result.options().query(),
+          result.options().constraints());
     }
     return AvailableInputs.networkOnly(
         network,

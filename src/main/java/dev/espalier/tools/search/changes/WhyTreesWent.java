@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * Finds out why a tree is not in the new list, and claims no more than the evidence shows.
@@ -52,7 +53,11 @@ final class WhyTreesWent {
       return standing(score.getAsDouble());
     }
     if (evidence.score().isPresent()) {
-      return new Reason(Cause.NO_MATCH, "the grammar no longer accepts it");
+      Set<String> flags = now.constraints().flags().keySet();
+      return new Reason(
+          Cause.NO_MATCH,
+          "the grammar no longer accepts it"
+              + (flags.isEmpty() ? "" : ", or it fails " + String.join(" or ", flags)));
     }
     return new Reason(
         Cause.UNKNOWN,
@@ -65,7 +70,7 @@ final class WhyTreesWent {
     if (score.doubleValue() < query.minScore()) {
       return new Reason(Cause.SCORE_LIMIT, scores + ", below --min-score");
     }
-    if (now.maxOverlap() < 1) {
+    if (now.constraints().maxOverlap() < 1) {
       return new Reason(Cause.THINNED, scores + ", and is below rank k or too like a better tree");
     }
     List<ListedTree> trees = now.trees();

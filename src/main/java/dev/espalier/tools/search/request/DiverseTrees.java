@@ -1,5 +1,6 @@
 package dev.espalier.tools.search.request;
 
+import dev.espalier.solver.Quota;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,9 +15,6 @@ import java.util.List;
  * trees at the m - r + 1 rarest are compared, which keeps hubs from making this quadratic.
  */
 public final class DiverseTrees {
-  /** Lets 0.58 of 50 be 29, which the product of doubles just misses. */
-  private static final double SLACK = 1e-9;
-
   private final double maxOverlap;
   private final List<int[]> chosen = new ArrayList<>();
 
@@ -61,7 +59,7 @@ public final class DiverseTrees {
   }
 
   private int closestRival(int[] vertices) {
-    int allowed = (int) (maxOverlap * vertices.length + SLACK);
+    int allowed = Quota.shareOf(maxOverlap, vertices.length);
     long[] byRarity = new long[vertices.length]; // The number of holders, then the vertex.
     for (int i = 0; i < vertices.length; i++) {
       byRarity[i] = (long) holders(vertices[i]).size() << Integer.SIZE | vertices[i];

@@ -20,7 +20,11 @@ import java.util.Optional;
  * @param grammarSource empty for a built-in grammar
  */
 public record SearchInputs(
-    NetworkFile networkFile, Labelling labelling, Grammar grammar, Optional<Source> grammarSource) {
+    NetworkFile networkFile,
+    Labelling labelling,
+    Grammar grammar,
+    Optional<Source> grammarSource,
+    RequiredVertices required) {
   public Network network() {
     return networkFile.network();
   }
@@ -40,6 +44,7 @@ public record SearchInputs(
   public List<String> findWarnings() {
     List<String> warnings = new ArrayList<>(networkFile.warnings());
     warnings.addAll(labelling.warnings());
+    warnings.addAll(required.warnings());
     warnings.addAll(grammar.warnings());
     warnings.addAll(grammar.warnings(network(), labels()));
     return List.copyOf(warnings);
@@ -48,6 +53,7 @@ public record SearchInputs(
   public RunInputs files() {
     return NetworkRequest.inputs(networkFile)
         .add("labels", labelling.files().stream().map(LabelFile::source).toList())
-        .add("grammar", grammarSource);
+        .add("grammar", grammarSource)
+        .add("require", required.sources());
   }
 }

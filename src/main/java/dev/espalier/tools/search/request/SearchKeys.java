@@ -53,8 +53,11 @@ public final class SearchKeys {
     parts.put("--seed", Long.toString(strategy.seed()));
     parts.put("--colors", Integer.toString(strategy.colors().orElse(0)));
     parts.put("--task-memory", Integer.toString(strategy.taskMegabytes()));
-    if (request.thinning().thins()) {
+    parts.putAll(request.constraints(inputs).flags());
+    if (request.thinning().maxOverlap() < 1) {
       parts.put("--max-overlap", Double.toHexString(request.thinning().maxOverlap()));
+    }
+    if (request.thinning().thins()) {
       parts.put("--pool", Integer.toString(request.searched().top()));
     }
     return new SearchKey(parts);

@@ -5,8 +5,10 @@ import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelReader;
 import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.table.TableSource;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
@@ -33,6 +35,8 @@ public record SearchRequest(
     LabelOptions labelOptions,
     GrammarChoice grammar,
     Query query,
+    GivenNames required,
+    List<Constraints.Count> counts,
     Thinning thinning,
     int permutations,
     EngineOptions engine,
@@ -58,6 +62,7 @@ public record SearchRequest(
           "--time-limit is " + seconds(timeLimit.get()) + " seconds, but must be above 0.");
     }
     labels = List.copyOf(labels);
+    counts = List.copyOf(counts);
   }
 
   /** The duration in the unit of the flags. */
@@ -87,6 +92,11 @@ public record SearchRequest(
     return thinning.widened(query);
   }
 
+  public Constraints constraints(SearchInputs inputs) {
+    return new Constraints(
+        inputs.required().names(), counts, thinning.thins() ? 1 : thinning.maxOverlap());
+  }
+
   public Strategy strategy() {
     return engine.strategy();
   }
@@ -101,6 +111,7 @@ public record SearchRequest(
         networkFile,
         labelling,
         rules.forLabels().apply(labelling.labels().names()),
-        rules.source());
+        rules.source(),
+        RequiredVertices.read(required, networkFile));
   }
 }

@@ -4,40 +4,44 @@ import dev.espalier.base.InputException;
 import dev.espalier.solver.Query;
 import java.io.Serializable;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
- * Lists k trees that differ: the search finds a larger pool, and {@link DiverseTrees} chooses.
+ * How a list comes to hold trees that differ. With a pool, the search finds that many, and {@link
+ * DiverseTrees} chooses among them. Without one, the overlap is a constraint of the search.
  *
  * @param maxOverlap the share of a listed tree's vertices that a better one may hold; 1 lists all
- * @param pool how many of the best trees the choice goes through, unless k is more
+ * @param pool how many of the best trees the choice goes through, unless k is more; 0 for no pool
  */
 public record Thinning(double maxOverlap, int pool) implements Serializable {
-  public static final int DEFAULT_POOL = 20_000;
-  public static final Thinning NONE = new Thinning(1, DEFAULT_POOL);
+  public static final Thinning NONE = new Thinning(1, 0);
 
-  public Thinning {
+  public static Thinning of(double maxOverlap, OptionalInt pool) {
     if (!(maxOverlap >= 0 && maxOverlap <= 1)) {
       throw new InputException("--max-overlap is " + maxOverlap + ", but must be from 0 to 1.");
     }
-    if (pool < 1 || pool > Query.MAX_TOP) {
+    if (pool.isPresent() && (pool.getAsInt() < 1 || pool.getAsInt() > Query.MAX_TOP)) {
       throw new InputException(
-          "--pool is " + pool + ", but must be from 1 to " + Query.MAX_TOP + ".");
+          "--pool is " + pool.getAsInt() + ", but must be from 1 to " + Query.MAX_TOP + ".");
     }
+    return new Thinning(maxOverlap, pool.orElse(0));
   }
 
+  /** Whether the trees are chosen from a pool. */
   public boolean thins() {
-    return maxOverlap < 1;
+    return maxOverlap < 1 && pool > 0;
   }
 
   /** What to search for, so as to answer the query. */
   public Query widened(Query query) {
-    int top = thins() ? Math.max(pool, query.top()) : query.top();
-    return new Query(
-        query.minSize(), query.maxSize(), top, query.scoring(), query.distinct(), query.minScore());
+    return thins() ? query.withTop(Math.max(pool, query.top())) : query;
   }
 
-  /** The first k that differ, of the trees that the widened query gave. */
+  /**
+   * The first k that differ, of the trees that the widened query gave. The vertices are those that
+   * count toward overlap.
+   */
   public <T> List<T> choose(List<T> bestFirst, Function<T, int[]> vertices, int top) {
     if (!thins()) {
       return bestFirst;

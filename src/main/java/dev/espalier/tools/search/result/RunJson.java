@@ -3,6 +3,7 @@ package dev.espalier.tools.search.result;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.ScoreGap;
 import dev.espalier.read.table.TableSource;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
 import dev.espalier.solver.plan.Outcome;
@@ -12,6 +13,7 @@ import dev.espalier.store.RunFile;
 import dev.espalier.tools.search.request.SearchKeys;
 import dev.espalier.tools.search.request.SearchRequest;
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Writes a search's own fields of run.json: what was asked for, and how sure the answer is. */
@@ -73,10 +75,10 @@ public final class RunJson {
     json.writeNumberField("trees", run.trees().size());
     json.writeBooleanField("tiedAtCutoff", outcome.tiedAtCutoff());
     json.writeStringField("whyEmpty", outcome.whyEmpty().orElse(null));
-    writeOptions(run.request());
+    writeOptions(run.request(), run.request().constraints(run.inputs()));
   }
 
-  private void writeOptions(SearchRequest request) throws IOException {
+  private void writeOptions(SearchRequest request, Constraints constraints) throws IOException {
     Query query = request.query();
     json.writeObjectFieldStart("options");
     json.writeStringField("network", request.network().names().get(0));
@@ -89,9 +91,16 @@ public final class RunJson {
     request.network().options().writeTo(json);
     writeQuery(json, query);
     RunFile.writeChoice(json, "distinct", query.distinct());
-    if (request.thinning().thins()) {
+    writeUnlessEmpty("require", constraints.required());
+    writeUnlessEmpty("atLeast", constraints.counts(true));
+    writeUnlessEmpty("atMost", constraints.counts(false));
+    if (request.thinning().maxOverlap() < 1) {
       json.writeNumberField("maxOverlap", request.thinning().maxOverlap());
-      json.writeNumberField("pool", request.searched().top());
+      writeOptional(
+          "pool",
+          request.thinning().thins()
+              ? OptionalInt.of(request.searched().top())
+              : OptionalInt.empty());
     }
     if (request.permutations() > 0) {
       json.writeNumberField("permutations", request.permutations());
@@ -109,6 +118,12 @@ public final class RunJson {
     json.writeStringField("previous", request.previous().map(Location::toString).orElse(null));
     json.writeBooleanField("parquet", request.parquet());
     json.writeEndObject();
+  }
+
+  private void writeUnlessEmpty(String name, List<String> texts) throws IOException {
+    if (!texts.isEmpty()) {
+      RunFile.writeTexts(json, name, texts);
+    }
   }
 
   private void writeOptional(String name, OptionalInt value) throws IOException {

@@ -19,13 +19,17 @@ import java.util.List;
 public record ShownTree(Match match, BigDecimal score, String text)
     implements Comparable<ShownTree> {
 
+  public static ShownTree of(Match match, Network network) {
+    StringBuilder text = new StringBuilder();
+    appendSubtree(match.nodes(), 0, network, text);
+    return new ShownTree(match, Decimals.score(match.score()), text.toString());
+  }
+
   /** Returns the matches in the order of their ranks. */
   public static List<ShownTree> rank(List<Match> matches, Network network) {
     List<ShownTree> trees = new ArrayList<>(matches.size());
     for (Match match : matches) {
-      StringBuilder text = new StringBuilder();
-      appendSubtree(match.nodes(), 0, network, text);
-      trees.add(new ShownTree(match, Decimals.score(match.score()), text.toString()));
+      trees.add(of(match, network));
     }
     Collections.sort(trees);
     return trees;

@@ -3,6 +3,7 @@ package dev.espalier.tools.search.result;
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
 import dev.espalier.base.Version;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
@@ -18,6 +19,7 @@ import dev.espalier.store.RunInputs;
 import dev.espalier.store.SearchKey;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.StoredRun;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public final class StoredSearch {
    *
    * @param grammar a built-in grammar's name, or what messages call the grammar's text
    */
-  public record Options(String grammar, boolean directed, Query query, double maxOverlap) {}
+  public record Options(String grammar, boolean directed, Query query, Constraints constraints) {}
 
   private final StoredRun stored;
   private final JsonObject run;
@@ -91,7 +93,10 @@ public final class StoredSearch {
     double minScore =
         options.has("minScore") ? options.number("minScore") : Double.NEGATIVE_INFINITY;
     Query query;
+    List<Constraints.Count> counts = new ArrayList<>();
     try {
+      texts(options, "atLeast").forEach(text -> counts.add(Constraints.Count.parse(true, text)));
+      texts(options, "atMost").forEach(text -> counts.add(Constraints.Count.parse(false, text)));
       Scoring scoring =
           new Scoring(vertexFactor, edgeFactor, ruleFactor, logEdges, mean, hubPenalty, vertexCost);
       query = new Query(minSize, maxSize, top, scoring, distinct, minScore);
@@ -100,7 +105,15 @@ public final class StoredSearch {
       throw run.error("options", "has a value that no search accepts");
     }
     double maxOverlap = options.has("maxOverlap") ? options.number("maxOverlap") : 1;
-    return new Options(options.text("grammar"), options.flag("directed"), query, maxOverlap);
+    return new Options(
+        options.text("grammar"),
+        options.flag("directed"),
+        query,
+        new Constraints(texts(options, "require"), counts, maxOverlap));
+  }
+
+  private static List<String> texts(JsonObject options, String name) {
+    return options.has(name) ? options.texts(name) : List.of();
   }
 
   public StoredRun run() {

@@ -15,6 +15,7 @@ import dev.espalier.read.labels.LabelFile;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelReader;
 import dev.espalier.read.labels.Labelling;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.names.UnmatchedNames;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.networks.NetworkOptions;
@@ -38,6 +39,7 @@ import dev.espalier.store.SmallDisk;
 import dev.espalier.tool.EngineOptions;
 import dev.espalier.tool.NetworkRequest;
 import dev.espalier.tool.ResultWriter;
+import dev.espalier.tools.search.request.RequiredVertices;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
 import dev.espalier.tools.search.request.Thinning;
@@ -256,7 +258,8 @@ class ResultFolderTest {
             networkFile,
             new Labelling(labels, List.of(labelFile), 1, Map.of(), List.of(), List.of()),
             Grammar.parse(RULE, "path.grammar"),
-            Optional.of(TextFile.of("path.grammar", RULE).source()));
+            Optional.of(TextFile.of("path.grammar", RULE).source()),
+            RequiredVertices.NONE);
     SearchRequest request =
         new SearchRequest(
             new NetworkRequest(
@@ -265,6 +268,8 @@ class ResultFolderTest {
             LabelOptions.DEFAULT,
             GrammarChoice.file(Location.of("path.grammar")),
             new Query(1, 3, 2, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY),
+            GivenNames.NONE,
+            List.of(),
             Thinning.NONE,
             0,
             new EngineOptions(Strategy.of(Plan.AUTO), Placement.DEFAULT),

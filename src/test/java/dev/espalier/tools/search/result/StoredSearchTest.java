@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.base.InputException;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.NamedTree;
 import dev.espalier.solver.Query;
@@ -46,7 +47,7 @@ class StoredSearchTest {
     assertThat(result.whyEmpty()).isEmpty();
     Query query = new Query(1, 3, 2, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY);
     assertThat(result.options())
-        .isEqualTo(new StoredSearch.Options("path.grammar", true, query, 1));
+        .isEqualTo(new StoredSearch.Options("path.grammar", true, query, Constraints.NONE));
     assertThat(result.run().inputs().paths())
         .containsExactly("net.csv", "labels.csv", "path.grammar");
     NamedTree path = new NamedTree(List.of("A", "B", "l(2)gl"), List.of(-1, 0, 1));
