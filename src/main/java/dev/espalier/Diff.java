@@ -12,14 +12,26 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Lists the new, gone, rescored and moved trees between two searches: what {@code espalier diff}
- * does. The inputs that it may need are those of the newer one.
+ * Compares two searches by their trees, genes or edges: what {@code espalier diff} does. The inputs
+ * that it may need are those of the newer one.
  */
 public final class Diff extends RereadingOperation<Diff> {
+  /** What a row of the table is. */
+  public enum By {
+    /** A tree that is new, gone, rescored or moved. */
+    TREES,
+    /** A gene that is gained, lost or kept, with its share of the trees on each side. */
+    GENES,
+    /** An edge, likewise. */
+    EDGES
+  }
+
   private final List<Location> labels = new ArrayList<>();
   private Optional<Location> older = Optional.empty();
   private Optional<Location> newer = Optional.empty();
   private Optional<Location> grammar = Optional.empty();
+  private Optional<Location> out = Optional.empty();
+  private By by = By.TREES;
   private boolean reasons;
 
   /** The earlier result folder. Required. */
@@ -41,6 +53,23 @@ public final class Diff extends RereadingOperation<Diff> {
 
   public Diff newer(String uri) {
     newer = Optional.of(locate(uri));
+    return this;
+  }
+
+  /** What the table lists; {@link By#TREES} by default. */
+  public Diff by(By unit) {
+    by = unit;
+    return this;
+  }
+
+  /** Writes the table and a page here, in place of an earlier comparison. */
+  public Diff outputFolder(Path folder) {
+    out = Optional.of(Location.of(folder));
+    return this;
+  }
+
+  public Diff outputFolder(String uri) {
+    out = Optional.of(locate(uri));
     return this;
   }
 
@@ -78,8 +107,10 @@ public final class Diff extends RereadingOperation<Diff> {
         new DiffJob(
                 required(older, "OLD_DIR", "a result folder"),
                 required(newer, "NEW_DIR", "a result folder"),
+                DiffJob.Unit.valueOf(by.name()),
                 moved(labels, grammar),
-                reasons)
+                reasons,
+                out)
             .run(job));
   }
 }

@@ -11,6 +11,9 @@ public final class Words {
   private static final int CHOICES_SHOWN = 50;
   private static final int QUOTED_CHARS = 60;
 
+  /** Quotes, the mark of a deletion, and what makes a spreadsheet run a cell. */
+  private static final String MISLEADING_STARTS = "'\"-+@";
+
   private Words() {}
 
   /** As in "1 tree" and "2500 trees". */
@@ -57,6 +60,16 @@ public final class Words {
   /** A name inside a table's cell, where it could be taken for punctuation. Nothing is lost. */
   public static String quoted(String name) {
     return '\'' + name.replace("'", "''") + '\'';
+  }
+
+  /** A name in a mapping such as {@code q1=v1;q2=-}, quoted as in Newick if it could be misread. */
+  public static String inMapping(String name) {
+    boolean plain =
+        !name.contains(";")
+            && !name.contains("=")
+            && !name.isEmpty()
+            && MISLEADING_STARTS.indexOf(name.charAt(0)) < 0;
+    return plain ? name : quoted(name);
   }
 
   /** The last part of a path or a URI. */

@@ -10,7 +10,7 @@ import picocli.CommandLine.ExitCode;
 /** Compares two result folders. */
 @Command(
     name = "diff",
-    description = "List the new, gone, rescored and moved trees between two results.",
+    description = "Compare two results by their trees, genes or edges.",
     customSynopsis = "espalier diff OLD_DIR NEW_DIR [OPTION]...",
     footer = {
       "",
@@ -19,6 +19,7 @@ import picocli.CommandLine.ExitCode;
       "",
       "Examples:",
       "  espalier diff march april",
+      "  espalier diff control treated --by genes --out changes",
       "  espalier diff march april --reasons --network archive/april.tsv.gz"
     })
 final class DiffCommand extends BaseCommand {
@@ -32,8 +33,17 @@ final class DiffCommand extends BaseCommand {
     flags
         .file("OLD_DIR", "The earlier result folder.", diff::older)
         .file("NEW_DIR", "The later result folder.", diff::newer)
+        .value(
+            "--by WHAT",
+            Diff.By.class,
+            "trees (default): those that are new, gone, rescored or moved. genes, edges: those that are gained, lost or kept.",
+            diff::by)
+        .file("--out DIR", SharedFlags.OUT, diff::outputFolder)
         .toggle("--reasons", "Add a column that says why each gone tree went.", diff::reasons)
-        .toggle("--exit-code", "Exit with status 3 if anything changed.", on -> exitCode = on);
+        .toggle(
+            "--exit-code",
+            "Exit with status 3 if a tree changed, or with --by if a gene or edge was gained or lost.",
+            on -> exitCode = on);
     SharedFlags.movedNetwork(flags, "The new search's inputs, if they have moved", diff);
     flags
         .file("--labels FILE...", "Its label tables, with the flag before each.", diff::addLabels)
@@ -44,7 +54,9 @@ final class DiffCommand extends BaseCommand {
 
   @Override
   int status(Result result) {
-    return exitCode && result instanceof TableResult changes && !changes.rows().isEmpty()
+    return exitCode
+            && result instanceof TableResult changes
+            && changes.rows().stream().anyMatch(row -> !row.text("change").equals("kept"))
         ? CHANGED
         : ExitCode.OK;
   }

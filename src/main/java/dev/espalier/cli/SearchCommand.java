@@ -122,7 +122,7 @@ final class SearchCommand extends BaseCommand {
         .toggle("--dry-run", "Show the plan and its estimated work, and stop.", on -> dryRun = on);
   }
 
-  private static Duration timeLimit(double seconds) {
+  static Duration timeLimit(double seconds) {
     if (!(seconds > 0 && Double.isFinite(seconds))) {
       throw new InputException(
           "--time-limit is " + seconds + ", but must be a finite number of seconds above 0.");

@@ -62,13 +62,18 @@ final class SharedFlags {
         .number(
             "--vertex-cost X",
             "Each vertex costs X, so that the data choose the size.",
-            operation::vertexCost)
+            operation::vertexCost);
+    scoreForm(flags, operation::logEdgeWeights, operation::mean);
+  }
+
+  static void scoreForm(Flags flags, Consumer<Boolean> logEdgeWeights, Consumer<Boolean> mean) {
+    flags
         .value(
             "--edge-transform T",
             EdgeTransform.class,
             "none (default), or log: use ln(weight), which ranks products of probabilities.",
-            transform -> operation.logEdgeWeights(transform == EdgeTransform.LOG))
-        .toggle("--mean", "Divide the score by the number of edges.", operation::mean);
+            transform -> logEdgeWeights.accept(transform == EdgeTransform.LOG))
+        .toggle("--mean", "Divide the score by the number of edges.", mean);
   }
 
   static void similarity(Flags flags, String scoreHeading, SimilarityOperation<?, ?> operation) {

@@ -18,6 +18,7 @@ public final class Benchmark {
           "reading",
           "report",
           "align",
+          "motifs",
           "pathways",
           "index",
           "references",
@@ -54,6 +55,7 @@ public final class Benchmark {
         case "reading" -> new ReadingBenchmark(shared, scratch, report).run();
         case "report" -> new ReportBenchmark(shared, scratch, report).run();
         case "align" -> new AlignBenchmark(shared, scratch, report).run();
+        case "motifs" -> new MotifsBenchmark(shared, scratch, report).run();
         case "pathways" -> new PathwaysBenchmark(shared, scratch, report).run();
         case "index" -> new IndexBenchmark(shared, scratch, report).run();
         case "references" -> new IndexExperiment(shared, report).run();

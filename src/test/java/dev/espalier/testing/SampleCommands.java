@@ -10,6 +10,8 @@ public enum SampleCommands {
       "screen --network @interferon-network.tsv --sets @interferon-sets.gmt --hits @virus-targets.tsv"),
   ALIGN(
       "align --query @align/jak-stat.sif --network @align/fly-network.tsv --similarity @align/human-fly.tsv"),
+  MOTIF(
+      "motif --query @motifs/feed-forward.sif --network @interferon-network.tsv --labels @interferon-labels.tsv --directed"),
   CONSENSUS(
       "consensus --complexes @align/human-modules.gmt --source-network @interferon-network.tsv --network @align/fly-network.tsv --similarity @align/human-fly.tsv"),
   PATHWAYS("pathways --query @pathways-query.sif --pathways @pathways --no-cache"),

@@ -7,7 +7,7 @@ import dev.espalier.network.Network;
 import dev.espalier.solver.Scoring;
 
 /** What each vertex, edge and rule adds to a total, in fixed point and with its factor. */
-final class Weights {
+public final class Weights {
   /** No edge adds less. */
   final long leastArc;
 
@@ -16,7 +16,7 @@ final class Weights {
   private final Scoring scoring;
 
   /** Refuses weights that have no logarithm or would overflow, whether or not a tree uses them. */
-  Weights(Network network, Labels labels, Scoring scoring) {
+  public Weights(Network network, Labels labels, Scoring scoring) {
     this.network = network;
     this.labels = labels;
     this.scoring = scoring;
@@ -38,11 +38,11 @@ final class Weights {
     }
   }
 
-  long vertex(int vertex) {
+  public long vertex(int vertex) {
     return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex));
   }
 
-  long arc(int arc) {
+  public long arc(int arc) {
     return Fixed.of(arcTerm(network.weight(arc)));
   }
 

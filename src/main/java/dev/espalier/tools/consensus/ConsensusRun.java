@@ -79,6 +79,7 @@ record ConsensusRun(
     for (int index = 0; index < table.complexes().size(); index++) {
       json.writeStartObject();
       table.writeComplex(index, json);
+      json.writeStringField("description", complexFile.sets().get(index).description());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -68,7 +68,7 @@ record IndexQueryRun(
     lines.add(
         String.format(
             Locale.ROOT,
-            "Bound:   %s. Filtered %,d (%.1f%%), result set %,d, twilight zone %,d.",
+            "Bound:   %s. Ruled out %,d (%.1f%%), sure to match %,d, aligned to find out %,d.",
             bound,
             zones.filtered(),
             100 * zones.shareFiltered(),

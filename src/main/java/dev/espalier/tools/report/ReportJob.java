@@ -14,10 +14,12 @@ import dev.espalier.tools.align.StoredAlignments;
 import dev.espalier.tools.consensus.ConsensusJob;
 import dev.espalier.tools.index.IndexPage;
 import dev.espalier.tools.index.IndexQueryJob;
+import dev.espalier.tools.motif.MotifJob;
 import dev.espalier.tools.pathways.PathwayQueryJob;
 import dev.espalier.tools.pathways.PathwaysPage;
 import dev.espalier.tools.screen.ScreenJob;
 import dev.espalier.tools.screen.ScreenPage;
+import dev.espalier.tools.search.changes.DiffJob;
 import dev.espalier.tools.search.page.SearchPage;
 import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.StoredSearch;
@@ -53,6 +55,8 @@ public record ReportJob(Location folder, Location out) {
   private static Page page(StoredRun run, JobContext job) {
     return switch (run.command()) {
       case "align" -> AlignPage.of(StoredAlignments.read(run));
+      case "motif" -> stored(run.require(MotifJob.FORMAT), MotifJob.PAGE_SCRIPTS, job);
+      case "diff" -> stored(run.require(DiffJob.FORMAT), DiffJob.PAGE_SCRIPTS, job);
       case "screen" -> stored(run.require(ScreenJob.FORMAT), ScreenPage.SCRIPTS, job);
       case "consensus" -> stored(run.require(ConsensusJob.FORMAT), ConsensusJob.PAGE_SCRIPTS, job);
       case "pathways" -> stored(run.require(PathwayQueryJob.FORMAT), PathwaysPage.SCRIPTS, job);

@@ -4,6 +4,11 @@
 const MOST_PROTEINS_DRAWN = 300;
 const isTested = data.enriched !== undefined;
 
+/** A GMT file has a complex's name in its second column, unless that is a link or a filler. */
+function nameOf({ complex, description = "" }) {
+  return description === complex || /^(na|n\/a|-|https?:.*)?$/i.test(description) ? null : description;
+}
+
 /** The complex beside its consensus. A member has the color of the protein that it stands for. */
 function consensusFigure(row) {
   const matched = [...new Set(row.members.map((member) => member.node))].filter((node) => node !== null);
@@ -23,7 +28,8 @@ function consensusFigure(row) {
   const term = row.term ? ` ${row.overlap} of ${row.annotated} annotated members have ${row.term}, ${row.termName}.` : "";
   return sides.length > 0 && figure(sideBySide(drawings, sides.map(([title]) => title)), {
     name: "consensus",
-    caption: `${row.complex}: ${row.matches} of ${format.counted(row.queries, "tree")} matched.${term}`,
+    caption: `${[row.complex, nameOf(row)].filter(Boolean).join(", ")}: `
+      + `${row.matches} of ${format.counted(row.queries, "tree")} matched.${term}`,
     legend: [
       { label: "matched; below a member, its protein and its share of the matches", fill: pairFill(0) },
       { label: "not in the consensus", fill: palette.pale },
@@ -47,6 +53,7 @@ function showComplexes() {
     filter: { placeholder: "Filter by complex, gene or term" },
     columns: [
       { title: "Complex", value: (row) => row.complex },
+      rows.some(nameOf) && { title: "Name", value: nameOf, wide: true },
       { title: "Proteins", value: (row) => row.proteins.length, numeric: true },
       { title: "Matched trees", value: (row) => row.matches, numeric: true },
       chance("p", "p"),

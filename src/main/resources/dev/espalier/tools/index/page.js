@@ -77,11 +77,11 @@ function overview(query) {
     facts([
       ["Query", `${query.nodes.map(labelOf).join(", ")}; ${format.counted(query.edges.length, "edge")}`],
       ["Best possible score", format.number(query.bestPossible)],
-      ["Threshold", isPresent(query.threshold) && format.number(query.threshold)],
+      ["Least score of a match", isPresent(query.threshold) && format.number(query.threshold)],
       ["P-value", isPresent(query.p) && `${format.p(query.p)}, from ${format.count(data.randomQueries)} random queries `
         + `that match ${format.number(query.randomMean)} networks on average`],
-      ["Networks", `${format.count(query.filtered)} filtered, ${format.count(query.certain)} in the result set, `
-        + `${format.count(query.twilight)} in the twilight zone`],
+      ["Networks", `${format.count(query.filtered)} ruled out by a quick test, ${format.count(query.certain)} sure `
+        + `to match, ${format.count(query.twilight)} aligned to find out`],
     ]),
   ];
 }
@@ -89,16 +89,16 @@ function overview(query) {
 function settings() {
   const options = data.options;
   const bounds = {
-    sound: "sound: no match is lost",
-    paper: `paper, with ${format.counted(data.references, "reference")}: matches may be lost`,
-    none: "none: every network was aligned",
+    sound: "by the genes that each network holds, which loses no match",
+    paper: `by likeness to ${format.counted(data.references, "reference network")}, which may lose matches`,
+    none: "none, so every network was aligned",
   };
   return facts([
     ["Index", data.inputs[0].path],
-    ["Bound", bounds[options.bound]],
-    ["Most networks", options.top],
-    ["Insertions", `up to ${options.insertions}, at ${options.insertionPenalty} each`],
-    ["Deletions", `up to ${options.deletions}, at ${options.deletionPenalty} each`],
+    ["Quick test", `${bounds[options.bound]} (--bound ${options.bound})`],
+    ["Most matches listed", options.top],
+    ["Added genes", `up to ${options.insertions}, at ${options.insertionPenalty} each`],
+    ["Missing nodes", `up to ${options.deletions}, at ${options.deletionPenalty} each`],
     ["Edges", `${options.directed ? "directed" : "undirected"}, weights times ${format.number(options.edgeFactor)}`],
   ]);
 }
@@ -112,8 +112,8 @@ function matchTable(query, onSelect) {
       query.matches.some((match) => match.title) && { title: "Pathway", value: (match) => match.title },
       hasOrganisms && { title: "Organism", value: (match) => match.organism },
       { title: "Score", value: (match) => match.score, show: (match) => format.number(match.score), numeric: true },
-      { title: "Ins.", hint: "Insertions", value: (match) => match.insertions, numeric: true },
-      { title: "Del.", hint: "Deletions", value: (match) => match.deletions, numeric: true },
+      { title: "Added", hint: "Insertions: genes that the match has beyond the query", value: (match) => match.insertions, numeric: true },
+      { title: "Missing", hint: "Deletions: nodes of the query that the match lacks", value: (match) => match.deletions, numeric: true },
     ],
   });
 }

@@ -27,9 +27,6 @@ public record Alignment(
 
   private static final String DELETED = "-";
 
-  /** Quotes, the mark of a deletion, and what makes a spreadsheet run a cell. */
-  private static final String MISLEADING_STARTS = "'\"-+@";
-
   public Alignment {
     pairs = List.copyOf(pairs);
     paths = List.copyOf(paths);
@@ -85,17 +82,11 @@ public record Alignment(
   public String mapping() {
     StringJoiner text = new StringJoiner(";");
     for (Pair pair : pairs) {
-      text.add(quoted(pair.node) + "=" + (pair.vertex == null ? DELETED : quoted(pair.vertex)));
+      text.add(
+          Words.inMapping(pair.node)
+              + "="
+              + (pair.vertex == null ? DELETED : Words.inMapping(pair.vertex)));
     }
     return text.toString();
-  }
-
-  private static String quoted(String name) {
-    boolean plain =
-        !name.contains(";")
-            && !name.contains("=")
-            && !name.isEmpty()
-            && MISLEADING_STARTS.indexOf(name.charAt(0)) < 0;
-    return plain ? name : Words.quoted(name);
   }
 }

@@ -33,9 +33,11 @@ public final class Changes {
   /** One for each gone tree, in their order. */
   private final List<Reason> reasons;
 
+  private final Shares genes;
   private final List<String> warnings;
 
-  private Changes(TreePairing pairing, List<Reason> reasons, List<String> warnings) {
+  private Changes(TreePairing pairing, Shares genes, List<Reason> reasons, List<String> warnings) {
+    this.genes = genes;
     this.pairing = pairing;
     this.reasons = reasons;
     this.warnings = List.copyOf(warnings);
@@ -58,7 +60,11 @@ public final class Changes {
         Double.isFinite(now.query().minScore())
             ? AvailableInputs.of(inputs.network(), inputs.labels(), inputs.grammar(), now.query())
             : AvailableInputs.full(inputs.network(), score);
-    return new Changes(pairing, explain(pairing, now, evidence), now.warningsAgainst(before));
+    return new Changes(
+        pairing,
+        Shares.ofGenes(before, now),
+        explain(pairing, now, evidence),
+        now.warningsAgainst(before));
   }
 
   /**
@@ -69,20 +75,21 @@ public final class Changes {
     ComparedList before = ComparedList.of(old);
     ComparedList now = ComparedList.of(current);
     TreePairing pairing = TreePairing.of(before, now);
+    Shares genes = Shares.ofGenes(before, now);
     List<String> warnings = new ArrayList<>(now.warningsAgainst(before));
     if (pairing.gone().isEmpty()) {
-      return new Changes(pairing, List.of(), warnings);
+      return new Changes(pairing, genes, List.of(), warnings);
     }
     Optional<List<Reason>> stored = StoredReasons.find(current.folder(), pairing.changes());
     if (stored.isPresent()) {
-      return new Changes(pairing, stored.get(), warnings);
+      return new Changes(pairing, genes, stored.get(), warnings);
     }
     AvailableInputs evidence = InputFinder.gather(current, moved);
     List<Reason> reasons = explain(pairing, now, evidence);
     if (reasons.stream().anyMatch(reason -> reason.cause() == Cause.UNKNOWN)) {
       evidence.lack().ifPresent(lack -> warnings.add("Why some trees went is unknown. " + lack));
     }
-    return new Changes(pairing, reasons, warnings);
+    return new Changes(pairing, genes, reasons, warnings);
   }
 
   private static List<Reason> explain(
@@ -125,22 +132,31 @@ public final class Changes {
     }
   }
 
-  /** The counts, and why the first few gone trees went. The warnings are not among the lines. */
+  /**
+   * The counts, why the first few gone trees went, and the genes. The warnings are not among the
+   * lines.
+   */
   public List<String> summary() {
-    if (isEmpty()) {
-      return List.of("Changes: None. Every tree has the same rank and score.");
+    List<String> lines = new ArrayList<>(List.of("Changes: " + counts()));
+    if (!reasons.isEmpty()) {
+      lines.addAll(goneSummary());
     }
-    StringJoiner kinds =
-        new StringJoiner(", ", "Changes: ", "; " + pairing.unchanged() + " unchanged.");
+    if (!isEmpty()) {
+      lines.addAll(genes.geneSummary());
+    }
+    return List.copyOf(lines);
+  }
+
+  String counts() {
+    if (isEmpty()) {
+      return "None. Every tree has the same rank and score.";
+    }
+    StringJoiner kinds = new StringJoiner(", ", "", "; " + pairing.unchanged() + " unchanged.");
     for (Change.Kind kind : Change.Kind.values()) {
       long count = pairing.changes().stream().filter(change -> change.kind() == kind).count();
       kinds.add(count + " " + kind.label);
     }
-    List<String> lines = new ArrayList<>(List.of(kinds.toString()));
-    if (!reasons.isEmpty()) {
-      lines.addAll(goneSummary());
-    }
-    return List.copyOf(lines);
+    return kinds.toString();
   }
 
   private List<String> goneSummary() {
