@@ -63,6 +63,8 @@ archive_classes() {
       --labels data-samples/interferon-labels.tsv --out "$build/sample/search" &&
       classes_of search --network data-samples/interferon-network.tsv --grammar tree -m 40 -k 3 &&
       classes_of inspect data-samples/interferon-network.tsv &&
+      classes_of motif --query data-samples/motifs/feed-forward.sif --directed \
+        --network data-samples/interferon-network.tsv &&
       classes_of align --query data-samples/align/jak-stat.sif \
         --network data-samples/align/fly-network.tsv --similarity data-samples/align/human-fly.tsv &&
       classes_of "${pathways[@]}" --cache "$build/sample/cache" &&

@@ -12,6 +12,7 @@ public enum SampleCommands {
       "align --query @align/jak-stat.sif --network @align/fly-network.tsv --similarity @align/human-fly.tsv"),
   MOTIF(
       "motif --query @motifs/feed-forward.sif --network @interferon-network.tsv --labels @interferon-labels.tsv --directed"),
+  DIFF("diff --by genes src/test/resources/result-folder-v1 src/test/resources/enrichment-v1"),
   CONSENSUS(
       "consensus --complexes @align/human-modules.gmt --source-network @interferon-network.tsv --network @align/fly-network.tsv --similarity @align/human-fly.tsv"),
   PATHWAYS("pathways --query @pathways-query.sif --pathways @pathways --no-cache"),

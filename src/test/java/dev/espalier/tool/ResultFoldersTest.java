@@ -51,7 +51,7 @@ class ResultFoldersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SCREEN", "MOTIF", "CONSENSUS", "PATHWAYS", "INDEX_QUERY"})
+  @EnumSource(names = {"SCREEN", "MOTIF", "DIFF", "CONSENSUS", "PATHWAYS", "INDEX_QUERY"})
   void withoutReportJsonTheOldPageGivesTheDataAndElseTheTableIsShown(SampleCommands sample)
       throws IOException {
     sample.run("--out", folder).assertDone();

@@ -28,7 +28,7 @@ function consensusFigure(row) {
   const term = row.term ? ` ${row.overlap} of ${row.annotated} annotated members have ${row.term}, ${row.termName}.` : "";
   return sides.length > 0 && figure(sideBySide(drawings, sides.map(([title]) => title)), {
     name: "consensus",
-    caption: `${[row.complex, nameOf(row)].filter(Boolean).join(", ")}: `
+    caption: `${nameOf(row) ? `${nameOf(row)} (${row.complex})` : row.complex}: `
       + `${row.matches} of ${format.counted(row.queries, "tree")} matched.${term}`,
     legend: [
       { label: "matched; below a member, its protein and its share of the matches", fill: pairFill(0) },

@@ -126,7 +126,7 @@ function showGenes() {
         && { title: "Labels", value: (row) => labelsOf.get(row.name).join(", "), wide: true, brief: true },
     ],
   });
-  addSection("genes", "Genes", columns(table.element, unionFigure()));
+  addSection("genes", "Genes", unionFigure(), table.element);
 }
 
 function showRun() {

@@ -2,6 +2,8 @@ package dev.espalier.tools.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.testing.Browser;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +46,68 @@ class DiffCommandTest {
         .containsExactly(
             "lost edge: C -- D", "outranked: it scores 5.000000, and the list ends at 5.500000");
     assertThat(run("--exit-code", "-q")).isEqualTo(new Invocation(3, diff.out(), ""));
+  }
+
+  @Test
+  void genesAndEdgesAreGainedLostOrKept() throws IOException {
+    search("old", "A B 9; B C 8; =D E 7; A C 6", PAIRS);
+    search("new", "B A 9; B F 8", PAIRS);
+    assertThat(diff("--by=genes").out().replace('\t', ' '))
+        .isEqualTo(
+            """
+            change gene old_share new_share
+            gained F 0.000000 0.500000
+            lost C 0.500000 0.000000
+            lost '=D 0.250000 0.000000
+            lost E 0.250000 0.000000
+            kept B 0.500000 1.000000
+            kept A 0.500000 0.500000
+            """);
+    assertThat(diff("--by=edges").out().replace('\t', ' '))
+        .isEqualTo(
+            """
+            change source target old_share new_share
+            gained B F 0.000000 0.500000
+            lost '=D E 0.250000 0.000000
+            lost A C 0.250000 0.000000
+            lost B C 0.250000 0.000000
+            kept A B 0.250000 0.500000
+            """);
+    assertThat(diff().err()).contains("Genes:   1 gained, 3 lost, 2 kept.", "Gained: F (50% of");
+    run("--by=genes", "--reasons").assertRefused("--by trees");
+  }
+
+  @Test
+  void theExitCodeFollowsWhatIsCompared() throws IOException {
+    search("old", "A B 2; B C 1", PAIRS + " --directed");
+    search("new", "B A 2; B C 1", PAIRS + " --directed");
+    assertThat(run("--exit-code", "--by=genes").status()).isZero();
+    assertThat(run("--exit-code", "--by=edges", "--out", dir.resolve("out")).status()).isEqualTo(3);
+    search("new", "A B 3; B C 1", PAIRS + " --directed");
+    assertThat(run("--exit-code", "--by=edges").status()).isZero();
+    assertThat(run("--exit-code", "--out", dir.resolve("out")).status()).isEqualTo(3);
+  }
+
+  @Test
+  void aComparisonNeverReplacesASearch() throws IOException {
+    search("old", "A B 1", PAIRS);
+    search("new", "A B 2", PAIRS);
+    run("--out", dir.resolve("new")).assertRefused("not replaced");
+    assertThat(diff().out()).contains("rescored");
+  }
+
+  @Test
+  @Integration
+  void thePageDrawsWhatWasKeptGainedAndLost() throws IOException {
+    search("old", "A B 2; B <i> 1", PAIRS);
+    search("new", "A B 2; B D 1", PAIRS);
+    diff("--out", dir.resolve("out"));
+    try (Browser page = Browser.open(dir.resolve("out/report.html"))) {
+      assertThat(page.texts("#changes .node"))
+          .containsExactlyInAnyOrder("A50% → 50%", "B100% → 100%", "D0% → 50%", "<i>50% → 0%");
+      assertThat(page.texts("#changes .edge")).hasSize(3);
+      assertThat(page.text("#summary")).contains("1 gained, 1 lost, 2 kept", "1 new, 1 gone");
+    }
   }
 
   @Test

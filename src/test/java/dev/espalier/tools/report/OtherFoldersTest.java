@@ -52,6 +52,35 @@ class OtherFoldersTest {
         "-k=2");
   }
 
+  @Test
+  void aMotifFolderKeepsItsFirstFormat() throws IOException {
+    Path fixture = RESOURCES.resolve("motif-folder-v1");
+    assertThat(Invocation.of("report", fixture, "--out", scratch).assertDone().err())
+        .contains("report.html");
+    assertRewritten(
+        fixture,
+        "motif",
+        "--query=data-samples/motifs/negative-feedback.sif",
+        "--network=data-samples/interferon-network.tsv",
+        "--labels=data-samples/interferon-labels.tsv",
+        "--node=Kinase=kinase",
+        "--directed",
+        "-k=2");
+  }
+
+  @Test
+  void aDiffFolderKeepsItsFirstFormat() throws IOException {
+    Path fixture = RESOURCES.resolve("diff-folder-v1");
+    assertThat(Invocation.of("report", fixture, "--out", scratch).assertDone().err())
+        .contains("report.html");
+    assertRewritten(
+        fixture,
+        "diff",
+        RESOURCES + "/result-folder-v1",
+        RESOURCES + "/enrichment-v1",
+        "--by=edges");
+  }
+
   private void assertRewritten(Path fixture, String... command) throws IOException {
     List<Path> stored;
     try (Stream<Path> files = Files.list(fixture)) {
@@ -75,7 +104,7 @@ class OtherFoldersTest {
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
     for (Path file : stored) {
       Path written = folder.resolve(file.getFileName());
-      if (file.endsWith("run.json")) {
+      if (file.toString().endsWith(".json")) {
         ObjectMapper json = new ObjectMapper();
         assertHasFields(json.readTree(written.toFile()), json.readTree(file.toFile()));
       } else {
