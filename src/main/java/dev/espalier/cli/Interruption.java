@@ -75,7 +75,7 @@ final class Interruption implements SearchListener, AutoCloseable {
       return; // It is still reading, and holds nothing.
     }
     if (saves) {
-      display.note("Stopping, and saving the best trees so far.");
+      display.note("Stopping, and saving the best results so far.");
     }
     try {
       if (!written.await(saves ? SAVING_SECONDS : ENDING_SECONDS, TimeUnit.SECONDS) && saves) {

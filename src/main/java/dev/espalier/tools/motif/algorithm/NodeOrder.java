@@ -30,7 +30,7 @@ final class NodeOrder {
 
   /**
    * By place, the set of the places that a symmetry of the motif takes it to while it leaves all
-   * earlier ones where they are (Grochow and Kellis, RECOMB 2007). It holds the place itself.
+   * earlier ones where they are. It holds the place itself.
    */
   final int[] orbit;
 
