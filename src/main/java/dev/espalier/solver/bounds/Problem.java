@@ -40,7 +40,7 @@ public final class Problem {
     }
     this.query = query;
     limits = Threshold.of(query);
-    weights = new Weights(network, labels, query.scoring(), Charges.NONE);
+    weights = new Weights(network, labels, query.scoring());
     rules = Rules.of(grammar, network, labels, weights);
     graph = SearchGraph.of(network, weights, rules);
     this.network = network;

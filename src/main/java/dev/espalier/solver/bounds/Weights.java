@@ -8,7 +8,7 @@ import dev.espalier.solver.Charges;
 import dev.espalier.solver.Scoring;
 
 /** What each vertex, edge and rule adds to a total, in fixed point and with its factor. */
-final class Weights {
+public final class Weights {
   /** No edge adds less. */
   final long leastArc;
 
@@ -18,7 +18,9 @@ final class Weights {
   private final Charges charges;
 
   /** Refuses weights that have no logarithm or would overflow, whether or not a tree uses them. */
-  Weights(Network network, Labels labels, Scoring scoring, Charges charges) {
+  public Weights(Network network, Labels labels, Scoring scoring) { this(network, labels, scoring, Charges.NONE); }
+
+private Weights(Network network, Labels labels, Scoring scoring, Charges charges) {
     this.charges = charges;
     this.network = network;
     this.labels = labels;
@@ -42,13 +44,13 @@ final class Weights {
   }
 
   /** A tree has one vertex more than it has edges, and so gets the refund once. */
-  long vertex(int vertex) {
+  public long vertex(int vertex) {
     return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex))
         - charges.of(vertex)
         + charges.refund;
   }
 
-  long arc(int arc) {
+  public long arc(int arc) {
     return Fixed.of(arcTerm(network.weight(arc))) - charges.refund;
   }
 

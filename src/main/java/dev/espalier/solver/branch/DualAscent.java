@@ -133,10 +133,10 @@ final class DualAscent {
       long[] ofCounts = multipliers.ofCounts[node];
       for (int i = 0; ofCounts != null && i < ofCounts.length; i++) {
         ChildCount count = graph.counts(node)[i];
-        asRoot[node] -= count.sign() * count.count() * ofCounts[i];
+        asRoot[node] -= ofCounts[i] * count.sign() * count.count();
         for (int at = graph.firstOut[node]; at < graph.firstOut[node + 1]; at++) {
           int arc = graph.outArc[at];
-          cost[arc] += (graph.counted[arc] >> i & 1) * count.sign() * ofCounts[i];
+          cost[arc] += ofCounts[i] * count.sign() * (graph.counted[arc] >> i & 1);
         }
       }
     }
