@@ -23,9 +23,9 @@ public final class GrammarCheck extends Operation<GrammarCheck, Result> {
   private Optional<Location> network = Optional.empty();
   private int maxSize = 9;
 
-  /** Checks the built-in grammar of that name, or else the file. */
+  /** Checks a built-in grammar's name, a file, or rules. */
   public GrammarCheck grammar(String nameOrUri) {
-    grammar = Optional.of(checked(() -> GrammarChoice.fileOrBuiltIn(nameOrUri, "")));
+    grammar = Optional.of(checked(() -> GrammarChoice.of(nameOrUri, "")));
     return this;
   }
 
@@ -67,7 +67,7 @@ public final class GrammarCheck extends Operation<GrammarCheck, Result> {
   Result execute(JobContext job) {
     return new Result(
         new GrammarJob(
-                required(grammar, "The grammar", "a file, or a built-in name"),
+                required(grammar, "The grammar", "a file, rules, or a built-in name"),
                 maxSize,
                 network,
                 labels)

@@ -33,13 +33,16 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
     this.maxSize = maxSize;
   }
 
-  /** Uses the built-in grammar of that name, or else the file. */
+  /** Uses a built-in grammar's name, a file, or rules, as {@code --grammar} does. */
   public B grammar(String nameOrUri) {
-    grammar = Optional.of(checked(() -> GrammarChoice.fileOrBuiltIn(nameOrUri, "--grammar ")));
+    grammar = Optional.of(checked(() -> GrammarChoice.of(nameOrUri, "--grammar ")));
     return self();
   }
 
-  /** Uses the grammar {@code tree}, {@code path}, {@code cascade} or {@code viral}. */
+  /**
+   * Uses the grammar {@code tree}, {@code path}, {@code cascade}, {@code viral}, {@code module} or
+   * {@code signalling}.
+   */
   public B builtInGrammar(String name) {
     grammar = Optional.of(checked(() -> GrammarChoice.builtIn(name)));
     return self();
@@ -80,7 +83,7 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
     return self();
   }
 
-  /** Multiplies the sum of edge weights; 1 by default, but 0 for the viral grammar. */
+  /** Multiplies the sum of edge weights; 1 by default, but 0 for viral, module and signalling. */
   public B edgeFactor(double factor) {
     edgeFactor = OptionalDouble.of(factor);
     return self();
@@ -125,8 +128,8 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
   Query query(GrammarChoice rules, int top, Distinct distinct, double minScore) {
     Scoring scoring =
         new Scoring(
-            vertexFactor.orElse(rules.weightFactor()),
-            edgeFactor.orElse(rules.weightFactor()),
+            vertexFactor.orElse(rules.vertexFactor()),
+            edgeFactor.orElse(rules.edgeFactor()),
             ruleFactor,
             logEdgeWeights,
             mean,

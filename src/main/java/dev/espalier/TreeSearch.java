@@ -87,7 +87,7 @@ public final class TreeSearch {
     private final MemoryTable ownLabels = new MemoryTable("(labels)", "vertex", "label", "weight");
     private LabelReading labelReading = LabelReading.DEFAULT;
     private int top = 1000;
-    private Distinct distinct = Distinct.EDGES;
+    private Optional<Distinct> distinct = Optional.empty();
     private double minScore = Double.NEGATIVE_INFINITY;
     private double maxOverlap = 1;
     private int pool = Thinning.DEFAULT_POOL;
@@ -146,9 +146,12 @@ public final class TreeSearch {
       return this;
     }
 
-    /** When two trees count as one; {@link Distinct#EDGES} by default. */
+    /**
+     * When two trees count as one; by default {@link Distinct#EDGES}, but {@link Distinct#VERTICES}
+     * for the module and signalling grammars.
+     */
     public Builder distinct(Distinct distinct) {
-      this.distinct = distinct;
+      this.distinct = Optional.of(distinct);
       return this;
     }
 
@@ -246,7 +249,10 @@ public final class TreeSearch {
     private SearchRequest request() {
       NetworkRequest edges = network.request();
       GrammarChoice rules =
-          required(grammar, "--grammar", "a file, or tree, path, cascade or viral");
+          required(
+              grammar,
+              "--grammar",
+              "a file, rules, or tree, path, cascade, viral, module or signalling");
       if (out.isEmpty() && (parquet || checkpointSeconds.isPresent())) {
         throw new InputException(
             (parquet ? "--parquet" : "--checkpoint-seconds")
@@ -262,7 +268,11 @@ public final class TreeSearch {
           ownLabels.after(labels),
           labelReading.options(),
           rules,
-          query(rules, top, distinct, minScore),
+          query(
+              rules,
+              top,
+              distinct.orElse(rules.findsGeneSets() ? Distinct.VERTICES : Distinct.EDGES),
+              minScore),
           new Thinning(maxOverlap, pool),
           permutations,
           engine(plan, epsilon, colors),

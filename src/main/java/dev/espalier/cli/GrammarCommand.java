@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       "",
       "Examples:",
       "  espalier grammar viral",
+      "  espalier grammar 'Signal -> receptor(kinase(tf+))'",
       "  espalier grammar my.grammar -m 12 --network network.tsv --labels labels.tsv"
     })
 final class GrammarCommand extends BaseCommand {
@@ -22,7 +23,9 @@ final class GrammarCommand extends BaseCommand {
     GrammarCheck check = new GrammarCheck();
     flags
         .text(
-            "FILE|NAME", "A grammar file, or one of tree, path, cascade and viral.", check::grammar)
+            "FILE|NAME",
+            "A grammar file, rules, or one of tree, path, cascade, viral, module and signalling.",
+            check::grammar)
         .count("-m --max-size M", "Most vertices in a tree (default: 9).", check::maxSize)
         .file(
             "--network FILE",

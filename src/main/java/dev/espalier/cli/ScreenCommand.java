@@ -34,7 +34,7 @@ final class ScreenCommand extends BaseCommand {
             screen::hits)
         .text(
             "--grammar FILE|NAME",
-            "A file of rules over x, g and v, or a built-in name (default: viral).",
+            "Rules over x, g and v, a file of them, or a built-in name (default: viral).",
             screen::grammar)
         .count("-m --max-size M", "Most vertices in a tree (default: 8).", screen::maxSize)
         .count("--min-size N", "Fewest vertices in a tree (default: 1).", screen::minSize)

@@ -44,7 +44,7 @@ final class SearchCommand extends BaseCommand {
             search::addLabels)
         .text(
             "--grammar FILE|NAME",
-            "A file of rules, or tree, path, cascade or viral.",
+            "A file of rules; the rules themselves, as in 'S -> a(B+); B -> b'; or tree, path, cascade, viral, module or signalling.",
             search::grammar)
         .section("Reading the labels");
     new LabelFlags(search::labelReading).declare(flags);
@@ -60,7 +60,7 @@ final class SearchCommand extends BaseCommand {
         .value(
             "--distinct BY",
             Distinct.class,
-            "Two trees are one result if they share: edges (default), trees (edges and root) or vertices.",
+            "Two trees are one result if they share: edges (default), trees (edges and root) or vertices (default for module and signalling).",
             search::distinct)
         .number(
             "--max-overlap SHARE",

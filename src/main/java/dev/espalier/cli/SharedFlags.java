@@ -52,7 +52,7 @@ final class SharedFlags {
             operation::vertexFactor)
         .number(
             "--edge-factor F",
-            "Multiplies edge weights (default: 1; viral: 0).",
+            "Multiplies edge weights (default: 1; viral, module, signalling: 0).",
             operation::edgeFactor)
         .number("--rule-factor F", "Multiplies rule scores (default: 1).", operation::ruleFactor)
         .number(

@@ -1,6 +1,7 @@
 package dev.espalier.grammar;
 
 import dev.espalier.base.InputException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +26,13 @@ public enum BuiltIn {
    * RTGnet's infection pattern, over pathway proteins that a virus binds ({@code x}), those that it
    * does not ({@code g}), and bound proteins outside the pathway ({@code v}).
    */
-  VIRAL;
+  VIRAL,
+
+  /** Genes that are listed or have positive weights, joined directly or through single linkers. */
+  MODULE,
+
+  /** From a receptor, along edges whose signs explain why each gene is up or down. */
+  SIGNALLING;
 
   private static final String VIRAL_RULES =
       """
@@ -44,19 +51,30 @@ public enum BuiltIn {
     return Optional.empty();
   }
 
+  /** All the names, for a message. */
+  public static List<String> names() {
+    return Arrays.stream(values()).map(BuiltIn::toString).toList();
+  }
+
+  /** The grammar for labels without weights, and edges without types. */
+  public Grammar grammar(List<String> labelNames) {
+    return grammar(DataOutline.of(labelNames, List.of()));
+  }
+
   /**
    * Returns the grammar.
    *
-   * @param labelNames the labels in use, from which a cascade takes its stages
-   * @throws InputException if a cascade finds no stage, or a gap between stages
+   * @throws InputException if the data lack what it is about, such as a cascade's stages
    */
-  public Grammar grammar(List<String> labelNames) {
+  public Grammar grammar(DataOutline data) {
     String rules =
         switch (this) {
           case TREE -> "Tree -> _(Tree*)";
           case PATH -> "Path -> _(Path?)";
-          case CASCADE -> cascadeRules(lastStage(labelNames));
+          case CASCADE -> cascadeRules(lastStage(data.labels()));
           case VIRAL -> VIRAL_RULES;
+          case MODULE -> ModuleRules.of(data);
+          case SIGNALLING -> SignallingRules.of(data);
         };
     return Grammar.parse(rules, toString());
   }
@@ -64,6 +82,19 @@ public enum BuiltIn {
   /** Whether vertex and edge weights count for nothing unless the user asks for them. */
   public boolean scoresRulesOnly() {
     return this == VIRAL;
+  }
+
+  /**
+   * Whether it looks for sets of genes. Then, unless the user says otherwise, edge weights count
+   * for nothing, and trees on the same vertices are one result.
+   */
+  public boolean findsGeneSets() {
+    return this == MODULE || this == SIGNALLING;
+  }
+
+  /** Whether a file of this name is meant instead. The first four names have always won. */
+  public boolean yieldsToFile() {
+    return compareTo(VIRAL) > 0;
   }
 
   @Override

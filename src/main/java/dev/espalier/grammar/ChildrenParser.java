@@ -13,9 +13,12 @@ import java.util.List;
  * children = ["(" [choice] ")"]
  * choice   = sequence {"|" sequence}
  * sequence = item {item}
- * item     = ["&lt;" word "&gt;"] (head | "(" choice ")") [repeat]
+ * item     = ["&lt;" word "&gt;"] (head | test children | "(" choice ")") [repeat]
  * repeat   = "*" | "+" | "?" | "{" count ["," [count]] "}"
  * </pre>
+ *
+ * <p>A name is a head if some rule defines it, and else a label. A test's children follow it
+ * without a space. All other parentheses are groups.
  */
 final class ChildrenParser {
   static final int MAX_REPEAT = 1000;
@@ -25,11 +28,18 @@ final class ChildrenParser {
 
   private final Cursor cursor;
   private final Vocabulary vocabulary;
+  private final Patterns patterns;
+  private final FormulaParser formulas;
   private final List<Integer> uses = new ArrayList<>();
 
-  ChildrenParser(Cursor cursor, Vocabulary vocabulary) {
+  /** Whether the child that was read last is a test without parentheses. */
+  private boolean lastWasLeaf;
+
+  ChildrenParser(Cursor cursor, Vocabulary vocabulary, Patterns patterns) {
     this.cursor = cursor;
     this.vocabulary = vocabulary;
+    this.patterns = patterns;
+    this.formulas = new FormulaParser(cursor, vocabulary);
   }
 
   Children children() {
@@ -37,7 +47,7 @@ final class ChildrenParser {
       return Children.NONE;
     }
     Children children = cursor.sees(")") ? Children.NONE : choice(ANY_EDGE);
-    cursor.close(")", SEPARATE);
+    close();
     return children;
   }
 
@@ -56,8 +66,21 @@ final class ChildrenParser {
 
   private Children sequence(String edgeType) {
     List<Children> parts = new ArrayList<>();
+    boolean afterLeaf = false;
     do {
-      parts.add(repeated(headOrGroup(edgeType(edgeType))));
+      int offset = cursor.offset();
+      boolean isGroup = cursor.sees("(");
+      Children part = repeated(childOrGroup(edgeType(edgeType)));
+      if (afterLeaf
+          && isGroup
+          && !(part instanceof Children.Choice)
+          && !cursor.readSince(offset).matches(".*[*+?}]")) {
+        vocabulary.doubts.put(
+            offset,
+            "After a space, these parentheses hold siblings. For children of the test before them, remove the space.");
+      }
+      afterLeaf = !isGroup && lastWasLeaf && part instanceof Children.Child;
+      parts.add(part);
       if ("*+?{".indexOf(cursor.peek()) >= 0) {
         throw cursor.error(
             cursor.offset(), "A repeat follows a repeat. Put the first in parentheses: (A{2})*.");
@@ -87,24 +110,67 @@ final class ChildrenParser {
     return type;
   }
 
-  private Children headOrGroup(String edgeType) {
+  private Children childOrGroup(String edgeType) {
     if (cursor.open("(")) {
       Children group = choice(edgeType);
-      cursor.close(")", SEPARATE);
+      close();
       return group;
     }
-    int offset = cursor.offset();
-    String name = cursor.head();
-    if (name.isEmpty()) {
-      throw cursor.expected(
-          "a head",
-          "[\"=".indexOf(cursor.peek()) >= 0
-              ? "A child cannot be a test: give the test a rule of its own, and name its head here."
-              : "Name a child, as in (A | B) or A*. An optional child is written A?.");
-    }
-    int head = vocabulary.mentionHead(name, offset);
+    int head = child();
     uses.add(head);
     return new Children.Child(head, edgeType);
+  }
+
+  private int child() {
+    int offset = cursor.offset();
+    if ("[\"=".indexOf(cursor.peek()) >= 0) {
+      return pattern(offset, formulas.childTest());
+    }
+    if (!cursor.seesHead()) {
+      throw cursor.expected(
+          "a head or a test",
+          "Name a child, as in (A | B) or A*. An optional child is written A?.");
+    }
+    String name = cursor.childWord();
+    if (vocabulary.defined.contains(name)) {
+      if (cursor.touches('(')) {
+        vocabulary.doubts.put(
+            offset,
+            "'"
+                + name
+                + "' is a head, so the parentheses after it hold its siblings, not its children."
+                + " If that is meant, put a space before them. For the label, write ["
+                + name
+                + "].");
+      }
+      lastWasLeaf = false;
+      return vocabulary.mentionHead(name, offset);
+    }
+    if (Comparison.QUANTITIES.contains(name)
+        && cursor.restOfLine().matches("(>|[<!=]=|[<=]\\s*[-+.\\d]+[\\s)(*+?|]).*")) {
+      throw cursor.error(
+          offset, "Among children, a comparison needs square brackets, as in [weight > 1].");
+    }
+    if (!name.equals("_")) {
+      vocabulary.ruleless.putIfAbsent(name, offset);
+    }
+    return pattern(offset, formulas.bareWord(offset, name));
+  }
+
+  /** Reads the children of the test that began at the offset, and returns the whole's head. */
+  private int pattern(int offset, Formula test) {
+    ChildrenParser nested = new ChildrenParser(cursor, vocabulary, patterns);
+    lastWasLeaf = !cursor.touches('(');
+    Children children = lastWasLeaf ? Children.NONE : nested.children();
+    return patterns.head(cursor.readSince(offset), offset, test, children, nested.uses());
+  }
+
+  private void close() {
+    cursor.close(
+        ")",
+        cursor.sees(":")
+            ? "Only a whole rule has a score. Give this child a rule of its own."
+            : SEPARATE);
   }
 
   private Children repeated(Children body) {

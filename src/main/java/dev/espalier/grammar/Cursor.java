@@ -52,9 +52,15 @@ final class Cursor {
     return at;
   }
 
-  /** The first character of the next word or sign. */
+  /** The first character of the next word or sign. A semicolon ends a rule as a line break does. */
   char peek() {
-    return charAt(offset());
+    char next = charAt(offset());
+    return next == ';' && openBrackets.isEmpty() ? END : next;
+  }
+
+  /** Whether the sign follows what was read last, without a space between them. */
+  boolean touches(char sign) {
+    return peek() == sign && !skipped.get(at - 1);
   }
 
   boolean sees(String sign) {
@@ -102,14 +108,35 @@ final class Cursor {
 
   /** Reads a label, a vertex's name or an edge type, quoted or bare; empty if none comes next. */
   String word() {
+    return wordBefore(END);
+  }
+
+  /** The same among children, where a plus sign is a repeat. */
+  String childWord() {
+    return wordBefore('+');
+  }
+
+  private String wordBefore(char stop) {
     int start = offset();
     if (charAt(at) == '"') {
       return quoted();
     }
     if (charAt(at) != '\'' && charAt(at) != ':') {
-      while (isLabelCharacter(charAt(at)) && !text.startsWith("->", at) && !startsScore()) {
+      while (isLabelCharacter(charAt(at))
+          && charAt(at) != stop
+          && !text.startsWith("->", at)
+          && !startsScore()) {
         at++;
       }
+    }
+    return text.substring(start, at);
+  }
+
+  /** Reads as much as could be part of a number. */
+  String number() {
+    int start = offset();
+    while (isHeadCharacter(charAt(at), false) || charAt(at) == '+') {
+      at++;
     }
     return text.substring(start, at);
   }
@@ -117,6 +144,11 @@ final class Cursor {
   /** The rest of the line, without its comment. Does not move. */
   String restOfLine() {
     return lineFrom(offset());
+  }
+
+  /** The same up to a semicolon. */
+  String restOfRule() {
+    return before(";", offset());
   }
 
   /** What has been read since the offset, on one line and without comments. */
@@ -145,6 +177,16 @@ final class Cursor {
       return error(bracket, "This '" + text.charAt(bracket) + "' is never closed. Close it.");
     }
     return error(at, "Expected " + what + ", but found " + describe() + ". " + remedy);
+  }
+
+  /** Whether {@code name} can be a head's. */
+  static boolean isHead(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (!isHeadCharacter(name.charAt(i), i == 0)) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
   }
 
   /** Whether {@code name} can be written as a label without quotes. */
@@ -191,17 +233,24 @@ final class Cursor {
     String suffix = text.substring(at + 1, end);
     return NumberSyntax.isDecimal(suffix)
         && !NumberSyntax.isAccession(suffix)
-        && lineFrom(end).isEmpty();
+        && before(";", end).isEmpty();
   }
 
   private boolean hasReachedAnotherRule() {
     int lineStart = text.lastIndexOf('\n', at) + 1;
-    return lineStart > openBrackets.element() && lineFrom(lineStart).contains("->");
+    return charAt(at) == ';'
+        ? lineFrom(at).contains("->")
+        : lineStart > openBrackets.element() && lineFrom(lineStart).contains("->");
   }
 
   private String lineFrom(int start) {
+    return before("", start);
+  }
+
+  /** The text up to a comment, the end of the line, or one of the signs. */
+  private String before(String signs, int start) {
     int end = start;
-    while (charAt(end) != END && charAt(end) != '#') {
+    while (charAt(end) != END && charAt(end) != '#' && signs.indexOf(charAt(end)) < 0) {
       end++;
     }
     while (end > start && isSpace(charAt(end - 1))) {

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** A vertex test as a grammar writes it. Each one prints in that syntax. */
-sealed interface Formula extends VertexTest {
+sealed interface Formula extends VertexTest
+    permits Formula.Any, Formula.Label, Formula.Vertex, Formula.Not, Formula.Junction, Comparison {
   /** The text inside square brackets, safe to use as an operand. */
   default String operand() {
     return toString();
@@ -82,7 +83,9 @@ sealed interface Formula extends VertexTest {
 
     @Override
     public String operand() {
-      return "!" + negated.operand();
+      return negated instanceof Comparison
+          ? "!(" + negated.operand() + ")"
+          : "!" + negated.operand();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.espalier.grammar;
 
+import dev.espalier.base.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +12,7 @@ import java.util.List;
  * either  = both {"|" both}
  * both    = operand {"&amp;" operand}
  * operand = {"!"} (atom | "(" either ")")
- * atom    = "_" | word | "=" word
+ * atom    = "_" | word | "=" word | quantity sign number
  * </pre>
  */
 final class FormulaParser {
@@ -34,11 +35,24 @@ final class FormulaParser {
     return formula;
   }
 
+  /** Reads a child's test that starts with a bracket, a quote or an equals sign. */
+  Formula childTest() {
+    if (!cursor.take("=")) {
+      return cursor.sees("[") ? test() : label(cursor.offset(), cursor.word());
+    }
+    return vertex(cursor.offset(), cursor.childWord());
+  }
+
+  /** The test that a word stands for, which was read at the offset without quotes. */
+  Formula bareWord(int offset, String word) {
+    return word.equals("_") ? new Formula.Any() : label(offset, word);
+  }
+
   /** Reads the label of a curried rule, which comes next and may have spaces without quotes. */
   Formula bareLabel(String label) {
     int offset = cursor.offset();
     cursor.take(label);
-    return label.equals("_") ? new Formula.Any() : label(label, offset);
+    return bareWord(offset, label);
   }
 
   private Formula either() {
@@ -73,23 +87,53 @@ final class FormulaParser {
   }
 
   private Formula atom(String remedy) {
-    boolean namesVertex = cursor.take("=");
+    if (cursor.take("=")) {
+      return vertex(cursor.offset(), cursor.word());
+    }
     boolean quoted = cursor.sees("\"");
     int offset = cursor.offset();
     String word = cursor.word();
     if (word.isEmpty()) {
-      throw namesVertex
-          ? cursor.expected("a vertex's name", "Write it as in =TP53 or =\"l(2)gl\".")
-          : cursor.expected("a test", remedy);
+      throw cursor.expected("a test", remedy);
     }
-    if (namesVertex) {
-      vocabulary.vertices.putIfAbsent(word, offset);
-      return new Formula.Vertex(word);
+    if (quoted) {
+      return label(offset, word);
     }
-    return word.equals("_") && !quoted ? new Formula.Any() : label(word, offset);
+    for (String sign : Comparison.SIGNS) {
+      if (cursor.take(sign)) {
+        return comparison(offset, word, sign);
+      }
+    }
+    return bareWord(offset, word);
   }
 
-  private Formula label(String label, int offset) {
+  private Formula comparison(int offset, String quantity, String sign) {
+    if (!Comparison.QUANTITIES.contains(quantity)) {
+      throw cursor.error(
+          offset,
+          "Only weight, degree and labels can be compared with a number, not '"
+              + quantity
+              + "'."
+              + Spelling.suggestion(quantity, Comparison.QUANTITIES));
+    }
+    int numberOffset = cursor.offset();
+    String number = cursor.number();
+    if (!NumberSyntax.isDecimal(number)) {
+      throw cursor.error(
+          numberOffset, "Expected a number, as in [weight > 1.5] or [degree <= 100].");
+    }
+    return new Comparison(quantity, sign, number);
+  }
+
+  private Formula vertex(int offset, String name) {
+    if (name.isEmpty()) {
+      throw cursor.expected("a vertex's name", "Write it as in =TP53 or =\"l(2)gl\".");
+    }
+    vocabulary.vertices.putIfAbsent(name, offset);
+    return new Formula.Vertex(name);
+  }
+
+  private Formula label(int offset, String label) {
     vocabulary.labels.putIfAbsent(label, offset);
     return new Formula.Label(label);
   }

@@ -5,6 +5,7 @@ import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -51,11 +52,55 @@ public final class Grammar implements Serializable {
 
   /** The rules as they were written, each on one line and without comments. */
   public List<String> rules() {
+    List<String> heads = vocabulary.heads();
     List<String> texts = new ArrayList<>();
     for (Rule rule : rules) {
-      texts.add(rule.text());
+      if (vocabulary.defined.contains(heads.get(rule.head()))) {
+        texts.add(rule.text());
+      }
     }
     return texts;
+  }
+
+  /** The children that are written as bare names and have no rule, and so stand for labels. */
+  public List<String> bareLabels() {
+    return List.copyOf(vocabulary.ruleless.keySet());
+  }
+
+  /**
+   * Returns this grammar, if each of its {@link #bareLabels} is one of these.
+   *
+   * @throws InputException at the first that is not, since it may be a head that lacks its rule
+   */
+  public Grammar requireLabels(Collection<String> labelNames) {
+    for (String name : vocabulary.ruleless.keySet()) {
+      if (!labelNames.contains(name)) {
+        List<String> similar = new ArrayList<>(vocabulary.defined);
+        similar.addAll(labelNames);
+        throw source.error(
+            vocabulary.ruleless.getOrDefault(name, 0),
+            RuleParser.lacksRule(name, ", and no vertex has such a label", similar));
+      }
+    }
+    return this;
+  }
+
+  /**
+   * As {@link #requireLabels} where the labels are unknown: only a name with a capital first must
+   * have a rule.
+   */
+  public Grammar requireLikelyHeads() {
+    for (String name : vocabulary.ruleless.keySet()) {
+      if (Character.isUpperCase(name.charAt(0)) && Cursor.isHead(name)) {
+        throw source.error(
+            vocabulary.ruleless.getOrDefault(name, 0),
+            RuleParser.lacksRule(name, "", vocabulary.defined)
+                + " If it is a label, give --labels or write ["
+                + name
+                + "].");
+      }
+    }
+    return this;
   }
 
   /** The number of vertices in the smallest tree, or empty if the grammar derives none. */
@@ -90,10 +135,14 @@ public final class Grammar implements Serializable {
     return new Warnings(source, vocabulary).aboutHeads(rules, smallest);
   }
 
-  /** Names the labels, vertices and edge types that the grammar asks for and the data lack. */
+  /**
+   * Names the labels, vertices, edge types and directions that the grammar asks for and the data
+   * lack.
+   */
   public List<String> warnings(Network network, Labels labels) {
     List<String> warnings = new ArrayList<>(labelWarnings(labels.names()));
     warnings.addAll(networkWarnings(network));
+    warnings.addAll(directionWarnings(network));
     return warnings;
   }
 
@@ -102,9 +151,14 @@ public final class Grammar implements Serializable {
     return new Warnings(source, vocabulary).aboutLabels(labelNames);
   }
 
-  /** The part of {@link #warnings(Network, Labels)} that needs no labels. */
+  /** The part of {@link #warnings(Network, Labels)} on vertices and edge types. */
   public List<String> networkWarnings(Network network) {
     return new Warnings(source, vocabulary).aboutNetwork(network);
+  }
+
+  /** The part of {@link #warnings(Network, Labels)} on a missing {@code --directed}. */
+  public List<String> directionWarnings(Network network) {
+    return new Warnings(source, vocabulary).aboutDirection(network);
   }
 
   private Object writeReplace() {

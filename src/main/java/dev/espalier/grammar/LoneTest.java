@@ -21,7 +21,7 @@ public final class LoneTest implements VertexTest {
   }
 
   /**
-   * Reads a label, {@code _}, {@code =NAME} or a formula in square brackets.
+   * Reads a label, {@code _}, {@code =NAME}, a comparison or a formula in square brackets.
    *
    * @param sourceName what errors and warnings call the text, such as its flag
    */

@@ -2,12 +2,14 @@ package dev.espalier.grammar;
 
 import dev.espalier.base.Spelling;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
- * Parses a grammar's rules, one to a line. Each line shows by itself whether it is curried.
+ * Parses a grammar's rules, which line breaks or semicolons part. Each rule shows by itself whether
+ * it is curried.
  *
  * <pre>
  * rule  = head "-&gt;" (test children | head "@" head) [score]
@@ -25,14 +27,22 @@ final class RuleParser {
   private final Cursor cursor;
   private final Vocabulary vocabulary;
   private final FormulaParser formulas;
+  private final Patterns patterns;
+
+  /** The names on either side of an {@code @}, which cannot be labels, with their offsets. */
+  private final Map<String, Integer> operands = new LinkedHashMap<>();
 
   private RuleParser(GrammarText source, Vocabulary vocabulary) {
     this.cursor = new Cursor(source);
     this.vocabulary = vocabulary;
     this.formulas = new FormulaParser(cursor, vocabulary);
+    this.patterns = new Patterns(vocabulary);
   }
 
-  /** Returns at least one rule, and enters the names that the rules mention in the vocabulary. */
+  /**
+   * Returns at least one written rule, and after them those of the nested patterns. Enters the
+   * names that the rules mention in the vocabulary.
+   */
   static List<Rule> parse(GrammarText source, Vocabulary vocabulary) {
     if (source.text().length() > MAX_CHARACTERS) {
       throw source.error(
@@ -41,10 +51,24 @@ final class RuleParser {
               + MAX_CHARACTERS
               + " characters, and this has more. Check that it is the right file.");
     }
+    // What a child's name means depends on rules further down, so a first reading finds the heads.
+    Vocabulary first = new Vocabulary();
+    List<Rule> written = new RuleParser(source, first).writtenRules();
+    List<String> heads = first.heads();
+    for (Rule rule : written) {
+      vocabulary.defined.add(heads.get(rule.head()));
+    }
     return new RuleParser(source, vocabulary).rules();
   }
 
   private List<Rule> rules() {
+    List<Rule> rules = writtenRules();
+    rules.addAll(patterns.rules());
+    checkHeads();
+    return List.copyOf(rules);
+  }
+
+  private List<Rule> writtenRules() {
     List<Rule> rules = new ArrayList<>();
     while (cursor.nextRule()) {
       if (rules.size() == MAX_RULES) {
@@ -57,8 +81,7 @@ final class RuleParser {
     if (rules.isEmpty()) {
       throw cursor.error(0, "The grammar has no rules. " + FORM);
     }
-    checkHeads(rules);
-    return List.copyOf(rules);
+    return rules;
   }
 
   private Rule rule() {
@@ -76,7 +99,7 @@ final class RuleParser {
         curriedSign > 0
             ? formulas.bareLabel(body.substring(0, curriedSign).strip())
             : formulas.test();
-    ChildrenParser parser = new ChildrenParser(cursor, vocabulary);
+    ChildrenParser parser = new ChildrenParser(cursor, vocabulary, patterns);
     Children children = parser.children();
     double score = scoreAtEnd();
     return new Rule.Vertex(
@@ -92,22 +115,35 @@ final class RuleParser {
       }
       // A colon beside a space begins a score; that of HGNC:5,1 is part of the label.
       boolean beginsScore = body.startsWith(" :", i) || body.startsWith(": ", i);
-      if (beginsScore || "([\"'=|&!“‘".indexOf(c) >= 0) {
+      if (beginsScore || (c == ';' && beginsRule(body, i + 1)) || "([\"'=|&!“‘".indexOf(c) >= 0) {
         break;
       }
     }
     return -1;
   }
 
+  /** Tells a semicolon between rules from one in a curried rule's label, as in {@code A->a;b,1}. */
+  private static boolean beginsRule(String line, int start) {
+    int arrow = line.indexOf("->", start);
+    return arrow >= 0 && Cursor.isHead(line.substring(start, arrow).strip());
+  }
+
   private Rule extension(int head, int offset) {
     String form = "A curried rule is written Head -> Partial@Child, score.";
-    int partial = head(form);
+    int partial = operand(form);
     if (!cursor.take("@")) {
       throw cursor.expected("'@'", form);
     }
-    int child = head(form);
+    int child = operand(form);
     double score = scoreAtEnd();
     return new Rule.Extension(head, partial, child, score, cursor.readSince(offset), offset);
+  }
+
+  private int operand(String remedy) {
+    int offset = cursor.offset();
+    int head = head(remedy);
+    operands.putIfAbsent(cursor.readSince(offset), offset);
+    return head;
   }
 
   private int head(String remedy) {
@@ -127,7 +163,7 @@ final class RuleParser {
       throw cursor.expected("the end of the rule", remedyForLeftover());
     }
     int offset = cursor.offset();
-    String score = cursor.restOfLine();
+    String score = cursor.restOfRule();
     if (score.isEmpty()) {
       throw cursor.expected("a score", "Write a number such as 2, -0.5 or 1e-3.");
     }
@@ -152,29 +188,30 @@ final class RuleParser {
     };
   }
 
-  private void checkHeads(List<Rule> rules) {
-    List<String> heads = vocabulary.heads();
-    Set<String> defined = new LinkedHashSet<>();
-    for (Rule rule : rules) {
-      defined.add(heads.get(rule.head()));
-    }
-    for (int head = 0; head < heads.size(); head++) {
-      String name = heads.get(head);
-      if (!defined.contains(name)) {
-        throw cursor.error(
-            vocabulary.headOffset(head),
-            "The head '"
-                + name
-                + "' has no rule. Give it one, such as "
-                + name
-                + " -> label."
-                + Spelling.suggestion(name, defined));
+  private void checkHeads() {
+    for (Map.Entry<String, Integer> operand : operands.entrySet()) {
+      if (!vocabulary.defined.contains(operand.getKey())) {
+        throw cursor.error(operand.getValue(), lacksRule(operand.getKey(), "", vocabulary.defined));
       }
     }
-    if (heads.size() > MAX_HEADS) {
+    if (vocabulary.heads().size() > MAX_HEADS) {
       throw cursor.error(
           vocabulary.headOffset(MAX_HEADS),
-          "A grammar may have " + MAX_HEADS + " heads, and this is one more. Merge some.");
+          "A grammar may have "
+              + MAX_HEADS
+              + " heads and nested patterns, and this is one more. Merge some.");
     }
+  }
+
+  /** The message for a name that is used as a head. */
+  static String lacksRule(String name, String besides, Collection<String> similar) {
+    return "The head '"
+        + name
+        + "' has no rule"
+        + besides
+        + ". Give it one, such as "
+        + name
+        + " -> label."
+        + Spelling.suggestion(name, similar);
   }
 }

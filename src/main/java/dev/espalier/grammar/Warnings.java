@@ -1,6 +1,8 @@
 package dev.espalier.grammar;
 
 import dev.espalier.base.Spelling;
+import dev.espalier.base.Words;
+import dev.espalier.network.EdgeMeaning;
 import dev.espalier.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,7 +31,7 @@ final class Warnings {
     List<String> warnings = new ArrayList<>();
     for (Rule rule : rules) {
       int head = rule.head();
-      if (seen.get(head)) {
+      if (seen.get(head) || !vocabulary.defined.contains(heads.get(head))) {
         continue;
       }
       seen.set(head);
@@ -43,6 +45,7 @@ final class Warnings {
         warnings.add(at(rule.offset(), subject + cause + "Add a rule for a leaf."));
       }
     }
+    vocabulary.doubts.forEach((offset, doubt) -> warnings.add(at(offset, doubt)));
     return warnings;
   }
 
@@ -61,6 +64,25 @@ final class Warnings {
     }
     warnings.addAll(unknown(vocabulary.edgeTypes, network.types(), "No edge has the type"));
     return warnings;
+  }
+
+  /** At most one warning, at the first type whose direction the network has lost. */
+  List<String> aboutDirection(Network network) {
+    List<String> types = new ArrayList<>();
+    for (String type : network.isDirected() ? Set.<String>of() : vocabulary.edgeTypes.keySet()) {
+      if (network.types().contains(type) && EdgeMeaning.of(type, network.types()).hasDirection()) {
+        types.add(type);
+      }
+    }
+    if (types.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        at(
+            vocabulary.edgeTypes.getOrDefault(types.get(0), 0),
+            "The grammar asks for edges that have a direction ("
+                + Words.examples(types)
+                + "), but without --directed a tree may use them backwards. Give --directed."));
   }
 
   private List<String> unknown(Map<String, Integer> mentions, List<String> known, String lack) {

@@ -25,6 +25,7 @@ public final class NetworkMerger {
   private final boolean renames;
   private final List<EdgeFile> files = new ArrayList<>();
   private final List<String> unweightedFiles = new ArrayList<>();
+  private final List<String> symmetryWarnings = new ArrayList<>();
   private int excluded;
   private int light;
   private double heaviestLight = Double.NEGATIVE_INFINITY;
@@ -53,6 +54,7 @@ public final class NetworkMerger {
   void add(String name, Function<EdgeSink, EdgeFile> reader) {
     FileSink sink = new FileSink(name);
     files.add(reader.apply(sink));
+    sink.symmetry.warning(files.get(files.size() - 1)).ifPresent(symmetryWarnings::add);
     if (!sink.weighted) {
       unweightedFiles.add(name);
     }
@@ -88,6 +90,7 @@ public final class NetworkMerger {
     /** For each of the file's names, the builder's number plus 1. */
     private final IntArrayList vertices = new IntArrayList();
 
+    private final Symmetry symmetry = new Symmetry();
     private boolean weighted;
 
     FileSink(String file) {
@@ -108,6 +111,9 @@ public final class NetworkMerger {
     public void add(int source, int target, double given, String type, Direction direction) {
       weighted |= !Double.isNaN(given);
       double weight = Double.isNaN(given) ? MISSING_WEIGHT : given;
+      if (options.directed() && direction == Direction.UNSTATED) {
+        symmetry.see(names.name(source), names.name(target), type);
+      }
       int from = vertex(source);
       int to = vertex(target);
       if (from == EXCLUDED || to == EXCLUDED) {
@@ -178,6 +184,9 @@ public final class NetworkMerger {
       for (String name : unweightedFiles) {
         warnings.add(name + " has no weights, so each of its edges weighs 1.");
       }
+    }
+    if (options.directed()) {
+      warnings.addAll(Symmetry.warning(network).map(List::of).orElse(symmetryWarnings));
     }
     warnings.addAll(resolver.warnings(matches));
     warnings.addAll(Spreadsheets.dateWarning("The network", network.names()));

@@ -3,6 +3,8 @@ package dev.espalier.solver.plan;
 import dev.espalier.base.Words;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.grammar.Grammar;
+import dev.espalier.network.Labels;
+import dev.espalier.network.Network;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.bounds.Problem;
 import java.util.BitSet;
@@ -13,7 +15,8 @@ final class EmptyResult {
   private EmptyResult() {}
 
   static String why(
-      Grammar grammar, CurriedGrammar curried, Problem problem, Query query, boolean directed) {
+      Grammar grammar, CurriedGrammar curried, Problem problem, Network network, Labels labels) {
+    Query query = problem.query;
     OptionalLong smallest = grammar.smallestSize();
     if (smallest.isEmpty()) {
       return "The grammar derives no tree: every rule needs children without end. Add a rule for a"
@@ -33,9 +36,8 @@ final class EmptyResult {
           + range
           + "; its largest below that has "
           + (sizes.length() - 1)
-          + (query.scoring().mean() && query.minSize() < 2
-              ? ". Drop --mean, which needs an edge."
-              : ". Lower --min-size.");
+          + ". "
+          + allowSmaller(query);
     }
     if (problem.possibleRoots() == 0) {
       return "No vertex passes the test of a rule for "
@@ -43,14 +45,41 @@ final class EmptyResult {
           + ", the start symbol. Check the labels against the grammar.";
     }
     String noTree = "No tree of " + range + " in this network fits the grammar";
-    if (query.minScore() > Double.NEGATIVE_INFINITY) {
-      return noTree + " and scores at least " + query.minScore() + ". Lower --min-score.";
+    Misfit misfit = new Misfit(grammar, curried, network, labels);
+    Fits fits = misfit.fits();
+    boolean limitsScore = query.minScore() > Double.NEGATIVE_INFINITY;
+    // Where the backtracking gives up, the search's own answer stands for whatever it left open.
+    Fits.Answer anySize = fits.findTree(1);
+    boolean limitsSize = query.smallestSize() > sizes.nextSetBit(0);
+    if (anySize == Fits.Answer.NO_TREE
+        || (anySize == Fits.Answer.UNKNOWN && !limitsScore && !limitsSize)) {
+      return noTree
+          + ", though "
+          + Words.count(problem.possibleRoots(), "vertex passes", "vertices pass")
+          + " the test for its root. "
+          + misfit.why(fits);
     }
-    return noTree
-        + ", though "
-        + Words.count(problem.possibleRoots(), "vertex passes", "vertices pass")
-        + " the test for its root. Raise -m"
-        + (directed ? ", drop --directed" : "")
-        + " or loosen the rules.";
+    Fits.Answer inRange = limitsSize ? fits.findTree(query.smallestSize()) : anySize;
+    if (anySize == Fits.Answer.TREE
+        && (inRange == Fits.Answer.NO_TREE || (inRange == Fits.Answer.UNKNOWN && !limitsScore))) {
+      return noTree + ", but smaller ones do. " + allowSmaller(query);
+    }
+    if (limitsScore) {
+      return noTree
+          + " and scores at least "
+          + query.minScore()
+          + ". "
+          + (inRange == Fits.Answer.TREE ? "Some fit with a lower score. " : "")
+          + "Lower --min-score.";
+    }
+    return inRange == Fits.Answer.TREE
+        ? "Trees fit the grammar, but the search missed them by chance. Give --plan exact."
+        : noTree + " without using a vertex twice. " + allowSmaller(query);
+  }
+
+  private static String allowSmaller(Query query) {
+    return query.scoring().mean() && query.minSize() < 2
+        ? "Drop --mean, which needs an edge."
+        : "Lower --min-size.";
   }
 }

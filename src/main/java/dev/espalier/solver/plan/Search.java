@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** The entry point: one search, from a network and a grammar to the k best trees. */
 public final class Search {
@@ -33,6 +34,7 @@ public final class Search {
   private final Strategy strategy;
   private final Tuning tuning;
   private final Network network;
+  private final Labels labels;
   private final Ranking.Kind kind;
   private final Problem problem;
   private final MissChance missChance;
@@ -72,6 +74,7 @@ public final class Search {
     this.strategy = strategy;
     this.tuning = tuning;
     this.network = network;
+    this.labels = labels;
     kind = Ranking.Kind.of(query, strategy.seed());
     curried = grammar.curry(query.maxSize(), query.scoring().ruleFactor());
     problem = new Problem(network, labels, curried, query);
@@ -103,9 +106,13 @@ public final class Search {
     return run(engine, progress, Checkpointing.NONE, List.of());
   }
 
-  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
+  /**
+   * Searches on the calling thread alone, as a piece of {@code Work} must. It spends no time on the
+   * cause of an empty result.
+   */
   public Outcome runAlone() {
-    return run(Engine.alone(), Progress.SILENT);
+    return run(
+        Engine.alone(), Progress.SILENT, Checkpointing.NONE, List.of(), () -> "No tree fits.");
   }
 
   /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
@@ -122,7 +129,20 @@ public final class Search {
    */
   public Outcome run(
       Engine engine, Progress progress, Checkpointing checkpointing, List<NamedTree> earlier) {
+    return run(
+        engine,
+        progress,
+        checkpointing,
+        earlier,
+        () -> EmptyResult.why(grammar, curried, problem, network, labels));
+  }
 
+  private Outcome run(
+      Engine engine,
+      Progress progress,
+      Checkpointing checkpointing,
+      List<NamedTree> earlier,
+      Supplier<String> whyNone) {
     Ranking ranking = new Ranking(kind);
     for (NamedTree named : earlier) {
       ranking.offerAll(rescored(named).map(List::of).orElse(List.of()));
@@ -152,7 +172,9 @@ public final class Search {
     return new Outcome(
         matches,
         trees.size() > shown && trees.get(shown).compareScores(trees.get(shown - 1)) == 0,
-        shown > 0 ? Optional.empty() : Optional.of(whyEmpty(complete)),
+        shown > 0
+            ? Optional.empty()
+            : Optional.of(complete ? whyNone.get() : "The search was stopped before it found one."),
         methods.finishedBy(),
         engine.usedSpark(),
         count.errorBound(),
@@ -164,12 +186,6 @@ public final class Search {
         methods.steps(),
         complete,
         count.resumed());
-  }
-
-  private String whyEmpty(boolean complete) {
-    return complete
-        ? EmptyResult.why(grammar, curried, problem, query, network.isDirected())
-        : "The search was stopped before it found one.";
   }
 
   private Optional<ScoredTree> rescored(NamedTree named) {

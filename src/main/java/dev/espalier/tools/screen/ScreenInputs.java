@@ -2,6 +2,7 @@ package dev.espalier.tools.screen;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
+import dev.espalier.grammar.DataOutline;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Network;
@@ -39,15 +40,16 @@ record ScreenInputs(
   static ScreenInputs read(
       GrammarChoice choice, NetworkRequest request, Location hitFile, Location setFile) {
     GrammarChoice.Loaded rules = choice.loader().get();
-    Grammar grammar = rules.forLabels().apply(PairSearches.LABELS);
     NetworkFile networkFile = request.read();
     Network network = networkFile.network();
+    Grammar grammar = rules.forData(DataOutline.of(PairSearches.LABELS, network.types()));
     GeneSetFile hits = GeneSetReader.read(hitFile, networkFile.names());
     GeneSetFile sets = GeneSetReader.read(setFile, networkFile.names());
     List<String> warnings = new ArrayList<>(networkFile.warnings());
     warnings.addAll(grammar.warnings());
     warnings.addAll(grammar.labelWarnings(PairSearches.LABELS));
     warnings.addAll(grammar.networkWarnings(network));
+    warnings.addAll(grammar.directionWarnings(network));
     List<String> vertices = network.names();
     NameMatcher matcher = new NameMatcher(vertices);
     List<Miss> misses = new ArrayList<>();

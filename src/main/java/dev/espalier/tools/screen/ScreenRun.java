@@ -78,6 +78,7 @@ record ScreenRun(
     json.writeNumberField("trees", table.pairsWithTree());
     json.writeObjectFieldStart("options");
     json.writeStringField("grammar", grammar);
+    RunFile.writeTexts(json, "rules", inputs.grammar().rules());
     reading.writeTo(json);
     RunJson.writeQuery(json, table.screen().query());
     json.writeNumberField("taskMemory", strategy.taskMegabytes());

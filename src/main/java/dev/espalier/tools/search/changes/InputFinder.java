@@ -72,6 +72,9 @@ final class InputFinder {
   }
 
   private Optional<Grammar> grammar(Labels labels) {
+    if (result.rules().isPresent()) {
+      return result.rules().map(rules -> Grammar.parse(rules, result.options().grammar()));
+    }
     return result.inputs(GRAMMAR).isEmpty()
         ? BuiltIn.named(result.options().grammar()).map(builtIn -> builtIn.grammar(labels.names()))
         : files.find(GRAMMAR, moved.grammar().stream().toList()).map(this::readGrammar);

@@ -1,6 +1,7 @@
 package dev.espalier.tools.search.request;
 
 import dev.espalier.base.InputException;
+import dev.espalier.read.grammars.DataOutlines;
 import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.labels.LabelReader;
@@ -101,7 +102,7 @@ public record SearchRequest(
     return new SearchInputs(
         networkFile,
         labelling,
-        rules.forLabels().apply(labelling.labels().names()),
+        rules.forData(DataOutlines.of(networkFile.network(), labelling)),
         rules.source());
   }
 }

@@ -2,6 +2,7 @@ package dev.espalier.tools.search.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.ScoreGap;
+import dev.espalier.grammar.Grammar;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
@@ -18,6 +19,9 @@ import java.util.OptionalInt;
 public final class RunJson {
   /** Only in a run whose search ended, and which was stopped after that. */
   static final String STOPPED_IN = "stoppedIn";
+
+  /** Among the options, if the grammar is no file. */
+  static final String RULES = "rules";
 
   private final JsonGenerator json;
 
@@ -73,10 +77,10 @@ public final class RunJson {
     json.writeNumberField("trees", run.trees().size());
     json.writeBooleanField("tiedAtCutoff", outcome.tiedAtCutoff());
     json.writeStringField("whyEmpty", outcome.whyEmpty().orElse(null));
-    writeOptions(run.request());
+    writeOptions(run.request(), run.inputs().grammar());
   }
 
-  private void writeOptions(SearchRequest request) throws IOException {
+  private void writeOptions(SearchRequest request, Grammar grammar) throws IOException {
     Query query = request.query();
     json.writeObjectFieldStart("options");
     json.writeStringField("network", request.network().names().get(0));
@@ -86,6 +90,9 @@ public final class RunJson {
     RunFile.writeTexts(json, "labels", request.labels().stream().map(TableSource::name).toList());
     RunFile.writeFlags(json, StoredReading.LABEL_FLAGS, request.labelOptions().flags());
     json.writeStringField("grammar", request.grammar().name());
+    if (!request.grammar().isFile()) {
+      RunFile.writeTexts(json, RULES, grammar.rules());
+    }
     request.network().options().writeTo(json);
     writeQuery(json, query);
     RunFile.writeChoice(json, "distinct", query.distinct());

@@ -115,6 +115,14 @@ public final class StoredSearch {
     return options;
   }
 
+  /** The grammar's rules, one on each line, if the folder holds them. */
+  public Optional<String> rules() {
+    JsonObject asked = run.object("options");
+    return asked.has(RunJson.RULES)
+        ? Optional.of(String.join("\n", asked.texts(RunJson.RULES)))
+        : Optional.empty();
+  }
+
   /** The inputs of one role, in the order they were given. */
   public List<RunInputs.Input> inputs(String role) {
     return inputs.of(role);
