@@ -41,7 +41,11 @@ class SyntaxErrorTest {
           S -> a(A/A -> a               ; 1:7  ; '(' is never closed
           S -> a(S, S)                  ; 1:9  ; Separate children with spaces
           S -> a(S |)                   ; 1:11 ; An optional child
-          S -> a(S "b")                 ; 1:10 ; A child cannot be a test
+          S -> a(b : 2)                 ; 1:10 ; Only a whole rule has a score
+          S -> a(weight > 1)            ; 1:8  ; needs square brackets
+          S -> [wieght > 1]             ; 1:7  ; Did you mean 'weight'?
+          S -> [degree < many]          ; 1:16 ; Expected a number
+          `S -> a(b; B -> b`            ; 1:7  ; '(' is never closed
           S -> a(S*?)                   ; 1:10 ; A repeat follows a repeat
           S -> a(S{,2})                 ; 1:10 ; Expected a count
           S -> a(S{1001})               ; 1:10 ; from 0 to 1000
@@ -130,7 +134,7 @@ class SyntaxErrorTest {
   }
 
   private static void assertRefused(String text, String place, String cause) {
-    assertThatThrownBy(() -> Grammar.parse(text, "test"))
+    assertThatThrownBy(() -> Grammar.parse(text, "test").requireLabels(List.of("a")))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("test:" + place + ": ")
         .hasMessageContaining(cause);

@@ -172,7 +172,7 @@ public final class BruteForce {
   private final class Vertex {
     private final String name;
     private final List<Vertex> children;
-    private final double[] byHead = new double[RandomGrammar.HEADS];
+    private final double[] byHead = new double[given.rules.headCount];
 
     Vertex(String name, List<Vertex> children) {
       this.name = name;

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 
@@ -32,6 +33,11 @@ public final class RandomCase {
   record Edge(String source, String target, double weight, String type) {}
 
   public RandomCase(long seed) {
+    this(seed, false);
+  }
+
+  /** If asked, the grammar has nested patterns and comparisons too. */
+  public RandomCase(long seed, boolean nested) {
     this.seed = seed;
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     directed = random.nextInt(3) == 0;
@@ -50,13 +56,24 @@ public final class RandomCase {
     }
     network = builder.build();
     labels = randomLabels(random, tied);
-    rules = new RandomGrammar(random);
+    rules = new RandomGrammar(random, nested ? Optional.of(this::quantity) : Optional.empty());
     grammar = Grammar.parse(rules.text(), "random");
     query = randomQuery(random, log);
   }
 
   static String name(int vertex) {
     return "v" + vertex;
+  }
+
+  private double quantity(String quantity, String vertex) {
+    if (quantity.equals("weight")) {
+      return weightOf.get(vertex);
+    }
+    return edges.stream()
+        .filter(edge -> edge.source().equals(vertex) != edge.target().equals(vertex))
+        .map(edge -> edge.source().equals(vertex) ? edge.target() : edge.source())
+        .distinct()
+        .count();
   }
 
   private Labels randomLabels(Random random, boolean tied) {

@@ -2,6 +2,7 @@ package dev.espalier.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -11,6 +12,7 @@ final class RandomGrammar {
   static final List<String> LABELS = List.of("a", "b", "c d");
   static final List<String> TYPES = List.of("up", "down");
   static final int HEADS = 3;
+  private static final int MOST_HEADS = 10;
 
   final List<Rule> rules = new ArrayList<>();
   final List<CurriedRule> curriedRules = new ArrayList<>();
@@ -32,8 +34,20 @@ final class RandomGrammar {
 
   record Repeat(Pattern body, int fewest, int most) implements Pattern {}
 
-  RandomGrammar(Random random) {
+  /** The heads that {@link BruteForce} must know, with those for nested patterns. */
+  int headCount = HEADS;
+
+  private final Optional<Quantities> nesting;
+
+  /** A vertex's weight or degree, by that word and its name. */
+  interface Quantities {
+    double of(String quantity, String vertex);
+  }
+
+  /** With quantities, the text also has nested patterns and comparisons, and stands on one line. */
+  RandomGrammar(Random random, Optional<Quantities> nesting) {
     this.random = random;
+    this.nesting = nesting;
     boolean curried = random.nextInt(5) == 0;
     for (int i = 0; i < HEADS + 2; i++) {
       int head = i < HEADS ? i : random.nextInt(HEADS);
@@ -51,7 +65,7 @@ final class RandomGrammar {
   }
 
   String text() {
-    return text.toString();
+    return nesting.isPresent() ? text.toString().replace("\n", "; ") : text.toString();
   }
 
   private void addCurried(int head) {
@@ -98,7 +112,37 @@ final class RandomGrammar {
     return (name, labels) -> labels.contains(label);
   }
 
+  private BiPredicate<String, Set<String>> comparison(Quantities quantities) {
+    String quantity = random.nextBoolean() ? "weight" : "degree";
+    int limit = random.nextInt(quantity.equals("weight") ? 3 : 6) - 1;
+    int sign = random.nextInt(6);
+    text.append(quantity)
+        .append(List.of("<", " <= ", " > ", ">=", " = ", "!=").get(sign))
+        .append(limit);
+    return (name, labels) -> {
+      double over = quantities.of(quantity, name) - limit;
+      return List.of(over < 0, over <= 0, over > 0, over >= 0, over == 0, over != 0).get(sign);
+    };
+  }
+
+  /** Writes a test with its children in place, and returns the head of the equivalent rule. */
+  private int nested(int depth) {
+    int head = headCount++;
+    BiPredicate<String, Set<String>> test = test();
+    Pattern children = new Repeat(new Child(0, ""), 0, 0);
+    if (random.nextBoolean() && headCount < MOST_HEADS) {
+      text.append('(');
+      children = pattern(depth);
+      text.append(')');
+    }
+    rules.add(new Rule(head, test, children, 0));
+    return head;
+  }
+
   private BiPredicate<String, Set<String>> formula(int depth) {
+    if (nesting.isPresent() && random.nextInt(3) == 0) {
+      return comparison(nesting.get());
+    }
     int kind = random.nextInt(depth == 0 ? 2 : 6);
     if (kind == 0) {
       return label();
@@ -124,8 +168,12 @@ final class RandomGrammar {
     int kind = depth == 0 ? 0 : random.nextInt(7);
     if (kind == 0) {
       String type = random.nextInt(5) == 0 ? TYPES.get(random.nextInt(TYPES.size())) : "";
+      text.append(type.isEmpty() ? "" : "<" + type + ">");
+      if (nesting.isPresent() && random.nextBoolean()) {
+        return new Child(nested(1), type);
+      }
       int head = random.nextInt(HEADS);
-      text.append(type.isEmpty() ? "" : "<" + type + ">").append('H').append(head);
+      text.append('H').append(head);
       return new Child(head, type);
     }
     text.append('(');

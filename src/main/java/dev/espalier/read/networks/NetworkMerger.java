@@ -186,7 +186,7 @@ public final class NetworkMerger {
       }
     }
     if (options.directed()) {
-      warnings.addAll(Symmetry.warning(network).map(List::of).orElse(symmetryWarnings));
+      warnings.addAll(Symmetry.warnings(network, symmetryWarnings));
     }
     warnings.addAll(resolver.warnings(matches));
     warnings.addAll(Spreadsheets.dateWarning("The network", network.names()));

@@ -13,6 +13,9 @@ final class Symmetry {
   /** Fewer rows may be in order because a person numbered the vertices along a pathway. */
   private static final int FEWEST_ORDERED = 200;
 
+  /** Among this many edges to vertices that are sources too, a regulatory network has feedback. */
+  private static final int FEWEST_ONE_WAY = 20_000;
+
   private static final int MOST_TYPES = 100;
 
   /** In a layout's account of a column, headings such as "protein1" and "Interactor A". */
@@ -32,28 +35,48 @@ final class Symmetry {
     }
   }
 
-  /** The warning for a whole network on which {@code --directed} changes nothing. */
-  static Optional<String> warning(Network network) {
+  /**
+   * The warnings for a directed network.
+   *
+   * @param ofFiles what {@link #warning} said of its files
+   */
+  static List<String> warnings(Network network, List<String> ofFiles) {
+    int bothWays = 0;
+    int onward = 0;
     for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
       for (int arc = network.firstArc(vertex); arc < network.firstArc(vertex + 1); arc++) {
-        if (!network.isTwoWay(arc) && !network.hasArc(network.target(arc), vertex)) {
-          return Optional.empty();
-        }
+        int target = network.target(arc);
+        bothWays += network.isTwoWay(arc) || network.hasArc(target, vertex) ? 1 : 0;
+        onward += network.firstArc(target) < network.firstArc(target + 1) ? 1 : 0;
       }
     }
-    return Optional.of(
-        "--directed is given, but every edge of the network runs both ways. Drop it, or use a network with directions, such as OmniPath or SIGNOR.");
+    if (bothWays == network.arcCount()) {
+      return List.of(
+          "--directed is given, but every edge of the network runs both ways. Drop it, or use a network with directions, such as OmniPath or SIGNOR.");
+    }
+    List<String> types = network.types();
+    if (ofFiles.isEmpty()
+        && bothWays == 0
+        && onward >= FEWEST_ONE_WAY
+        && types.stream().noneMatch(type -> EdgeMeaning.of(type, types).hasDirection())) {
+      return List.of(
+          message(
+              "the network",
+              "of its " + network.arcCount() + " edges, none is also listed the other way round"));
+    }
+    return ofFiles;
   }
 
-  /** The warning for this file, if it lists pairs. */
+  /** The warning for this file, if it seems to list pairs. */
   Optional<String> warning(EdgeFile file) {
-    return evidence(file)
-        .map(
-            sign ->
-                file.source().name()
-                    + " seems to have no directions: "
-                    + sign
-                    + ". With --directed, each edge runs only from its first name to its second. Drop --directed, unless that is meant.");
+    return evidence(file).map(sign -> message(file.source().name(), sign));
+  }
+
+  private static String message(String subject, String evidence) {
+    return subject
+        + " seems to have no directions: "
+        + evidence
+        + ". With --directed, each edge runs only from its first name to its second. Drop --directed, unless that is meant.";
   }
 
   private Optional<String> evidence(EdgeFile file) {
