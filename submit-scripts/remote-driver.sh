@@ -5,6 +5,7 @@ require_uri() {
   local flag=$1 path=$2
   [[ $path =~ ^[A-Za-z][A-Za-z0-9+.-]*:/ ]] && return
   [[ $flag == --grammar && $path =~ ^(tree|path|cascade|viral)$ ]] && return
+  [[ $flag == --grammar && ! -f $path && ($path =~ ^(module|signalling)$ || $path == *'->'*) ]] && return
   [[ $path == /* ]] || path=$PWD/$path
   refuse "$flag $2 is a local path, but in cluster deploy mode the driver runs elsewhere." \
     "Give a URI that the cluster can reach: hdfs:, s3a:, or file:$path if every machine sees that."
@@ -12,8 +13,8 @@ require_uri() {
 
 # Takes Espalier's arguments, and refuses those that would mean something else to the driver.
 require_uris() {
-  local paths='--(background|cache|complexes|exclude|genes|grammar|hits|index|labels|map|network|networks'
-  paths+='|out|pathways|previous|query|sets|similarity|source-network)'
+  local paths='--(annotations|background|cache|complexes|exclude|genes|grammar|hits|index|labels|map|network|networks'
+  paths+='|ontology|out|pathways|previous|query|sets|similarity|source-network)'
   local previous='' word has_out=''
   for word in "$@"; do
     if [[ $previous =~ ^$paths$ ]]; then

@@ -143,7 +143,7 @@ class DatabaseEdgesTest {
             + mitab(42, "1=x:V", "10=taxid:11676(hiv)")
             + mitab(42, "1=x:M", "10=taxid:-2", "21=psi-mi:\"MI:0328\"(small molecule)");
     for (String text : List.of(Downloads.BIOGRID, mitab)) {
-      assertThat(Texts.network(text, DIRECTED).warnings())
+      assertThat(Texts.network(text, NetworkOptions.DEFAULT).warnings())
           .singleElement()
           .asString()
           .contains(

@@ -91,7 +91,7 @@ class NetworkReaderTest {
 
   @Test
   void warnsOfTypesThatLookAlike() {
-    assertThat(read("A,B,1,binding\nB,C,1,Binding.").warnings())
+    assertThat(read("A,B,1,activation\nB,C,1,Activation.").warnings())
         .singleElement()
         .asString()
         .contains("count as two");
