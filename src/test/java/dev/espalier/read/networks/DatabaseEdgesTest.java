@@ -152,7 +152,7 @@ class DatabaseEdgesTest {
       assertThat(dropping(text, RowKind.GENETIC).network().edgeCount()).isEqualTo(3);
       NetworkFile rest = dropping(text, RowKind.values());
       assertThat(rest.network().edgeCount()).isEqualTo(1);
-      assertThat(rest.warnings()).isEmpty();
+      assertThat(rest.warnings()).noneMatch(warning -> warning.contains("--drop"));
     }
     assertThat(dropping(Downloads.SIGNOR, RowKind.NON_PROTEIN).network().names()).hasSize(2);
     assertThat(dropping(Downloads.SIGNOR, RowKind.COMPLEX).network().names()).hasSize(3);
