@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The entry point: one search, from a network and a grammar to the k best trees. */
 public final class Search {
@@ -126,9 +127,13 @@ public final class Search {
     return run(engine, progress, Checkpointing.NONE, List.of());
   }
 
-  /** Searches on the calling thread alone, as a piece of {@code Work} must. */
+  /**
+   * Searches on the calling thread alone, as a piece of {@code Work} must. It spends no time on the
+   * cause of an empty result.
+   */
   public Outcome runAlone() {
-    return run(Engine.alone(), Progress.SILENT);
+    return run(
+        Engine.alone(), Progress.SILENT, Checkpointing.NONE, List.of(), () -> "No tree fits.");
   }
 
   /** The k best trees alone, which spares their derivations. It runs as {@link #runAlone} does. */
@@ -144,7 +149,20 @@ public final class Search {
    */
   public Outcome run(
       Engine engine, Progress progress, Checkpointing checkpointing, List<NamedTree> earlier) {
+    return run(
+        engine,
+        progress,
+        checkpointing,
+        earlier,
+        () -> EmptyResult.why(grammar, curried, problem, constraints, network, labels));
+  }
 
+  private Outcome run(
+      Engine engine,
+      Progress progress,
+      Checkpointing checkpointing,
+      List<NamedTree> earlier,
+      Supplier<String> whyNone) {
     List<ScoredTree> known =
         earlier.stream().map(this::rescored).flatMap(Optional::stream).toList();
     Found found = find(new Surroundings(engine, progress, checkpointing), known);
@@ -155,7 +173,10 @@ public final class Search {
     return new Outcome(
         matches,
         found.tiedAtCutoff(),
-        matches.isEmpty() ? Optional.of(whyEmpty(found.complete())) : Optional.empty(),
+        matches.isEmpty()
+            ? Optional.of(
+                found.complete() ? whyNone.get() : "The search was stopped before it found one.")
+            : Optional.empty(),
         found.plan(),
         engine.usedSpark(),
         count.errorBound(),
@@ -175,16 +196,6 @@ public final class Search {
                 problem, strategy, tuning, kind.quotas, constraints.maxOverlap(), known, where)
             .search()
         : new Methods(problem, strategy, tuning, kind.quotas, Lead.NONE, known, where).search();
-  }
-
-  private String whyEmpty(boolean complete) {
-    if (complete && !kind.quotas.isEmpty()) {
-      return UnmetConstraints.plainCause(constraints, problem, network, labels)
-          .orElse(UnmetConstraints.ofAll(constraints, query));
-    }
-    return complete
-        ? EmptyResult.why(grammar, curried, problem, query, network.isDirected())
-        : "The search was stopped before it found one.";
   }
 
   private Optional<ScoredTree> rescored(NamedTree named) {

@@ -2,6 +2,7 @@ package dev.espalier.tools.motif;
 
 import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
+import dev.espalier.network.EdgeMeaning;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.read.networks.EdgeFile;
 import dev.espalier.read.networks.NetworkOptions;
@@ -13,7 +14,6 @@ import dev.espalier.tools.motif.algorithm.MotifGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -80,10 +80,8 @@ final class MotifFile {
     }
     for (Row row : rows) {
       if (!directed
-          && row.type
-              .toLowerCase(Locale.ROOT)
-              .matches(
-                  ".*(activat|inhibit|repress|stimulat|regulat|phosphorylat|transcri|->|-\\|).*")) {
+          && EdgeMeaning.of(row.type, rows.stream().map(other -> other.type).toList())
+              .hasDirection()) {
         warnings.add(
             file
                 + " has an edge '"

@@ -2,6 +2,7 @@ package dev.espalier.tools.search.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.ScoreGap;
+import dev.espalier.grammar.Grammar;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Query;
@@ -20,6 +21,9 @@ import java.util.OptionalInt;
 public final class RunJson {
   /** Only in a run whose search ended, and which was stopped after that. */
   static final String STOPPED_IN = "stoppedIn";
+
+  /** Among the options, if the grammar is no file. */
+  static final String RULES = "rules";
 
   private final JsonGenerator json;
 
@@ -75,10 +79,11 @@ public final class RunJson {
     json.writeNumberField("trees", run.trees().size());
     json.writeBooleanField("tiedAtCutoff", outcome.tiedAtCutoff());
     json.writeStringField("whyEmpty", outcome.whyEmpty().orElse(null));
-    writeOptions(run.request(), run.request().constraints(run.inputs()));
+    writeOptions(run.request(), run.inputs().grammar(), run.request().constraints(run.inputs()));
   }
 
-  private void writeOptions(SearchRequest request, Constraints constraints) throws IOException {
+  private void writeOptions(SearchRequest request, Grammar grammar, Constraints constraints)
+      throws IOException {
     Query query = request.query();
     json.writeObjectFieldStart("options");
     json.writeStringField("network", request.network().names().get(0));
@@ -88,6 +93,9 @@ public final class RunJson {
     RunFile.writeTexts(json, "labels", request.labels().stream().map(TableSource::name).toList());
     RunFile.writeFlags(json, StoredReading.LABEL_FLAGS, request.labelOptions().flags());
     json.writeStringField("grammar", request.grammar().name());
+    if (!request.grammar().isFile()) {
+      RunFile.writeTexts(json, RULES, grammar.rules());
+    }
     request.network().options().writeTo(json);
     writeQuery(json, query);
     RunFile.writeChoice(json, "distinct", query.distinct());

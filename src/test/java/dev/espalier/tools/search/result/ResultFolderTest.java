@@ -237,7 +237,8 @@ class ResultFolderTest {
 
   private static String stable(Path file) {
     return Assertions.contentOf(file.toFile())
-        .replaceAll(" +\"(command|build|version|upperBound|timeLimit)\": .*\n", "");
+        .replaceAll(
+            " +\"(command|build|version|upperBound|timeLimit|hubPenalty|vertexCost)\": .*\n", "");
   }
 
   private static SearchRun run(Match... matches) {
