@@ -18,6 +18,7 @@ public final class Benchmark {
           "reading",
           "report",
           "align",
+          "constraints",
           "motifs",
           "pathways",
           "index",
@@ -55,6 +56,7 @@ public final class Benchmark {
         case "reading" -> new ReadingBenchmark(shared, scratch, report).run();
         case "report" -> new ReportBenchmark(shared, scratch, report).run();
         case "align" -> new AlignBenchmark(shared, scratch, report).run();
+        case "constraints" -> new ConstraintsBenchmark(shared, scratch, report).run();
         case "motifs" -> new MotifsBenchmark(shared, scratch, report).run();
         case "pathways" -> new PathwaysBenchmark(shared, scratch, report).run();
         case "index" -> new IndexBenchmark(shared, scratch, report).run();

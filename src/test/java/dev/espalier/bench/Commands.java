@@ -38,7 +38,7 @@ final class Commands {
   }
 
   /** How a search went. */
-  record Searched(Finished command, JsonNode run, List<String> scores) {
+  record Searched(Finished command, JsonNode run, List<String> scores, List<String> trees) {
     double peakMegabytes() {
       return command.number("peak memory of (\\d+) MB");
     }
@@ -118,7 +118,12 @@ final class Commands {
         return Optional.empty();
       }
       JsonNode run = new ObjectMapper().readTree(folder.resolve("run.json").toFile());
-      return Optional.of(new Searched(command.get(), run, Workload.scoresIn(folder)));
+      List<String> trees =
+          Files.readAllLines(folder.resolve("results.tsv")).stream()
+              .skip(1)
+              .map(line -> line.split("\t")[3])
+              .toList();
+      return Optional.of(new Searched(command.get(), run, Workload.scoresIn(folder), trees));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

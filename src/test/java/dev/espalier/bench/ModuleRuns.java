@@ -116,7 +116,7 @@ final class ModuleRuns {
     return percent(optimum - run.best(), optimum);
   }
 
-  private double unit(Question question) {
+  double unit(Question question) {
     List<String> inspect = new ArrayList<>(List.of("inspect", question.network().toString()));
     if (question.flags().contains("--directed")) {
       inspect.add("--directed");
