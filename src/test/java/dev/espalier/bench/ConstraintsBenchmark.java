@@ -1,6 +1,7 @@
 package dev.espalier.bench;
 
 import dev.espalier.bench.Commands.Searched;
+import dev.espalier.testing.Modules;
 import dev.espalier.testing.Modules.Question;
 import java.io.IOException;
 import java.nio.file.Path;
