@@ -19,7 +19,11 @@ public final class Labels implements Serializable {
 
   private final double[] weight;
 
-  private Labels(Map<String, int[]> carriers, double[] weight) {
+  /** Empty if no vertex has one. */
+  private final double[] foldChange;
+
+  private Labels(Map<String, int[]> carriers, double[] weight, double[] foldChange) {
+    this.foldChange = foldChange;
     this.carriers = new TreeMap<>(carriers);
     this.weight = weight;
   }
@@ -54,11 +58,17 @@ public final class Labels implements Serializable {
     return weight[vertex];
   }
 
+  /** The vertex's log fold change, or NaN. It is shown in reports, and is no part of a score. */
+  public double foldChange(int vertex) {
+    return foldChange.length == 0 ? Double.NaN : foldChange[vertex];
+  }
+
   /** Collects labels and weights in any order. */
   public static final class Builder {
     private final Map<String, IntArrayList> carriers = new HashMap<>();
     private final BitSet weighted = new BitSet();
     private final double[] weight;
+    private double[] foldChange = {};
 
     public Builder(Network network) {
       weight = new double[network.vertexCount()];
@@ -75,6 +85,16 @@ public final class Labels implements Serializable {
       return this;
     }
 
+    /** The first that is given for a vertex stays. */
+    public Builder foldChange(int vertex, double value) {
+      if (foldChange.length == 0) {
+        foldChange = new double[weight.length];
+        Arrays.fill(foldChange, Double.NaN);
+      }
+      foldChange[vertex] = Double.isNaN(foldChange[vertex]) ? value : foldChange[vertex];
+      return this;
+    }
+
     public Labels build() {
       Map<String, int[]> copy = new HashMap<>();
       for (Map.Entry<String, IntArrayList> entry : carriers.entrySet()) {
@@ -82,7 +102,7 @@ public final class Labels implements Serializable {
         Arrays.sort(vertices);
         copy.put(entry.getKey(), vertices);
       }
-      return new Labels(copy, weight.clone());
+      return new Labels(copy, weight.clone(), foldChange.clone());
     }
   }
 }

@@ -51,7 +51,8 @@ final class ExpressionLabels {
             down.size(),
             thresholds(),
             untested == 0 ? "" : "; " + untested + " rows lack a value");
-    return new LabelFile(table.source(), table.layout(), entries, "", note, warnings());
+    return new LabelFile(
+        table.source(), table.layout(), entries, "", note, warnings(), table.foldChanges());
   }
 
   private double weight(Gene gene) {

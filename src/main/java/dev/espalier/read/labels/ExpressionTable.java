@@ -12,7 +12,11 @@ import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The results of a test for differential expression, as DESeq2, edgeR and limma write them.
@@ -33,6 +37,23 @@ public record ExpressionTable(
 
   /** One row. A value that is missing is NaN. */
   public record Gene(String name, double logFoldChange, double p, double adjustedP) {}
+
+  /** Each gene's log fold change, in the file's order. Of several rows, the least p decides. */
+  Map<String, Double> foldChanges() {
+    Map<String, Double> changes = new LinkedHashMap<>();
+    Map<String, Double> leastP = new HashMap<>();
+    for (Gene gene : rows) {
+      double p = Double.isNaN(gene.p()) ? gene.adjustedP() : gene.p();
+      Double least = leastP.get(gene.name());
+      // Double.compare puts a missing p last.
+      if (Double.isFinite(gene.logFoldChange())
+          && (least == null || Double.compare(p, least) < 0)) {
+        leastP.put(gene.name(), p);
+        changes.put(gene.name(), gene.logFoldChange());
+      }
+    }
+    return Collections.unmodifiableMap(changes);
+  }
 
   /** Of the options, the sheet and the columns count here. */
   public static ExpressionTable read(Location location, LabelOptions options) {

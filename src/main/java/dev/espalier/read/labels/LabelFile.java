@@ -20,6 +20,7 @@ import java.util.TreeSet;
  * @param labelFromName the label if the file's name gave it, and so its content does not; or empty
  * @param note a sentence on how the labels came about; empty if the file states them
  * @param warnings what the user may not have meant
+ * @param foldChanges the log fold change of each name that has one, labelled or not
  */
 public record LabelFile(
     Source source,
@@ -27,7 +28,19 @@ public record LabelFile(
     List<Entry> entries,
     String labelFromName,
     String note,
-    List<String> warnings) {
+    List<String> warnings,
+    Map<String, Double> foldChanges) {
+
+  /** A file that gives no fold changes. */
+  public LabelFile(
+      Source source,
+      TableLayout layout,
+      List<Entry> entries,
+      String labelFromName,
+      String note,
+      List<String> warnings) {
+    this(source, layout, entries, labelFromName, note, warnings, Map.of());
+  }
 
   public LabelFile {
     entries = List.copyOf(entries);

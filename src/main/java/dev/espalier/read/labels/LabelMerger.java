@@ -64,6 +64,12 @@ final class LabelMerger {
         labels.weight(vertex, entry.weight());
       }
     }
+    for (Map.Entry<String, Double> change : file.foldChanges().entrySet()) {
+      int vertex = vertices.getOrDefault(change.getKey(), vertexOf(change.getKey()));
+      if (vertex >= 0) {
+        labels.foldChange(vertex, change.getValue());
+      }
+    }
     files.add(file);
   }
 
