@@ -17,6 +17,7 @@ public final class Export extends Operation<Export, Result> {
   private Optional<Location> out = Optional.empty();
   private Optional<ExportFormat> format = Optional.empty();
   private int top = Integer.MAX_VALUE;
+  private boolean otherEdges;
 
   /** The search's result folder. Required. */
   public Export result(Path folder) {
@@ -41,6 +42,12 @@ public final class Export extends Operation<Export, Result> {
     return this;
   }
 
+  /** Adds the network's other edges between two genes of one tree. Their {@code trees} is 0. */
+  public Export otherEdges(boolean wanted) {
+    otherEdges = wanted;
+    return this;
+  }
+
   /** Writes here, and not into the result's folder. */
   public Export outputFolder(Path folder) {
     out = Optional.of(Location.of(folder));
@@ -59,6 +66,7 @@ public final class Export extends Operation<Export, Result> {
         new ExportJob(
                 folder,
                 top,
+                otherEdges,
                 required(format, "--format", "cx2, graphml or sif"),
                 out.orElse(folder))
             .run(job));

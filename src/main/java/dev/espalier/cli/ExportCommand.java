@@ -25,6 +25,10 @@ final class ExportCommand extends BaseCommand {
     SharedFlags.bestTrees(flags, export::result, export::top);
     flags
         .text("--format FORMAT", ExportFormat.class, "cx2, graphml or sif.", export::format)
+        .toggle(
+            "--other-edges",
+            "Add the network's other edges among each tree's genes.",
+            export::otherEdges)
         .file("--out DIR", "Where to write (default: DIR).", export::outputFolder);
     return export;
   }

@@ -5,6 +5,7 @@ import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -109,5 +110,20 @@ public final class Grammar implements Serializable {
 
   private Object writeReplace() {
     return written;
+  }
+
+  /** The vertices that the rules name, or ask for by a label that no other vertex has. */
+  public BitSet singledOut(Network network, Labels labels) {
+    BitSet vertices = new BitSet();
+    for (String name : vocabulary.vertices.keySet()) {
+      vertices.or(new Formula.Vertex(name).matches(network, labels));
+    }
+    for (String label : vocabulary.labels.keySet()) {
+      BitSet carriers = labels.verticesWith(label);
+      if (carriers.cardinality() == 1) {
+        vertices.or(carriers);
+      }
+    }
+    return vertices;
   }
 }

@@ -91,6 +91,12 @@ function withLegend(drawing, entries) {
     svg("g", { class: "legend", transform: corner }, parts));
 }
 
+/** The same entries as small pictures that wrap with the text, for a legend that pictures share. */
+function legendKeys(entries) {
+  return entries.filter(Boolean).map(legendKey).map(({ width, parts }) =>
+    picture({ x: -2, y: -10, width: width + 8, height: 20 }, parts));
+}
+
 function legendKey(entry) {
   const { label, line, ramp, fill } = entry;
   if (ramp) {

@@ -14,8 +14,8 @@ const DASHES = "5 3";
  * small second line, `note` a small text below the node, and `title` its tooltip. x and y are the
  * center. The size fits the label unless it is given; then the label shrinks to fit.
  *
- * An edge is {source, target, width?, color?, dash?, arrow?, opacity?, label?, title?}. `arrow` is
- * true, or "bar" for inhibition.
+ * An edge is {source, target, width?, color?, dash?, arrow?, opacity?, label?, title?, bent?}. `arrow` is
+ * true, or "bar" for inhibition. A bent edge is an arc, which passes by the nodes between its ends.
  *
  * `layout` is "tree" (edges run from parent to child, and `direction` is "down" or "right"),
  * "force" (any graph of up to a few hundred nodes) or "fixed" (the nodes' own x and y).
@@ -203,6 +203,9 @@ function coordinates({ x, y }) {
 
 /** An edge with one in the other direction steps aside, so that both show. */
 function drawEdge(edge, source, target, hasReverse) {
+  if (edge.bent) {
+    return drawBentEdge(edge, source, target);
+  }
   const [from, to] = source === target
     ? loopEnds(source)
     : endsOf(source, target, edge.arrow && hasReverse ? 3.5 : 0);
@@ -211,6 +214,17 @@ function drawEdge(edge, source, target, hasReverse) {
     edge.title && svg("title", {}, edge.title),
     source === target ? loopShape(edge, from, to) : edgeShape(edge, from, to),
     edge.label && backedText(edge.label, middle.x, middle.y, NOTE_SIZE));
+}
+
+function drawBentEdge(edge, source, target) {
+  const length = Math.hypot(target.x - source.x, target.y - source.y);
+  const control = moved(source, heading(source, target), length / 2, Math.min(56, 22 + length / 6));
+  const [from, to] = [source, target].map((node) => border(node, heading(node, control)));
+  const nearEnd = moved(to, heading(to, control), edge.arrow ? 7.5 : 0);
+  return svg("g", { class: "edge" },
+    edge.title && svg("title", {}, edge.title),
+    svg("path", { d: `M${coordinates(from)}Q${coordinates(control)} ${coordinates(nearEnd)}`, ...strokeOf(edge) }),
+    edge.arrow && edgeShape(edge, nearEnd, to));
 }
 
 function endsOf(source, target, aside) {

@@ -46,6 +46,10 @@ class DataTable {
         options.fileName && el("button", { click: () => this.#download() }, "Download TSV")),
       this.#box, this.#pager);
     this.setRows(options.rows);
+    // The ruler has the table's width, and no height that fitting could change.
+    const ruler = el("div");
+    this.element.prepend(ruler);
+    new ResizeObserver(() => this.#fit()).observe(ruler);
   }
 
   /** The rows that pass the filter, in their present order. */
@@ -129,6 +133,17 @@ class DataTable {
     const rows = this.#shown.slice(this.#first, this.#first + ROWS_PER_PAGE);
     setChildren(this.#body, rows.map((row) => this.#row(row)));
     this.#drawPager(rows.length);
+    this.#fit();
+  }
+
+  /** A table that is too wide is set more tightly, or else each row becomes a block of named values. */
+  #fit() {
+    for (const style of this.#box.isConnected ? ["rows", "rows tight", "rows blocks"] : []) {
+      this.#box.className = style;
+      if (this.#box.scrollWidth <= this.#box.clientWidth) {
+        break;
+      }
+    }
   }
 
   #row(row) {
@@ -137,10 +152,11 @@ class DataTable {
       this.#columns.map((column) => this.#cell(column, row)));
   }
 
-  #cell({ value, show, numeric, wide, brief }, row) {
+  #cell({ title, value, show, numeric, wide, brief }, row) {
     const plain = value(row);
     const content = () => (show ? show(row) : wide ? (brief ? abridged : breakable)(plain) : plain);
-    return el("td", { class: numeric ? "numeric" : wide && "wide" }, isPresent(plain) && content());
+    return el("td", { class: numeric ? "numeric" : wide && "wide", "data-title": title },
+      isPresent(plain) && content());
   }
 
   #drawPager(onPage) {

@@ -108,6 +108,23 @@ public final class Problem {
     return matches;
   }
 
+  /** For each match, the vertices from which it scores as it does from its root, rising. */
+  public List<int[]> tiedRoots(List<Match> matches, Ranking.Kind kind) {
+    TreeParser parser = parser();
+    List<int[]> roots = new ArrayList<>(matches.size());
+    for (Match match : matches) {
+      List<Match.Node> nodes = match.nodes();
+      int[] vertices = new int[nodes.size()];
+      int[] parents = new int[nodes.size()];
+      for (int i = 0; i < vertices.length; i++) {
+        vertices[i] = nodes.get(i).vertex();
+        parents[i] = vertices[Math.max(0, nodes.get(i).parent())];
+      }
+      roots.add(parser.tiedRoots(ScoredTree.of(0, vertices, parents, kind)));
+    }
+    return roots;
+  }
+
   private TreeParser parser() {
     return new TreeParser(network, weights, rules, heads);
   }

@@ -164,10 +164,29 @@ final class TreeParser {
     return totals;
   }
 
-  Match parse(ScoredTree tree) {
+  /** The vertices from which the tree has the same total as from its root, rising. */
+  int[] tiedRoots(ScoredTree tree) {
+    forgetIfFull();
+    long own = total(tree);
+    long[] totals = totalsByRoot(tree);
+    int[] roots = new int[totals.length];
+    int count = 0;
+    for (int i = 0; i < totals.length; i++) {
+      if (totals[i] == own) {
+        roots[count++] = ScoredTree.child(tree.links[i]);
+      }
+    }
+    return Arrays.copyOf(roots, count);
+  }
+
+  private void forgetIfFull() {
     if (remembered.size() > MOST_REMEMBERED) {
       remembered.clear();
     }
+  }
+
+  Match parse(ScoredTree tree) {
+    forgetIfFull();
     Shape shape = new Shape(tree);
     Subtree root = shape.below[shape.root];
     List<Match.Node> nodes = new ArrayList<>();

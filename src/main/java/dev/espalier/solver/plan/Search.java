@@ -99,6 +99,11 @@ public final class Search {
     return Optional.of(problem.explain(trees));
   }
 
+  /** For each match, the vertices from which it scores as it does from its root, rising. */
+  public List<int[]> tiedRoots(List<Match> matches) {
+    return problem.tiedRoots(matches, kind);
+  }
+
   public Outcome run(Engine engine, Progress progress) {
     return run(engine, progress, Checkpointing.NONE, List.of());
   }

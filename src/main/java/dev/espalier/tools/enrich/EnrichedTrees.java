@@ -10,6 +10,7 @@ import dev.espalier.stats.Enrichment;
 import dev.espalier.tools.search.result.ListedTree;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredEnrichment.Curve;
+import dev.espalier.tools.search.result.StoredEnrichment.Finding;
 import dev.espalier.tools.search.result.StoredEnrichment.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +34,8 @@ public final class EnrichedTrees {
       }
     }
   }
+
+  private static final int TERMS_OF_FINDING = 3;
 
   private final List<List<String>> trees;
   private final GeneSetFile sets;
@@ -65,22 +68,18 @@ public final class EnrichedTrees {
     }
   }
 
-  /** Tests the sets, and draws the curves of the chosen ones. */
-  public StoredEnrichment test(SetSizes sizes, List<GeneSet> chosen) {
+  /**
+   * Tests the sets, and draws the curves of the chosen ones.
+   *
+   * @param findings trees that are also tested alone
+   */
+  public StoredEnrichment test(SetSizes sizes, List<GeneSet> chosen, List<ListedTree> findings) {
     List<GeneSet> tested =
         sets.sets().sets().stream()
             .filter(set -> size(set) >= sizes.fewest() && size(set) <= sizes.most())
             .toList();
     Enrichment enrichment =
         new Enrichment(tested.stream().map(GeneSet::members).toList(), background.genes());
-    List<Term> terms = new ArrayList<>();
-    for (Enrichment.Finding finding : enrichment.test(genes)) {
-      GeneSet set = tested.get(finding.set());
-      List<String> shared = set.members().stream().filter(this::isDrawn).sorted().toList();
-      terms.add(
-          new Term(
-              set.name(), set.description(), finding.size(), finding.p(), finding.fdr(), shared));
-    }
     return new StoredEnrichment(
         sets.source().name(),
         sets.source().sha256(),
@@ -89,8 +88,35 @@ public final class EnrichedTrees {
         trees.size(),
         genes.size() - outside.size(),
         enrichment.testedSets(),
-        terms,
-        trees.isEmpty() ? List.of() : chosen.stream().map(this::curve).toList());
+        enrichment.test(genes).stream().map(test -> term(test, tested, genes)).toList(),
+        trees.isEmpty() ? List.of() : chosen.stream().map(this::curve).toList(),
+        findings.stream().map(tree -> describe(tree, enrichment, tested)).toList());
+  }
+
+  /** Gene sets nest, so a term is left out if a better one has all its genes of the tree. */
+  private Finding describe(ListedTree tree, Enrichment enrichment, List<GeneSet> tested) {
+    Set<String> own = new HashSet<>(tree.shape().vertices());
+    List<Term> terms = new ArrayList<>();
+    for (Enrichment.Finding test : enrichment.test(own)) {
+      if (terms.size() < TERMS_OF_FINDING && test.overlap() > 1) {
+        Term term = term(test, tested, own);
+        if (terms.stream().noneMatch(better -> better.genes().containsAll(term.genes()))) {
+          terms.add(term);
+        }
+      }
+    }
+    return new Finding(tree.rank(), terms);
+  }
+
+  private Term term(Enrichment.Finding test, List<GeneSet> tested, Set<String> drawn) {
+    GeneSet set = tested.get(test.set());
+    List<String> shared =
+        set.members().stream()
+            .filter(drawn::contains)
+            .filter(background.genes()::contains)
+            .sorted()
+            .toList();
+    return new Term(set.name(), set.description(), test.size(), test.p(), test.fdr(), shared);
   }
 
   /** How many genes the trees have, in the background or not. */
@@ -119,10 +145,6 @@ public final class EnrichedTrees {
     Set<String> annotated = sets.sets().genes();
     List<String> unmatched = genes.stream().filter(gene -> !annotated.contains(gene)).toList();
     return new NameMatcher(annotated).hints("a gene of the sets", unmatched);
-  }
-
-  private boolean isDrawn(String gene) {
-    return genes.contains(gene) && background.genes().contains(gene);
   }
 
   private long size(GeneSet set) {

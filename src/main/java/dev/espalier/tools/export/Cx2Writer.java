@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** Writes CX2, with a plain style that shows the names and the directions. */
+/** Writes CX2, with a plain style that shows the names, the directions and what no tree holds. */
 final class Cx2Writer {
   private static final String OPENING =
       """
@@ -27,7 +27,9 @@ final class Cx2Writer {
         "edge":{"EDGE_WIDTH":2,"EDGE_LINE_COLOR":"#777777","EDGE_TARGET_ARROW_COLOR":"#777777"}},
        "nodeMapping":{"NODE_LABEL":{"type":"PASSTHROUGH",
         "definition":{"attribute":"name","type":"string"}}},
-       "edgeMapping":{"EDGE_TARGET_ARROW_SHAPE":{"type":"DISCRETE",
+       "edgeMapping":{"EDGE_LINE_STYLE":{"type":"DISCRETE",
+        "definition":{"attribute":"trees","type":"integer","map":[{"v":0,"vp":"dashed"}]}},
+        "EDGE_TARGET_ARROW_SHAPE":{"type":"DISCRETE",
         "definition":{"attribute":"directed","type":"boolean","map":[{"v":true,"vp":"triangle"}]}}}}]},
       """;
 

@@ -2,29 +2,48 @@ package dev.espalier.tools.export;
 
 import dev.espalier.tools.export.Attribute.Kind;
 import dev.espalier.tools.search.result.Modules;
+import dev.espalier.tools.search.result.SharedTrees;
 import dev.espalier.tools.search.result.TreeCatalog;
 import dev.espalier.tools.search.result.TreeCatalog.Edge;
 import dev.espalier.tools.search.result.TreeCatalog.Vertex;
+import dev.espalier.tools.search.result.TreeContext;
+import dev.espalier.tools.search.result.TreeContext.Gene;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The best trees of a result as one network. Each node and edge says which trees hold it. */
 final class TreeUnion {
   private final TreeCatalog catalog;
+  private final TreeContext context;
+  private final List<Edge> edges;
   private final int trees;
   private final List<IntArrayList> ranksOfVertex;
   private final List<IntArrayList> ranksOfEdge;
   private final int[] moduleOfTree;
 
-  /** Takes the best {@code top} trees, or all if there are fewer. */
-  TreeUnion(TreeCatalog catalog, int top) {
+  /**
+   * Takes the best {@code top} trees, or all if there are fewer.
+   *
+   * @param otherEdges whether the network's other edges among a tree's genes follow the trees' own
+   */
+  TreeUnion(TreeCatalog catalog, TreeContext context, int top, boolean otherEdges) {
+    this.context = context;
     this.catalog = catalog;
     trees = Math.min(top, catalog.trees().size());
     List<int[]> vertexSets = catalog.vertexSets().subList(0, trees);
     ranksOfVertex = ranks(vertexSets);
     ranksOfEdge = ranks(catalog.edgeSets().subList(0, trees));
+    edges = new ArrayList<>(catalog.edges().subList(0, ranksOfEdge.size()));
+    if (otherEdges) {
+      Stream.concat(
+              catalog.edges().stream().skip(ranksOfEdge.size()), context.otherEdges().stream())
+          .filter(new SharedTrees(catalog, trees)::holdEnds)
+          .forEach(edges::add);
+    }
     moduleOfTree = new int[trees];
     List<List<Integer>> modules = Modules.of(vertexSets);
     for (int module = 0; module < modules.size(); module++) {
@@ -44,7 +63,12 @@ final class TreeUnion {
   }
 
   List<Edge> edges() {
-    return catalog.edges().subList(0, ranksOfEdge.size());
+    return edges;
+  }
+
+  /** How many of the edges are in none of the trees. */
+  int otherEdges() {
+    return edges.size() - ranksOfEdge.size();
   }
 
   String title() {
@@ -67,11 +91,20 @@ final class TreeUnion {
     attributes.add(
         Attribute.of("weight", Kind.REAL, v -> Attribute.real(vertices.get(v).weight())));
     attributes.addAll(ofRanks(ranksOfVertex));
+    List<Gene> genes = context.genes();
+    if (context.isKnown()) {
+      attributes.add(
+          Attribute.of("degree", Kind.WHOLE, v -> String.valueOf(genes.get(v).degree())));
+    }
+    if (genes.stream().anyMatch(gene -> !Double.isNaN(gene.logFoldChange()))) {
+      attributes.add(
+          new Attribute(
+              "log_fold_change", Kind.REAL, false, v -> realOrNone(genes.get(v).logFoldChange())));
+    }
     return attributes;
   }
 
   List<Attribute> ofEdges() {
-    List<Edge> edges = edges();
     List<Attribute> attributes = new ArrayList<>();
     attributes.add(
         new Attribute(
@@ -83,21 +116,31 @@ final class TreeUnion {
     return attributes;
   }
 
+  private static List<String> realOrNone(double value) {
+    return Double.isNaN(value) ? List.of() : List.of(Attribute.real(value));
+  }
+
+  /** An edge past those that have ranks is in no tree. */
   private List<Attribute> ofRanks(List<IntArrayList> ranks) {
+    IntFunction<IntStream> of =
+        i -> i < ranks.size() ? ranks.get(i).intStream() : IntStream.empty();
     return List.of(
-        Attribute.of("best_rank", Kind.WHOLE, i -> String.valueOf(ranks.get(i).getInt(0))),
-        Attribute.of(
+        ofBest("best_rank", Kind.WHOLE, of, String::valueOf),
+        ofBest(
             "best_score",
             Kind.REAL,
-            i -> catalog.trees().get(ranks.get(i).getInt(0) - 1).score().toPlainString()),
-        Attribute.of(
-            "module", Kind.WHOLE, i -> String.valueOf(moduleOfTree[ranks.get(i).getInt(0) - 1])),
-        Attribute.of("trees", Kind.WHOLE, i -> String.valueOf(ranks.get(i).size())),
+            of,
+            rank -> catalog.trees().get(rank - 1).score().toPlainString()),
+        ofBest("module", Kind.WHOLE, of, rank -> String.valueOf(moduleOfTree[rank - 1])),
+        Attribute.of("trees", Kind.WHOLE, i -> String.valueOf(of.apply(i).count())),
         new Attribute(
-            "ranks",
-            Kind.WHOLE,
-            true,
-            i -> ranks.get(i).intStream().mapToObj(String::valueOf).toList()));
+            "ranks", Kind.WHOLE, true, i -> of.apply(i).mapToObj(String::valueOf).toList()));
+  }
+
+  private static Attribute ofBest(
+      String name, Kind kind, IntFunction<IntStream> ranks, IntFunction<String> valueAtRank) {
+    return new Attribute(
+        name, kind, false, i -> ranks.apply(i).limit(1).mapToObj(valueAtRank).toList());
   }
 
   private static List<IntArrayList> ranks(List<int[]> partsOfTrees) {

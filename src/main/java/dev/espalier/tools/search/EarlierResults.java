@@ -115,7 +115,7 @@ final class EarlierResults {
    * Writes the run into the folder, unless that holds the same already, or finished work that this
    * is not.
    */
-  JobResult finish(SearchRun run, Optional<Changes> changes) {
+  JobResult finish(SearchRun run, Search search, Optional<Changes> changes) {
     List<String> summary = new ArrayList<>(SearchSummary.of(run));
     reused.ifPresent(
         old ->
@@ -151,7 +151,7 @@ final class EarlierResults {
       return job.result(false, summary, table);
     }
     Optional<StoredSearch> reusedHere = reused.equals(present) ? present : Optional.empty();
-    SearchContents contents = new SearchContents(run, summary, changes, reusedHere, job);
+    SearchContents contents = new SearchContents(run, search, summary, changes, reusedHere, job);
     if (reusedHere.filter(old -> describes(old, run) && contents.areIn(old.folder())).isPresent()) {
       return job.result(summary, table);
     }

@@ -1,6 +1,7 @@
 package dev.espalier.tools.search;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.solver.plan.Search;
 import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.FileErrors;
@@ -11,6 +12,7 @@ import dev.espalier.tool.JobContext;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.search.changes.Changes;
 import dev.espalier.tools.search.page.SearchPage;
+import dev.espalier.tools.search.result.ContextFile;
 import dev.espalier.tools.search.result.ResultTable;
 import dev.espalier.tools.search.result.RunJson;
 import dev.espalier.tools.search.result.SearchFiles;
@@ -18,6 +20,7 @@ import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
 import dev.espalier.tools.search.result.TreeCatalog;
+import dev.espalier.tools.search.result.TreeContext;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -40,6 +43,7 @@ final class SearchContents implements FolderContents {
   /** Reads from the reused result whatever stays, so that the folder may then be replaced. */
   SearchContents(
       SearchRun run,
+      Search search,
       List<String> summary,
       Optional<Changes> changes,
       Optional<StoredSearch> reusedHere,
@@ -49,7 +53,14 @@ final class SearchContents implements FolderContents {
     TreeCatalog catalog = TreeCatalog.of(run);
     boolean hadParquet = reusedHere.filter(old -> SearchFiles.hasParquet(old.folder())).isPresent();
     files = SearchFiles.of(run, catalog, run.request().parquet() || hadParquet);
-    page = new SearchPage(catalog, out -> job.runFile(this).writeTo(out));
+    TreeContext context = TreeContext.of(run, catalog, search::tiedRoots);
+    files.put(ContextFile.FILE, ContextFile.content(context, catalog, run));
+    page =
+        new SearchPage(
+            catalog,
+            context,
+            run.request().thinning().thins(),
+            out -> job.runFile(this).writeTo(out));
     if (changes.isPresent()) {
       addTable(SearchFiles.CHANGES, changes.get()::write);
     } else if (reusedHere.isPresent() && SearchFiles.CHANGES.isIn(reusedHere.get().folder())) {

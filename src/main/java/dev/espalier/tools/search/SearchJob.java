@@ -77,13 +77,14 @@ public final class SearchJob {
             trees,
             shuffles ? significance(trees) : List.of(),
             reused.isPresent());
+    job.warn(Sameness.warnings(run));
     Optional<Changes> changes =
         earlier
             .previous()
             .filter(old -> outcome.complete())
             .map(old -> Changes.between(old, run, search::score));
     changes.ifPresent(found -> found.warnings().forEach(job.monitor()::warning));
-    return new Found<>(run, earlier.finish(run, changes).explaining(outcome.whyEmpty()));
+    return new Found<>(run, earlier.finish(run, search, changes).explaining(outcome.whyEmpty()));
   }
 
   /** Plans the search, and writes nothing. */

@@ -1,67 +1,57 @@
-// How genes and edges look: labels as colors, and weights as widths.
+// How genes, edges and trees are drawn.
 "use strict";
 
-const MAX_STRIPES = 4;
+/** More would hide the tree. */
+const MAX_OTHER_EDGES = 200;
 
-/** The words of a rule's test, which stands between its arrow and its children. */
-function testedBy(rule) {
-  const test = /->\s*("(?:[^"\\]|\\.)*"|\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s(:,]+)/.exec(rule);
-  const words = test?.[1].match(/"(?:[^"\\]|\\.)*"|[^\s[\]()!&|"]+/g) ?? [];
-  return new Set(words.map((word) => word.replace(/^"|"$/g, "").replace(/\\(.)/g, "$1")));
-}
+const OTHER_EDGE = { color: "#8792a0", width: 1, dash: true };
+const ROOT_KEY = { label: "can be the root", fill: palette.white, strokeWidth: 2.6 };
 
-const testedLabels = new Map(data.rules.map((rule) => [rule, testedBy(rule)]));
-
-/** Colors go to the labels that the rules ask for, or else to all, the most frequent first. */
-const labelColors = (() => {
-  if (builtIn?.labels) {
-    return new Map([...builtIn.labels].map(([label, { fill }]) => [label, fill]));
-  }
-  const all = [...new Set(data.genes.flatMap((gene) => gene.labels))];
-  const tested = all.filter((label) => [...testedLabels.values()].some((set) => set.has(label)));
-  const chosen = tested.length ? tested : all;
-  const stageOf = (label) => Number(/^t(\d+)$/.exec(label)?.[1]);
-  if (chosen.length > 1 && chosen.every(stageOf)) {
-    const [first, last] = d3.extent(chosen, stageOf);
-    const color = (label) => palette.ramp(0.85 * (stageOf(label) - first) / (last - first));
-    return new Map(d3.sort(chosen, stageOf).map((label) => [label, color(label)]));
-  }
-  const colored = chosen.slice(0, palette.categories.length).sort();
-  return new Map([...colored, ...chosen.slice(colored.length)]
-    .map((label, i) => [label, palette.category(i)]));
-})();
-
-const geneWeights = d3.extent(genes, (gene) => gene.weight);
 const edgeWeights = d3.extent(edges, (edge) => edge.weight);
-const weightsVary = geneWeights[0] < geneWeights[1];
-
-/** Labels that do not tell the genes apart leave the colors to the weights. */
-const colorsShowWeights = weightsVary && labelColors.size <= 1 &&
-  genes.every((gene) => gene.labels.length === genes[0].labels.length);
-
 const edgeWidth = d3.scaleLinear(edgeWeights, edgeWeights[0] < edgeWeights[1] ? [1, 5] : [2, 2]);
-const weightColor = d3.scaleSequential(geneWeights, palette.ramp);
 
-/** The most frequent types get a color, in an order that keeps lines visible on white. */
-const typeColors = new Map(d3.zip(
-  [...new Set(data.edges.map((edge) => edge.type).filter(Boolean))],
-  [palette.ink, palette.blue, palette.red, palette.green, palette.pink, palette.orange]));
+/** The reader's choices, which hold for all pictures of the page. */
+const view = {
+  coloring: colorings[0],
+  otherEdges: false,
+  followers: [],
 
-/** The labels that color a gene. Under a rule, only those that it asked for, if there are any. */
-function coloringLabels(gene, rule) {
-  const colored = gene.labels.filter((label) => labelColors.has(label));
-  const asked = colored.filter((label) => testedLabels.get(rule)?.has(label));
-  return (asked.length ? asked : colored).slice(0, MAX_STRIPES);
-}
+  /** Draws now, and again after each change. */
+  follow(draw) {
+    this.followers.push(draw);
+    draw();
+  },
+
+  change(choice) {
+    Object.assign(this, choice);
+    this.followers.forEach((draw) => draw());
+  },
+
+  controls() {
+    const colors = colorings.length > 1 && menu("Color by", colorings.map((each) => [each, each.name]),
+      this.coloring, (coloring) => this.change({ coloring }));
+    const box = el("input", { type: "checkbox", change: () => this.change({ otherEdges: box.checked }) });
+    this.follow(() => {
+      box.checked = this.otherEdges;
+      if (colors) {
+        colors.lastChild.selectedIndex = colorings.indexOf(this.coloring);
+      }
+    });
+    return el("div", { class: "controls view" }, colors,
+      data.otherEdges && el("label", {}, box, " Show the network's other edges"));
+  },
+};
 
 function geneNode(gene, rule) {
-  const labels = coloringLabels(gene, rule);
   return {
     id: gene.id,
     label: gene.name.length > 30 ? `${gene.name.slice(0, 29)}…` : gene.name,
-    labels,
-    fill: colorsShowWeights ? weightColor(gene.weight) : labels.map((l) => labelColors.get(l)),
-    title: [gene.name, gene.labels.join(", "), `weight ${gene.weight}`, rule].filter(Boolean).join("\n"),
+    labels: coloringLabels(gene, rule),
+    fill: view.coloring.fill(gene, rule),
+    title: [gene.name, gene.labels.join(", "), `weight ${gene.weight}`,
+      isPresent(gene.logFoldChange) && `log fold change ${format.number(gene.logFoldChange)}`,
+      isPresent(gene.degree) && `${format.counted(gene.degree, "neighbor")} in the network`,
+      rule].filter(Boolean).join("\n"),
   };
 }
 
@@ -84,20 +74,7 @@ function edgeName(edge) {
 
 /** Legend entries for the colors of some nodes. */
 function colorLegend(nodes) {
-  if (colorsShowWeights) {
-    const [from, to] = geneWeights.map(format.number);
-    return [{ label: "Vertex weight", ramp: palette.ramp, from, to }];
-  }
-  const used = new Set(nodes.flatMap((node) => node.labels));
-  const entries = [...labelColors].filter(([label]) => used.has(label))
-    .map(([label, fill]) => builtIn?.labels?.get(label) ?? { label, fill });
-  const named = entries.filter(({ fill }) => fill !== palette.gray);
-  return entries.length === 0 ? [] : [
-    { label: "Label" },
-    ...named,
-    named.length < entries.length && { label: "other", fill: palette.gray },
-    nodes.some((node) => !node.labels.length) && { label: "none", fill: palette.pale },
-  ];
+  return view.coloring.legend(nodes);
 }
 
 /** Legend entries for the types and weights of some edges. */
@@ -112,19 +89,40 @@ function edgeLegend(some) {
   return [
     ...(some.some((edge) => edge.type) ? [{ label: "Edge type" }, ...types] : []),
     ...(weights.length ? [{ label: "Edge weight" }, ...weights] : []),
+    view.otherEdges && { label: "other edge of the network", line: OTHER_EDGE },
   ];
 }
 
 function labelChips(gene) {
   return gene.labels.map((label) => [el("span", { class: "chip" },
-    !colorsShowWeights && labelColors.has(label) && swatch(labelColors.get(label)), label), " "]);
+    labelColors.has(label) && swatch(labelColors.get(label)), label), " "]);
 }
 
-function treeFigure(tree) {
+/** Where all roots tie, no gene is marked. */
+function marksRoots({ roots, size }) {
+  return roots?.length > 1 && roots.length < size;
+}
+
+function rootsInWords({ roots, size }) {
+  const some = roots.length > 6 ? `${roots.length} of its genes` : inWords(roots.map((gene) => gene.name));
+  return `The tree scores the same from ${roots.length === size ? "each of its genes" : some}, ` +
+    "so no gene is drawn as its origin.";
+}
+
+/** A tree's {drawing, nodes, others: all its other edges}, laid out to suit a room of {width, height}. */
+function treeDrawing(tree, room) {
   const own = tree.steps;
   const large = tree.size > MAX_UNFOLDED;
-  const nodes = own.map(({ gene, rule }) =>
-    ({ ...geneNode(gene, rule), detail: !large && weightsVary && format.number(gene.weight) }));
+  const isTied = tree.roots?.length > 1;
+  const marked = new Set(marksRoots(tree) ? tree.roots : []);
+  const nodes = own.map(({ gene, rule }) => {
+    const value = view.coloring.valueOf(gene);
+    return {
+      ...geneNode(gene, rule),
+      detail: !large && isPresent(value) && String(Number(value.toPrecision(3))),
+      strokeWidth: marked.has(gene) ? ROOT_KEY.strokeWidth : undefined,
+    };
+  });
   const lines = own.slice(1).map(({ gene, parent, edge }) => ({
     ...edgeLine(edge),
     source: parent.id,
@@ -132,27 +130,48 @@ function treeFigure(tree) {
     width: edgeWidth(edge.weight),
     color: typeColors.get(edge.type),
   }));
-  const legend = [...colorLegend(nodes), ...edgeLegend(own.slice(1).map((step) => step.edge))];
-  const name = `tree-${tree.rank}`;
-  if (large) {
-    const caption = `${FOLDED_CAPTION} Point at a gene for its weight and rule.`;
-    return figure(drawFolded({ nodes, edges: lines }), { name, legend, caption });
-  }
-  const caption = weightsVary && "The number in a vertex is its weight.";
-  const drawing = bestFitting(nodes, lines);
-  const scale = Math.max(1, Math.min(1.3, 1 / crowding(drawing)));
-  return figure(drawing, { name, legend, caption, scale });
+  const others = view.otherEdges ? tree.otherEdges : [];
+  const extra = others.slice(0, MAX_OTHER_EDGES).map((edge) => ({ ...edgeLine(edge), ...OTHER_EDGE, bent: true }));
+  const fixed = (placed) => drawGraph({ nodes: placed, edges: [...extra, ...lines], layout: "fixed" });
+  const hanging = (direction) => fixed(layOut({ nodes, edges: lines, layout: "tree", direction }));
+  const root = isTied ? deepestGene(own).id : undefined;
+  const drawing = large ? drawFolded({ nodes, edges: [...lines, ...extra], root, maxClosing: MAX_OTHER_EDGES })
+    : isTied ? fixed(spreadOut(nodes, lines))
+    : d3.least(["right", "down"].map(hanging), (each) => crowding(each, room));
+  drawing.querySelectorAll(".node").forEach((node, i) => (node.dataset.gene = nodes[i].id));
+  return { drawing, nodes, others };
 }
 
-/** Drawn downward or to the right, whichever fits better. */
-function bestFitting(nodes, lines) {
-  const drawings = ["right", "down"].map((direction) =>
-    drawGraph({ nodes, edges: lines, layout: "tree", direction }));
-  return d3.least(drawings, crowding);
+/** It is one end of a longest chain. */
+function deepestGene(own) {
+  const depths = new Map();
+  own.forEach(({ gene, parent }) => depths.set(gene, (depths.get(parent) ?? 0) + 1));
+  return d3.greatest(depths, ([, depth]) => depth)[0];
 }
 
-/** A picture's size, as a share of the room beside the table. */
-function crowding(drawing) {
+function treeFigure(tree) {
+  const room = { width: 640, height: 350 };
+  const large = tree.size > MAX_UNFOLDED;
+  const { drawing, nodes, others } = treeDrawing(tree, room);
+  const legend = [...colorLegend(nodes), marksRoots(tree) && ROOT_KEY,
+    ...edgeLegend(tree.steps.slice(1).map((step) => step.edge))];
+  const number = view.coloring === byLabel ? "weight" : view.coloring.name.toLowerCase();
+  const caption = [
+    large && `${foldedCaption(tree.roots?.length > 1)} Point at a gene for its weight and rule.`,
+    nodes.some((node) => node.detail) && `The number in a vertex is its ${number}.`,
+    view.otherEdges && `The network has ${format.counted(others.length, "other edge")} among these genes.`,
+    others.length > MAX_OTHER_EDGES && `The ${MAX_OTHER_EDGES} heaviest are drawn.`,
+  ].filter(Boolean).join(" ");
+  const scale = large ? 1 : Math.max(1, Math.min(1.3, 1 / crowding(drawing, room)));
+  return figure(drawing, { name: `tree-${tree.rank}`, legend, caption, scale });
+}
+
+function foldedCaption(isTied) {
+  return isTied ? `A chain of genes winds across the page, and hubs are bold. ${SHARED_LINES}` : FOLDED_CAPTION;
+}
+
+/** A picture's size, as a share of a room. */
+function crowding(drawing, room) {
   const { width, height } = sizeOf(drawing);
-  return Math.max(width / 640, height / 350);
+  return Math.max(width / room.width, height / room.height);
 }

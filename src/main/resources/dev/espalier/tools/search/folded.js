@@ -11,8 +11,8 @@
 /** A tree of more vertices is folded. */
 const MAX_UNFOLDED = 32;
 
-const FOLDED_CAPTION = "The root is at the top left, and hubs are bold. Genes that hang from one " +
-  "thin line are each joined to the gene where that line starts.";
+const SHARED_LINES = "Genes that hang from one thin line are each joined to the gene where that line starts.";
+const FOLDED_CAPTION = `The root is at the top left, and hubs are bold. ${SHARED_LINES}`;
 
 const FOLDED_WIDTH = 1150;
 const FOLDED_GAP = { beside: 6, spine: 22, turn: 16, indent: 14, overLine: 10, underLine: 15, rows: 18 };
@@ -38,7 +38,7 @@ function drawFolded({ nodes, edges, root = nodes[0].id, maxClosing = 0 }) {
   const margin = 10;
   return picture({ x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
     closing.slice(0, maxClosing).map((edge) =>
-      drawEdge({ ...edge, opacity: 0.4 }, places.get(edge.source), places.get(edge.target), false)),
+      drawEdge({ ...edge, bent: false, opacity: edge.dash ? 0.6 : 0.4 }, places.get(edge.source), places.get(edge.target), false)),
     routes.map(drawRoute),
     nodes.map((node) => drawNode(places.get(node.id))));
 }

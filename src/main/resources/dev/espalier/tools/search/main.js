@@ -1,8 +1,15 @@
 // Puts the search's report together.
 "use strict";
 
+/** How one section leads to a tree or a gene in the table of trees. */
+const links = {};
+if (trees.length > 0) {
+  addFindings(links);
+}
 addQuery();
-const links = trees.length > 0 && addTrees();
+if (trees.length > 0) {
+  Object.assign(links, addTrees());
+}
 if (trees.length > 1) {
   addUnion(links);
   addModules(links);

@@ -169,6 +169,6 @@ function addQuery() {
     run.whyEmpty && el("p", { class: "warning" }, run.whyEmpty),
     trees.length < run.trees && el("p", { class: "warning" },
       `This page holds the best ${format.counted(trees.length, "tree")}. The files hold all.`),
-    (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, warning)),
+    !trees.length && (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, warning)),
     provenance());
 }

@@ -17,9 +17,12 @@ function addUnion(links) {
   const legible = trees[0].size > MAX_UNFOLDED ? trees[0].size + MAX_ADDED_GENES : 50;
   const fitting = choices.filter(([n]) => n <= 1000 && unionOf(trees.slice(0, n)).genes.size <= legible);
   const [first] = fitting.at(-1) ?? choices[0];
-  const draw = (n) =>
+  let count = first;
+  const draw = (n = count) => {
+    count = n;
     setChildren(holder, unionFigure(trees.slice(0, n), MAX_DRAWN_GENES, `union-of-${n}`, links));
-  draw(first);
+  };
+  view.follow(draw);
   addSection("union", "Union",
     el("div", { class: "controls" }, menu("The genes and edges of the best", choices, first, draw)),
     holder);
@@ -31,8 +34,10 @@ function unionFigure(someTrees, maxGenes, name, links) {
   const inBest = new Set(someTrees[0].steps.flatMap(({ gene, edge }) => [gene, edge]));
   const mostFrequent = (counts, limit) =>
     d3.sort(counts, ([item]) => !inBest.has(item), ([, count]) => -count).slice(0, limit);
-  const { size, steps: [root] } = someTrees[0];
+  const { size, steps: own } = someTrees[0];
   const large = size > MAX_UNFOLDED;
+  const isTied = someTrees[0].roots?.length > 1;
+  const root = isTied ? deepestGene(own) : own[0].gene;
   const drawn = new Map(mostFrequent(union.genes, Math.max(maxGenes, large ? size + MAX_ADDED_GENES : 1.5 * size)));
   const joining = [...union.edges]
     .filter(([edge]) => drawn.has(genes[edge.source]) && drawn.has(genes[edge.target]));
@@ -56,7 +61,7 @@ function unionFigure(someTrees, maxGenes, name, links) {
     return { ...line, title: line.title + held(count), width: width(count), color };
   });
   const drawing = large
-    ? drawFolded({ nodes, edges: lines, root: root.gene.id, maxClosing: MAX_CLOSING_EDGES })
+    ? drawFolded({ nodes, edges: lines, root: root.id, maxClosing: MAX_CLOSING_EDGES })
     : drawGraph({ nodes, edges: d3.reverse(lines), layout: "force" });
   const samples = [...new Set([1, Math.ceil(total / 4), total])];
   const legend = [
@@ -71,12 +76,19 @@ function unionFigure(someTrees, maxGenes, name, links) {
   const caption = `Drawn are ${part(nodes.length, union.genes.size, "gene")} and ` +
     `${part(drawing.querySelectorAll(".edge").length, union.edges.size, "edge")}` +
     (nodes.length < union.genes.size ? ": the best tree's, and the most frequent. " : ". ") +
-    "Larger genes are in more trees. Click one to list its trees." + (large ? ` ${FOLDED_CAPTION}` : "");
+    "Larger genes are in more trees. Click one to list its trees." + (large ? ` ${foldedCaption(isTied)}` : "");
   return figure(drawing, { name, legend, caption });
 }
 
 function addModules(links) {
   const detail = el("div", { id: "module" });
+  let chosen = modules[0];
+  const draw = (module = chosen) => {
+    chosen = module;
+    setChildren(detail, el("h3", {}, `Module ${module.number}: ${format.counted(module.count, "tree")}`),
+      unionFigure(module.trees, MAX_MODULE_GENES, `module-${module.number}`, links));
+  };
+  view.followers.push(draw);
   const table = new DataTable({
     rows: modules,
     noun: "module",
@@ -89,12 +101,11 @@ function addModules(links) {
         value: (module) => module.core.map((gene) => gene.name).join(", ") },
     ],
     filter: { placeholder: "Filter by core gene" },
-    onSelect: (module) => setChildren(detail,
-      el("h3", {}, `Module ${module.number}: ${format.counted(module.count, "tree")}`),
-      unionFigure(module.trees, MAX_MODULE_GENES, `module-${module.number}`, links)),
+    onSelect: draw,
   });
   addSection("modules", "Modules",
-    note("A tree joins a module if the module's best tree holds at least two thirds of its " +
+    note("Modules are closer groups than findings. " +
+      "A tree joins a module if the module's best tree holds at least two thirds of its " +
       "vertices. Otherwise it starts a new one. The core is in at least half of a module's trees."),
     tableWithPicture(table.element, detail));
   table.select(modules[0]);

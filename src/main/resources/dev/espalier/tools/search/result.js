@@ -35,6 +35,20 @@ class Tree {
     return this.#row.slice(4).map((step) => steps[step]);
   }
 
+  /** The genes from which it has its score, or undefined if they are not known. */
+  get roots() {
+    const roots = data.roots?.[this.rank - 1];
+    return roots === true ? this.steps.map((step) => step.gene) : roots?.map((gene) => genes[gene]);
+  }
+
+  /** The network's edges among its genes that are not its own, the heaviest first. */
+  get otherEdges() {
+    const own = new Set(this.steps.flatMap(({ gene, edge }) => [gene, edge]));
+    const among = [...edges, ...data.otherEdges]
+      .filter((edge) => own.has(genes[edge.source]) && own.has(genes[edge.target]) && !own.has(edge));
+    return d3.sort(among, (edge) => -edge.weight);
+  }
+
   /** As in results.tsv. */
   get text() {
     const path = [];
@@ -61,6 +75,8 @@ const modules = data.modules.map((module, index) => ({
   core: module.core.map((gene) => genes[gene]),
 }));
 modules.forEach((module) => module.trees.forEach((tree) => (tree.module = module)));
+
+const findings = data.findings.map((own, index) => ({ number: index + 1, trees: own.map((tree) => trees[tree]) }));
 
 for (const [rank, p, median, most, familywise] of data.permutations ?? []) {
   trees[rank - 1].shuffled = { p, median, most, familywise };

@@ -8,11 +8,13 @@ import dev.espalier.store.ResultFile;
 import dev.espalier.store.RunFile;
 import dev.espalier.tool.Page;
 import dev.espalier.tool.ResultWriter;
+import dev.espalier.tools.search.result.ContextFile;
 import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.SearchFiles;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
 import dev.espalier.tools.search.result.TreeCatalog;
+import dev.espalier.tools.search.result.TreeContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +31,10 @@ public final class SearchPage {
           "search/folded.js",
           "search/result.js",
           "search/query.js",
+          "search/colors.js",
+          "search/unrooted.js",
           "search/drawing.js",
+          "search/findings.js",
           "search/trees.js",
           "search/recurrence.js",
           "search/scores.js",
@@ -38,19 +43,33 @@ public final class SearchPage {
           "search/main.js");
 
   private final Recurrence recurrence;
+  private final TreeContext context;
+  private final boolean differing;
 
   /** Each writes what the page shows of a file other than the trees. */
   private final List<RunFile.Fields> parts = new ArrayList<>();
 
-  /** The report on those trees and their run.json, so far. */
-  public SearchPage(TreeCatalog catalog, Content runJson) {
+  /**
+   * The report on those trees and their run.json, so far.
+   *
+   * @param differing whether the search asked for trees that differ
+   */
+  public SearchPage(TreeCatalog catalog, TreeContext context, boolean differing, Content runJson) {
     recurrence = Recurrence.of(catalog);
+    this.context = context;
+    this.differing = differing;
     parts.add(json -> JsonData.writeRun(runJson, json));
   }
 
   /** Writes the report on all that a result's folder holds, and returns lines for the summary. */
   public static List<String> write(StoredSearch result, ResultWriter writer) {
-    SearchPage report = new SearchPage(result.catalog(), result.run().file(RunFile.NAME));
+    TreeCatalog catalog = result.catalog();
+    SearchPage report =
+        new SearchPage(
+            catalog,
+            ContextFile.read(result, catalog),
+            result.options().maxOverlap() < 1,
+            result.run().file(RunFile.NAME));
     List<String> skipped = new ArrayList<>();
     for (ResultFile file : List.of(SearchFiles.CHANGES, SearchFiles.PERMUTATIONS)) {
       Location place = result.folder().resolve(file.name());
@@ -90,13 +109,13 @@ public final class SearchPage {
   public Map<ResultFile, Content> tables() {
     Map<ResultFile, Content> files = new LinkedHashMap<>();
     files.put(Recurrence.MODULES, recurrence::writeModules);
-    files.put(Recurrence.GENES, recurrence::writeGenes);
+    files.put(Recurrence.GENES, out -> recurrence.writeGenes(context, out));
     files.put(Recurrence.EDGES, recurrence::writeEdges);
     return files;
   }
 
   private void writeData(JsonGenerator json) throws IOException {
-    TreeData.write(recurrence, json);
+    TreeData.write(recurrence, context, differing, json);
     for (RunFile.Fields part : parts) {
       part.writeTo(json);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.Decimals;
 import dev.espalier.stats.Frequency;
 import dev.espalier.store.RunFile;
+import dev.espalier.tools.search.result.Findings;
 import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.Recurrence.TreeModule;
 import dev.espalier.tools.search.result.TreeCatalog;
@@ -11,6 +12,7 @@ import dev.espalier.tools.search.result.TreeCatalog.Edge;
 import dev.espalier.tools.search.result.TreeCatalog.Step;
 import dev.espalier.tools.search.result.TreeCatalog.Tree;
 import dev.espalier.tools.search.result.TreeCatalog.Vertex;
+import dev.espalier.tools.search.result.TreeContext;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,21 +25,30 @@ final class TreeData {
 
   private final Recurrence recurrence;
   private final TreeCatalog catalog;
+  private final TreeContext context;
   private final JsonGenerator json;
 
-  private TreeData(Recurrence recurrence, JsonGenerator json) {
+  private TreeData(Recurrence recurrence, TreeContext context, JsonGenerator json) {
+    this.context = context;
     this.recurrence = recurrence;
     catalog = recurrence.catalog();
     this.json = json;
   }
 
-  static void write(Recurrence recurrence, JsonGenerator json) throws IOException {
-    TreeData data = new TreeData(recurrence, json);
+  static void write(
+      Recurrence recurrence, TreeContext context, boolean differing, JsonGenerator json)
+      throws IOException {
+    TreeData data = new TreeData(recurrence, context, json);
     data.writeGenes();
     data.writeEdges();
     data.writeSteps();
     data.writeModules();
     data.writeTrees();
+    data.writeFindings(differing);
+    if (context.isKnown()) {
+      data.writeOtherEdges();
+      data.writeRoots();
+    }
   }
 
   private void writeGenes() throws IOException {
@@ -49,6 +60,9 @@ final class TreeData {
       json.writeStringField("inTree", vertex.nameInTree());
       RunFile.writeTexts(json, "labels", vertex.labels());
       json.writeNumberField("weight", vertex.weight());
+      if (context.isKnown()) {
+        context.genes().get(frequency.item()).writeFields(json);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -59,12 +73,47 @@ final class TreeData {
     for (Frequency frequency : recurrence.edges()) {
       Edge edge = catalog.edges().get(frequency.item());
       start(frequency);
-      json.writeNumberField("source", edge.source());
-      json.writeNumberField("target", edge.target());
-      json.writeNumberField("weight", edge.weight());
-      json.writeStringField("type", edge.type());
-      json.writeBooleanField("directed", edge.directed());
-      json.writeEndObject();
+      end(edge);
+    }
+    json.writeEndArray();
+  }
+
+  private void writeOtherEdges() throws IOException {
+    json.writeArrayFieldStart("otherEdges");
+    for (Edge edge : context.otherEdges()) {
+      json.writeStartObject();
+      end(edge);
+    }
+    json.writeEndArray();
+  }
+
+  private void end(Edge edge) throws IOException {
+    json.writeNumberField("source", edge.source());
+    json.writeNumberField("target", edge.target());
+    json.writeNumberField("weight", edge.weight());
+    json.writeStringField("type", edge.type());
+    json.writeBooleanField("directed", edge.directed());
+    json.writeEndObject();
+  }
+
+  /** For each tree, the genes that tie as its root, or true if all do. */
+  private void writeRoots() throws IOException {
+    json.writeArrayFieldStart("roots");
+    for (int tree = 0; tree < context.roots().size(); tree++) {
+      List<Integer> roots = context.roots().get(tree);
+      if (roots.size() == catalog.trees().get(tree).steps().size()) {
+        json.writeBoolean(true);
+      } else {
+        writeNumbers(roots);
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void writeFindings(boolean differing) throws IOException {
+    json.writeArrayFieldStart("findings");
+    for (List<Integer> trees : Findings.of(catalog, context, differing, MAX_ROWS)) {
+      writeNumbers(trees);
     }
     json.writeEndArray();
   }
@@ -104,7 +153,12 @@ final class TreeData {
   }
 
   private void writeNumbers(String name, List<Integer> numbers) throws IOException {
-    json.writeArrayFieldStart(name);
+    json.writeFieldName(name);
+    writeNumbers(numbers);
+  }
+
+  private void writeNumbers(List<Integer> numbers) throws IOException {
+    json.writeStartArray();
     for (int number : numbers) {
       json.writeNumber(number);
     }

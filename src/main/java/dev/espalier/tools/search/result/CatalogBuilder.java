@@ -12,7 +12,6 @@ import dev.espalier.tools.search.result.TreeCatalog.Step;
 import dev.espalier.tools.search.result.TreeCatalog.Tree;
 import dev.espalier.tools.search.result.TreeCatalog.Vertex;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,11 +80,7 @@ final class CatalogBuilder {
     }
     int edge = NONE;
     if (parent != NONE) {
-      int arc = node.arc();
-      String type =
-          network.type(arc) == Network.UNTYPED ? null : network.types().get(network.type(arc));
-      boolean oneWay = network.isDirected() && !network.isTwoWay(arc);
-      edge = edge(new Edge(parent, vertex, network.weight(arc), type, oneWay));
+      edge = edge(Edge.of(parent, vertex, network, node.arc()));
     }
     return step(new Step(vertex, parent, edge, node.head(), node.rule()));
   }
@@ -138,10 +133,7 @@ final class CatalogBuilder {
   }
 
   private int edge(Edge edge) {
-    boolean turned = !edge.directed() && edge.source() > edge.target();
-    int first = turned ? edge.target() : edge.source();
-    int second = turned ? edge.source() : edge.target();
-    return edges.indexOf(Arrays.asList(first, second, edge.type(), edge.directed()), edge);
+    return edges.indexOf(edge.key(), edge);
   }
 
   private Integer step(Step step) {

@@ -23,7 +23,12 @@ public final class Modules {
    * @param trees each tree's distinct vertices, best tree first
    */
   public static List<List<Integer>> of(List<int[]> trees) {
-    DiverseTrees best = new DiverseTrees(JUST_UNDER_TWO_THIRDS);
+    return of(trees, JUST_UNDER_TWO_THIRDS);
+  }
+
+  /** The same where a tree joins a group whose best tree holds more than that share of it. */
+  static List<List<Integer>> of(List<int[]> trees, double share) {
+    DiverseTrees best = new DiverseTrees(share);
     List<List<Integer>> modules = new ArrayList<>();
     for (int tree = 0; tree < trees.size(); tree++) {
       int module = best.assign(trees.get(tree));

@@ -26,7 +26,10 @@ public record Recurrence(
       new ResultFile(
           "modules.tsv", "module\ttrees\tshare\tbest_rank\tbest_score\ttree\tcore\tothers\n");
   public static final ResultFile GENES =
-      new ResultFile("genes.tsv", "gene\tlabels\tweight\ttrees\tshare\tbest_rank\n");
+      new ResultFile(
+          "genes.tsv",
+          "gene\tlabels\tweight\ttrees\tshare\tbest_rank\tdegree\tlog_fold_change\n",
+          "gene\tlabels\tweight\ttrees\tshare\tbest_rank\n");
   public static final ResultFile EDGES =
       new ResultFile("edges.tsv", "source\ttarget\tweight\ttype\ttrees\tshare\tbest_rank\n");
 
@@ -76,13 +79,14 @@ public record Recurrence(
     }
   }
 
-  public void writeGenes(Writer out) throws IOException {
+  public void writeGenes(TreeContext context, Writer out) throws IOException {
     out.write(GENES.opening());
     for (Frequency gene : genes) {
       Vertex vertex = catalog.vertices().get(gene.item());
       out.write(name(gene.item()) + '\t' + Spreadsheets.cell(String.join(",", vertex.labels())));
       out.write('\t' + Decimals.shortest(vertex.weight()));
-      out.write('\t' + counts(gene.trees(), gene.firstTree()) + '\n');
+      out.write('\t' + counts(gene.trees(), gene.firstTree()) + '\t');
+      out.write((context.isKnown() ? cells(context.genes().get(gene.item())) : "\t") + '\n');
     }
   }
 
@@ -95,6 +99,11 @@ public record Recurrence(
       out.write(Spreadsheets.cell(Objects.requireNonNullElse(edge.type(), "")));
       out.write('\t' + counts(frequency.trees(), frequency.firstTree()) + '\n');
     }
+  }
+
+  private static String cells(TreeContext.Gene gene) {
+    double change = gene.logFoldChange();
+    return gene.degree() + "\t" + (Double.isNaN(change) ? "" : Decimals.shortest(change));
   }
 
   /** The cells trees, share and best_rank. */

@@ -68,6 +68,7 @@ public final class SearchFiles {
     files.addAll(asked);
     List<ResultFile> extras = new ArrayList<>(Recurrence.FILES);
     extras.addAll(List.of(CHANGES, PERMUTATIONS, StoredEnrichment.FILE, UnmatchedNames.FILE));
+    extras.add(ContextFile.FILE);
     extras.addAll(PARQUET);
     extras.removeIf(file -> asked.stream().map(ResultFile::name).anyMatch(file.name()::equals));
     return new FolderFormat(RunFile.SEARCH, 1, files, extras);

@@ -5,6 +5,7 @@ import dev.espalier.solver.Match;
 import dev.espalier.solver.plan.Outcome;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +35,11 @@ public record SearchRun(
     return Double.isFinite(outcome.upperBound())
         ? Optional.of(new ScoreGap(best, outcome.upperBound()))
         : Optional.empty();
+  }
+
+  /** The vertices that the query itself asks for, so that it is no news if every tree has them. */
+  public BitSet askedFor() {
+    return inputs.grammar().singledOut(inputs.network(), inputs.labels());
   }
 
   /** Whether all that was asked for is done, the permutations too. */

@@ -33,6 +33,7 @@ import java.util.Optional;
  * @param genes how many of their genes are in the background
  * @param tested how many sets were tested
  * @param terms by rising p
+ * @param findings the best findings, each with terms of its own
  */
 public record StoredEnrichment(
     String sets,
@@ -43,7 +44,8 @@ public record StoredEnrichment(
     int genes,
     int tested,
     List<Term> terms,
-    List<Curve> curves) {
+    List<Curve> curves,
+    List<Finding> findings) {
   public static final ResultFile FILE =
       new ResultFile("enrichment.json", "{\"tool\":\"espalier\",\"command\":\"enrich\",");
 
@@ -63,6 +65,14 @@ public record StoredEnrichment(
   }
 
   /**
+   * The best tree of one of the {@link Findings}, tested alone.
+   *
+   * @param rank that tree's
+   * @param terms the few that describe it, by rising p
+   */
+  public record Finding(int rank, List<Term> terms) {}
+
+  /**
    * A term that the user chose.
    *
    * @param backgroundShare the fraction of the background that has the term
@@ -77,7 +87,9 @@ public record StoredEnrichment(
     }
   }
 
-  /** The findings on this result, or nothing if the folder has none or those of another result. */
+  /**
+   * What was found on this result, or nothing if the folder has nothing, or that of another result.
+   */
   public static Optional<StoredEnrichment> find(StoredSearch result) {
     Location file = result.folder().resolve(FILE.name());
     if (!FILE.isIn(result.folder())) {
@@ -113,7 +125,7 @@ public record StoredEnrichment(
     };
   }
 
-  /** Covers what the findings depend on: the trees in their order, and the network. */
+  /** Covers what the tests depend on: the trees in their order, and the network. */
   private static String digest(StoredSearch result) {
     MessageDigest digest = Source.newDigest();
     for (RunInputs.Input input : result.inputs("network")) {
@@ -141,6 +153,18 @@ public record StoredEnrichment(
     json.writeArrayFieldStart("curves");
     for (Curve curve : curves) {
       write(curve, json);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("findings");
+    for (Finding finding : findings) {
+      json.writeStartObject();
+      json.writeNumberField("rank", finding.rank());
+      json.writeArrayFieldStart("terms");
+      for (Term term : finding.terms()) {
+        write(term, json);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
     }
     json.writeEndArray();
   }
@@ -183,7 +207,16 @@ public record StoredEnrichment(
         json.count("genes"),
         json.count("tested"),
         json.objects("terms").stream().map(StoredEnrichment::readTerm).toList(),
-        json.objects("curves").stream().map(StoredEnrichment::readCurve).toList());
+        json.objects("curves").stream().map(StoredEnrichment::readCurve).toList(),
+        json.has("findings")
+            ? json.objects("findings").stream().map(StoredEnrichment::readFinding).toList()
+            : List.of());
+  }
+
+  private static Finding readFinding(JsonObject finding) {
+    return new Finding(
+        finding.count("rank"),
+        finding.objects("terms").stream().map(StoredEnrichment::readTerm).toList());
   }
 
   private static Term readTerm(JsonObject term) {

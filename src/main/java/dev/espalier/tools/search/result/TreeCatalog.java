@@ -1,7 +1,9 @@
 package dev.espalier.tools.search.result;
 
+import dev.espalier.network.Network;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,21 @@ public record TreeCatalog(
 
   /** An edge of some tree. One that is not directed is the same edge from either end. */
   public record Edge(
-      int source, int target, double weight, @Nullable String type, boolean directed) {}
+      int source, int target, double weight, @Nullable String type, boolean directed) {
+    /** A network's arc, between these two of the catalog's vertices. */
+    static Edge of(int source, int target, Network network, int arc) {
+      String type =
+          network.type(arc) == Network.UNTYPED ? null : network.types().get(network.type(arc));
+      boolean oneWay = network.isDirected() && !network.isTwoWay(arc);
+      return new Edge(source, target, network.weight(arc), type, oneWay);
+    }
+
+    /** Equal for the same edge, from whichever end. */
+    Object key() {
+      boolean turned = !directed && source > target;
+      return Arrays.asList(turned ? target : source, turned ? source : target, type, directed);
+    }
+  }
 
   /**
    * A vertex as it stands in a tree.
