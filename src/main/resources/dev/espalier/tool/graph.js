@@ -65,9 +65,14 @@ function placeAsTree(nodes, edges, direction) {
   const labelRoom = d3.max(edges, (edge) => edge.label && textWidth(edge.label, NOTE_SIZE)) ?? 0;
   const [beside, between] = down ? [18, labelRoom ? 44 : 34] : [14, 40 + labelRoom];
   const slot = (node) => Math.max(across(node.data), down ? labelRoom : 0);
-  d3.tree().nodeSize([1, d3.max(nodes, along) + between])
+  const levels = d3.rollup(root, (level) => d3.max(level, (node) => along(node.data)), (node) => node.depth);
+  const ends = d3.cumsum(levels.values(), (size) => size + between);
+  d3.tree().nodeSize([1, 1])
     .separation((a, b) => (slot(a) + slot(b)) / 2 + beside)(root);
-  root.each(({ data: node, x, y }) => Object.assign(node, down ? { x, y } : { x: y, y: x }));
+  root.each(({ data: node, x, depth }) => {
+    const y = ends[depth] - levels.get(depth) / 2;
+    Object.assign(node, down ? { x, y } : { x: y, y: x });
+  });
 }
 
 function placeByForces(nodes, edges) {

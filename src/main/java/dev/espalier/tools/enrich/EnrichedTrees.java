@@ -93,19 +93,25 @@ public final class EnrichedTrees {
         findings.stream().map(tree -> describe(tree, enrichment, tested)).toList());
   }
 
-  /** Gene sets nest, so a term is left out if a better one has all its genes of the tree. */
+  /** Gene sets nest, so a term is left out if a better one has much the same genes of the tree. */
   private Finding describe(ListedTree tree, Enrichment enrichment, List<GeneSet> tested) {
     Set<String> own = new HashSet<>(tree.shape().vertices());
     List<Term> terms = new ArrayList<>();
     for (Enrichment.Finding test : enrichment.test(own)) {
       if (terms.size() < TERMS_OF_FINDING && test.overlap() > 1) {
         Term term = term(test, tested, own);
-        if (terms.stream().noneMatch(better -> better.genes().containsAll(term.genes()))) {
+        if (terms.stream().noneMatch(better -> areAlike(better, term))) {
           terms.add(term);
         }
       }
     }
     return new Finding(tree.rank(), terms);
+  }
+
+  /** Whether they share more than two thirds of the genes that either has. */
+  private static boolean areAlike(Term one, Term other) {
+    long shared = one.genes().stream().filter(other.genes()::contains).count();
+    return 3 * shared > 2 * (one.overlap() + other.overlap() - shared);
   }
 
   private Term term(Enrichment.Finding test, List<GeneSet> tested, Set<String> drawn) {

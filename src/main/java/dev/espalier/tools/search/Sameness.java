@@ -3,6 +3,7 @@ package dev.espalier.tools.search;
 import dev.espalier.base.Words;
 import dev.espalier.network.Network;
 import dev.espalier.solver.Match;
+import dev.espalier.solver.Scoring;
 import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.ShownTree;
 import java.math.BigDecimal;
@@ -23,6 +24,9 @@ final class Sameness {
 
   private static final double NEARLY_ALL = 0.9;
 
+  /** The share of the list that a hub must be in. */
+  private static final double MOST = 0.75;
+
   /** A hub has at least so many neighbors, and so many times the mean. */
   private static final int HUB = 20;
 
@@ -31,9 +35,6 @@ final class Sameness {
    * the mean.
    */
   private static final int SMALL_HUB = 4;
-
-  /** The advised penalty costs a hub what so many genes bring to the best tree. */
-  private static final double GENES_OF_PENALTY = 2;
 
   private final SearchRun run;
   private final Network network;
@@ -68,13 +69,13 @@ final class Sameness {
     return warnings;
   }
 
-  /** Of the hubs in more than half of the trees, names the one with most neighbors. */
+  /** Of the hubs that most trees hold, names the one with most neighbors. */
   private Optional<String> ofHub() {
     int hub = -1;
     long degrees = 0;
     for (int vertex = 0; vertex < holders.length; vertex++) {
       degrees += network.degree(vertex);
-      if (2 * holders[vertex] > trees.size()
+      if (holders[vertex] >= MOST * trees.size()
           && !askedFor.get(vertex)
           && (hub < 0 || network.degree(vertex) > network.degree(hub))) {
         hub = vertex;
@@ -91,23 +92,34 @@ final class Sameness {
             + ", is in "
             + ofAll(holders[hub])
             + ". A hub joins almost any genes, so it says little about these. To make hubs pay for their neighbors, try --hub-penalty "
-            + penalty(network.degree(hub))
+            + penalty(hub)
             + ".");
   }
 
-  private boolean isHub(int degree, double mean) {
+  /** Some gene always has the most neighbors, so under a penalty it takes twice as many. */
+  private boolean isHub(int neighbors, double mean) {
+    int degree = run.request().query().scoring().hubPenalty() > 0 ? neighbors / 2 : neighbors;
     return degree >= HUB
         && (degree >= HUB * mean
             || (degree >= SMALL_HUB * mean && degree * SMALL_HUB >= holders.length));
   }
 
-  /** To one digit, rounded up, and at least twice the penalty that did not suffice. */
-  private String penalty(int degree) {
+  /**
+   * A penalty that takes from the hub half of what its neighbors in the best tree bring, and at
+   * least what two genes do. It is rounded up to one digit, and is at least twice the one that did
+   * not suffice.
+   */
+  private String penalty(int hub) {
+    Scoring scoring = run.request().query().scoring();
     Match best = trees.get(0).match();
-    int size = best.nodes().size();
-    double total = Math.abs(best.score()) * (run.request().query().scoring().mean() ? size - 1 : 1);
-    double cost = total > 0 ? GENES_OF_PENALTY * total / size : 1;
-    double penalty = Math.max(cost / degree, 2 * run.request().query().scoring().hubPenalty());
+    List<Match.Node> nodes = best.nodes();
+    int joined = 0;
+    for (Match.Node node : nodes.subList(1, nodes.size())) {
+      joined += node.vertex() == hub || nodes.get(node.parent()).vertex() == hub ? 1 : 0;
+    }
+    double ofGene = Math.abs(best.score()) / (scoring.mean() ? 1 : nodes.size());
+    double cost = ofGene > 0 ? Math.max(2, joined / 2.0) * ofGene : 1;
+    double penalty = Math.max(cost / network.degree(hub), 2 * scoring.hubPenalty());
     return BigDecimal.valueOf(Math.max(penalty, 1e-6))
         .round(new MathContext(1, RoundingMode.UP))
         .stripTrailingZeros()

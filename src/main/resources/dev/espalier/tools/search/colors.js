@@ -16,8 +16,8 @@ const LABEL_COLORS = new Map([
   ["tf", palette.pink], ["factor", palette.pink], ["transcription factor", palette.pink],
 ]);
 
-/** For all other labels: those of Tol's light and muted sets that are not near `UP` or `DOWN`. */
-const SPARE_LABEL_COLORS = ["#99ddff", "#eedd88", "#bbcc33", "#ffaabb", "#44bb99", "#aa4499", "#999933", "#332288"];
+/** For all other labels. Most are of Tol's light and muted sets, and none is near a fixed color. */
+const SPARE_LABEL_COLORS = ["#99ddff", "#eedd88", "#bbcc33", "#cdbdf2", "#d9bfa0", "#882255", "#999933", "#332288"];
 
 /** Where t1, t2, … lie on viridis. */
 const STAGE_SHARES = [0, 0.22, 0.44, 0.66, 0.85, 1];

@@ -88,7 +88,7 @@ function edgeLegend(some) {
     .map((weight) => ({ label: format.number(weight), line: { width: edgeWidth(weight) } }));
   return [
     ...(some.some((edge) => edge.type) ? [{ label: "Edge type" }, ...types] : []),
-    ...(weights.length ? [{ label: "Edge weight" }, ...weights] : []),
+    ...(weights.length && edgeWeights[0] < edgeWeights[1] ? [{ label: "Edge weight" }, ...weights] : []),
     view.otherEdges && { label: "other edge of the network", line: OTHER_EDGE },
   ];
 }
@@ -98,19 +98,19 @@ function labelChips(gene) {
     labelColors.has(label) && swatch(labelColors.get(label)), label), " "]);
 }
 
-/** Where all roots tie, no gene is marked. */
+/** Marks on most of the genes would say little. */
 function marksRoots({ roots, size }) {
-  return roots?.length > 1 && roots.length < size;
+  return roots?.length > 1 && roots.length <= size / 2;
 }
 
 function rootsInWords({ roots, size }) {
-  const some = roots.length > 6 ? `${roots.length} of its genes` : inWords(roots.map((gene) => gene.name));
+  const some = roots.length > 8 ? `${roots.length} of its genes` : inWords(roots.map((gene) => gene.name));
   return `The tree scores the same from ${roots.length === size ? "each of its genes" : some}, ` +
     "so no gene is drawn as its origin.";
 }
 
 /** A tree's {drawing, nodes, others: all its other edges}, laid out to suit a room of {width, height}. */
-function treeDrawing(tree, room) {
+function treeDrawing(tree, room, withNumbers) {
   const own = tree.steps;
   const large = tree.size > MAX_UNFOLDED;
   const isTied = tree.roots?.length > 1;
@@ -119,7 +119,7 @@ function treeDrawing(tree, room) {
     const value = view.coloring.valueOf(gene);
     return {
       ...geneNode(gene, rule),
-      detail: !large && isPresent(value) && String(Number(value.toPrecision(3))),
+      detail: withNumbers && !large && isPresent(value) && String(Number(value.toPrecision(3))),
       strokeWidth: marked.has(gene) ? ROOT_KEY.strokeWidth : undefined,
     };
   });
@@ -136,7 +136,7 @@ function treeDrawing(tree, room) {
   const hanging = (direction) => fixed(layOut({ nodes, edges: lines, layout: "tree", direction }));
   const root = isTied ? deepestGene(own).id : undefined;
   const drawing = large ? drawFolded({ nodes, edges: [...lines, ...extra], root, maxClosing: MAX_OTHER_EDGES })
-    : isTied ? fixed(spreadOut(nodes, lines))
+    : isTied ? fixed(spreadOut(nodes, lines, room.width))
     : d3.least(["right", "down"].map(hanging), (each) => crowding(each, room));
   drawing.querySelectorAll(".node").forEach((node, i) => (node.dataset.gene = nodes[i].id));
   return { drawing, nodes, others };
@@ -152,7 +152,7 @@ function deepestGene(own) {
 function treeFigure(tree) {
   const room = { width: 640, height: 350 };
   const large = tree.size > MAX_UNFOLDED;
-  const { drawing, nodes, others } = treeDrawing(tree, room);
+  const { drawing, nodes, others } = treeDrawing(tree, room, true);
   const legend = [...colorLegend(nodes), marksRoots(tree) && ROOT_KEY,
     ...edgeLegend(tree.steps.slice(1).map((step) => step.edge))];
   const number = view.coloring === byLabel ? "weight" : view.coloring.name.toLowerCase();

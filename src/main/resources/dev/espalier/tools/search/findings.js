@@ -44,7 +44,7 @@ function findingsInWords() {
   }
   const fixed = genes.filter((gene) => gene.fixed).map((gene) => gene.name);
   return [`The ${whole}, come down to `, el("strong", {}, format.counted(findings.length, "finding")),
-    ". A tree is a variant of a finding if it shares more than half of its genes with that one's best tree",
+    ". A variant shares more than half of its genes with its finding's best tree",
     fixed.length > 0 && `, ${inWords(fixed)} aside`, "."];
 }
 
@@ -68,14 +68,14 @@ function findingCard(finding, isAlone, links) {
   const draw = () => {
     setChildren(heading,
       el("h3", {}, `Finding ${finding.number}`,
-        el("span", { class: "score", title: format.score(shown.score) }, `score ${format.number(shown.score)}`)),
+        el("span", { class: "score", title: format.score(shown.score) }, `score ${cardScore(shown)}`)),
       note(shown !== best && "A variant · ", format.counted(shown.size, "gene"), " · ",
         isPresent(shown.shuffled?.p) && `p = ${format.p(shown.shuffled.p)} · `,
         shown.roots?.length > 1 && [el("span", { title: rootsInWords(shown) },
           `${shown.roots.length === shown.size ? "all" : shown.roots.length} roots tie`), " · "],
         action(`rank ${format.count(shown.rank)} in detail`, () => links.showTree(shown))));
     setChildren(drawing, shown.size > MAX_UNFOLDED && !isAlone
-      ? geneChips(shown) : el("div", { class: "picture" }, cardPicture(shown)));
+      ? geneChips(shown) : el("div", { class: "picture" }, cardPicture(shown, isAlone)));
   };
   view.follow(draw);
   const choose = (tree) => {
@@ -84,11 +84,16 @@ function findingCard(finding, isAlone, links) {
   };
   return el("article", { class: "card" }, heading, drawing,
     el("div", { class: "about" }, functionsOf(best, drawing),
-      finding.trees.length > 1 && variantsOf(finding, choose)));
+      finding.trees.length > 1 && variantsOf(finding, choose, isAlone && best.size <= MAX_UNFOLDED)));
 }
 
-function cardPicture(tree) {
-  const { drawing } = treeDrawing(tree, { width: tree.size > MAX_SMALL_CARD ? 560 : 380, height: 300 });
+function cardScore({ score }) {
+  return Math.abs(score) < 10 ? format.number(score) : score.toFixed(2);
+}
+
+function cardPicture(tree, isAlone) {
+  const width = isAlone ? 680 : tree.size > MAX_SMALL_CARD ? 560 : 360;
+  const { drawing } = treeDrawing(tree, { width, height: 0.8 * width }, isAlone);
   drawing.setAttribute("role", "img");
   drawing.setAttribute("aria-label", tree.text);
   return drawing;
@@ -116,7 +121,7 @@ function functionsOf(best, drawing) {
   const tested = data.enrichment.findings.find((finding) => finding.rank === best.rank);
   const terms = tested?.terms.filter((term) => term.fdr <= USUAL_FDR) ?? [];
   if (!terms.length) {
-    return note(tested ? `No gene set is enriched at a false discovery rate of ${USUAL_FDR}.`
+    return note(tested ? `No gene set is enriched at FDR ${USUAL_FDR}.`
       : `Only the first ${data.enrichment.findings.length} findings were tested for functions.`);
   }
   const stress = (term) => drawing.querySelectorAll("[data-gene]").forEach((node) =>
@@ -130,10 +135,10 @@ function functionsOf(best, drawing) {
 }
 
 /** The table is made when it is first unfolded. Choosing a row draws that tree on the card. */
-function variantsOf({ trees: own }, onSelect) {
+function variantsOf({ trees: own }, onSelect, open) {
   const [best] = own;
-  const details = el("details", {}, el("summary", {}, format.counted(own.length - 1, "variant"),
-    el("span", { class: "note" }, ` down to score ${format.number(own.at(-1).score)}`)));
+  const details = el("details", { open }, el("summary", {}, format.counted(own.length - 1, "variant"),
+    el("span", { class: "note" }, ` down to score ${cardScore(own.at(-1))}`)));
   details.addEventListener("toggle", () => {
     const inBest = new Set(best.steps.map((step) => step.gene));
     const counts = d3.sort(unionOf(own).genes, ([, count]) => -count);

@@ -40,8 +40,9 @@ class ReportCommandTest {
     assertThat(Files.readAllLines(out.resolve("genes.tsv")))
         .hasSize(8)
         .startsWith(
-            "gene\tlabels\tweight\ttrees\tshare\tbest_rank", "B\thub,kinase\t2\t3\t0.750000\t1")
-        .contains("'=D\t\t0\t2\t0.500000\t2", "G\t\t0\t1\t0.250000\t4");
+            "gene\tlabels\tweight\ttrees\tshare\tbest_rank\tdegree\tlog_fold_change",
+            "B\thub,kinase\t2\t3\t0.750000\t1\t3\t")
+        .contains("'=D\t\t0\t2\t0.500000\t2\t1\t", "G\t\t0\t1\t0.250000\t4\t1\t");
     assertThat(Files.readAllLines(out.resolve("edges.tsv")))
         .hasSize(6)
         .anyMatch(row -> row.matches("(A\tB|B\tA)\t5\tbinds\t2\t0.500000\t1"))

@@ -122,7 +122,7 @@ class SearchPageTest {
     Invocation.of("report", "src/test/resources/result-folder-v1", "--out", out).assertDone();
     try (Browser page = open(out)) {
       assertThat(page.text("#certainty")).contains("at most 3%", "4 random colorings");
-      assertThat(page.texts("#query .warning")).containsExactly("A warning.");
+      assertThat(page.texts("#findings .warning")).containsExactly("A warning.");
       assertThat(page.texts(TREE_TEXTS)).containsExactly("A(B('l(2)gl'))", "A");
       assertThat(page.run("[0.0301, 0.0999, 1.21e-7].map(boundInWords).join()").asText())
           .isEqualTo("3.1%,10%,1.3e-7");
