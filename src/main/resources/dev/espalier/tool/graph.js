@@ -24,8 +24,11 @@ function drawGraph(graph) {
   const nodes = layOut(graph);
   const byId = d3.index(nodes, (node) => node.id);
   const pairs = new Set(graph.edges.map(({ source, target }) => JSON.stringify([source, target])));
-  const edges = graph.edges.map((edge) => drawEdge(edge, byId.get(edge.source),
-    byId.get(edge.target), pairs.has(JSON.stringify([edge.target, edge.source]))));
+  const edges = graph.edges.map((edge) => {
+    const [source, target] = [byId.get(edge.source), byId.get(edge.target)];
+    return edge.bent ? drawBentEdge(edge, source, target, nodes)
+      : drawEdge(edge, source, target, pairs.has(JSON.stringify([edge.target, edge.source])));
+  });
   return picture(extentOf(nodes), edges, nodes.map(drawNode));
 }
 
@@ -208,9 +211,6 @@ function coordinates({ x, y }) {
 
 /** An edge with one in the other direction steps aside, so that both show. */
 function drawEdge(edge, source, target, hasReverse) {
-  if (edge.bent) {
-    return drawBentEdge(edge, source, target);
-  }
   const [from, to] = source === target
     ? loopEnds(source)
     : endsOf(source, target, edge.arrow && hasReverse ? 3.5 : 0);
@@ -221,9 +221,18 @@ function drawEdge(edge, source, target, hasReverse) {
     edge.label && backedText(edge.label, middle.x, middle.y, NOTE_SIZE));
 }
 
-function drawBentEdge(edge, source, target) {
+/** Of several arcs, takes the one that runs least behind other nodes, where it would seem to end. */
+function drawBentEdge(edge, source, target, nodes) {
   const length = Math.hypot(target.x - source.x, target.y - source.y);
-  const control = moved(source, heading(source, target), length / 2, Math.min(56, 22 + length / 6));
+  const others = nodes.filter((node) => node !== source && node !== target);
+  const hidden = (control) => d3.sum(d3.range(0.05, 1, 0.025), (t) => {
+    const [x, y] = ["x", "y"].map((axis) =>
+      (1 - t) ** 2 * source[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * target[axis]);
+    return others.some((n) => Math.abs(x - n.x) < n.width / 2 + 3 && Math.abs(y - n.y) < n.height / 2 + 3);
+  });
+  const controls = [24, -24, 42, -42, 60, -60, 76, -76]
+    .map((aside) => moved(source, heading(source, target), length / 2, aside));
+  const control = d3.least(controls, hidden);
   const [from, to] = [source, target].map((node) => border(node, heading(node, control)));
   const nearEnd = moved(to, heading(to, control), edge.arrow ? 7.5 : 0);
   return svg("g", { class: "edge" },

@@ -29,7 +29,7 @@ public record ExportJob(
           folder
               + " has no "
               + ContextFile.FILE.name()
-              + " for its trees, so the network's other edges are not known. Run the search again, or drop --other-edges.");
+              + " as Espalier wrote it for these trees, so the network's other edges are not known. Run the search again, or drop --other-edges.");
     }
     TreeUnion union = new TreeUnion(catalog, context, top, otherEdges);
     job.warn(format.warnings(union));

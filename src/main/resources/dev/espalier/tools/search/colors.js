@@ -55,7 +55,7 @@ function wordsOf(text) {
 const testedLabels = new Map(data.rules.map((rule) => [rule,
   wordsOf(/->\s*("(?:[^"\\]|\\.)*"|\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s(:,]+)/.exec(rule)?.[1])]));
 
-/** Colors go to the labels that the rules ask for, or else to all, the most frequent first. */
+/** Colors go to the labels that the rules ask for, or else to all. Stages beside others would stripe every gene. */
 const labelColors = (() => {
   if (builtIn?.labels) {
     return new Map([...builtIn.labels].map(([label, { fill }]) => [label, fill]));
@@ -63,8 +63,8 @@ const labelColors = (() => {
   const all = [...new Set(data.genes.flatMap((gene) => gene.labels))];
   const mentioned = wordsOf(data.rules.map((rule) => rule.slice(rule.indexOf("->") + 2)).join("\n"));
   const tested = all.filter((label) => mentioned.has(label));
-  const chosen = tested.length ? tested : all;
   const stageOf = (label) => Number(/^t(\d+)$/.exec(label)?.[1]);
+  const chosen = [tested, all.filter((label) => !stageOf(label))].find((some) => some.length) ?? all;
   const last = d3.max(chosen, stageOf);
   const stageColor = (stage) =>
     palette.ramp(last > STAGE_SHARES.length ? (stage - 1) / (last - 1) : STAGE_SHARES[stage - 1]);

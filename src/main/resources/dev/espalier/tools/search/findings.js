@@ -29,9 +29,13 @@ function addFindings(links) {
       [" ", el("a", { href: "#certainty" }, "The search was stopped early"), ", so better trees may be missing."]),
     (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, withFlags(warning))),
     view.controls(), legend, cards, el("div", { class: "controls" }, more),
-    !data.enrichment?.findings?.length && el("p", { class: "note", id: "no-functions" },
-      "To see each finding's functions here, run ", el("code", {}, "espalier enrich DIR --sets FILE"),
-      " on this result's folder, with gene sets such as the Gene Ontology's (GMT or GAF)."));
+    !isAlone && howToGetFunctions());
+}
+
+function howToGetFunctions() {
+  return !data.enrichment?.findings?.length && el("p", { class: "note", id: "no-functions" },
+    "To see each finding's functions here, run ", el("code", {}, "espalier enrich DIR --sets FILE"),
+    " on this result's folder, with gene sets such as the Gene Ontology's (GMT or GAF).");
 }
 
 function findingsInWords() {
@@ -83,7 +87,7 @@ function findingCard(finding, isAlone, links) {
     draw();
   };
   return el("article", { class: "card" }, heading, drawing,
-    el("div", { class: "about" }, functionsOf(best, drawing),
+    el("div", { class: "about" }, functionsOf(best, drawing), isAlone && howToGetFunctions(),
       finding.trees.length > 1 && variantsOf(finding, choose, isAlone && best.size <= MAX_UNFOLDED)));
 }
 
@@ -113,6 +117,11 @@ function geneChips(tree) {
     rest > 0 && action(`and ${rest} more`, () => setChildren(holder, chips)));
 }
 
+/** Many files of gene sets have an address, or "na", where the description belongs. */
+function termName({ id, name }) {
+  return name && !/^(https?:|na$)/i.test(name) ? name : id;
+}
+
 /** Pointing at a function fades the genes that lack it. */
 function functionsOf(best, drawing) {
   if (!data.enrichment?.findings?.length) {
@@ -121,16 +130,17 @@ function functionsOf(best, drawing) {
   const tested = data.enrichment.findings.find((finding) => finding.rank === best.rank);
   const terms = tested?.terms.filter((term) => term.fdr <= USUAL_FDR) ?? [];
   if (!terms.length) {
+    const [nearest] = tested?.terms ?? [];
     return note(tested ? `No gene set is enriched at FDR ${USUAL_FDR}.`
-      : `Only the first ${data.enrichment.findings.length} findings were tested for functions.`);
+      : `Only the first ${data.enrichment.findings.length} findings were tested for functions.`,
+    nearest && ` The nearest is “${termName(nearest)}”, at ${format.p(nearest.fdr)}.`);
   }
   const stress = (term) => drawing.querySelectorAll("[data-gene]").forEach((node) =>
     node.classList.toggle("faded", Boolean(term) && !term.genes.includes(genes[node.dataset.gene].name)));
-  const nameOf = ({ id, name }) => (name && !/^(https?:|na$)/i.test(name) ? name : id);
   return el("ul", { class: "functions" }, terms.map((term) => el("li", {
     tabindex: 0, title: `${term.id}: ${term.genes.join(", ")}`,
     mouseenter: () => stress(term), focus: () => stress(term), mouseleave: () => stress(), blur: () => stress(),
-  }, el("span", {}, nameOf(term)),
+  }, el("span", {}, termName(term)),
   el("span", { class: "note" }, `${term.genes.length} genes, FDR ${format.p(term.fdr)}`))));
 }
 

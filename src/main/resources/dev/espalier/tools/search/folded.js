@@ -38,7 +38,7 @@ function drawFolded({ nodes, edges, root = nodes[0].id, maxClosing = 0 }) {
   const margin = 10;
   return picture({ x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin },
     closing.slice(0, maxClosing).map((edge) =>
-      drawEdge({ ...edge, bent: false, opacity: edge.dash ? 0.6 : 0.4 }, places.get(edge.source), places.get(edge.target), false)),
+      drawEdge({ ...edge, opacity: edge.dash ? 0.6 : 0.4 }, places.get(edge.source), places.get(edge.target), false)),
     routes.map(drawRoute),
     nodes.map((node) => drawNode(places.get(node.id))));
 }
