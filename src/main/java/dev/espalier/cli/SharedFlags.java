@@ -52,7 +52,7 @@ final class SharedFlags {
             operation::vertexFactor)
         .number(
             "--edge-factor F",
-            "Multiplies edge weights (default: 1; viral: 0).",
+            "Multiplies edge weights (default: 1; viral, module, signalling: 0).",
             operation::edgeFactor)
         .number("--rule-factor F", "Multiplies rule scores (default: 1).", operation::ruleFactor)
         .number(
@@ -62,13 +62,18 @@ final class SharedFlags {
         .number(
             "--vertex-cost X",
             "Each vertex costs X, so that the data choose the size.",
-            operation::vertexCost)
+            operation::vertexCost);
+    scoreForm(flags, operation::logEdgeWeights, operation::mean);
+  }
+
+  static void scoreForm(Flags flags, Consumer<Boolean> logEdgeWeights, Consumer<Boolean> mean) {
+    flags
         .value(
             "--edge-transform T",
             EdgeTransform.class,
             "none (default), or log: use ln(weight), which ranks products of probabilities.",
-            transform -> operation.logEdgeWeights(transform == EdgeTransform.LOG))
-        .toggle("--mean", "Divide the score by the number of edges.", operation::mean);
+            transform -> logEdgeWeights.accept(transform == EdgeTransform.LOG))
+        .toggle("--mean", "Divide the score by the number of edges.", mean);
   }
 
   static void similarity(Flags flags, String scoreHeading, SimilarityOperation<?, ?> operation) {
@@ -172,6 +177,6 @@ final class SharedFlags {
         .file(
             "--network FILE...", "Its networks, with the flag before each.", operation::addNetwork)
         .file("--map FILE", "Its mapping table.", operation::nameMap)
-        .file("--exclude FILE", "Its list of vertices to leave out.", operation::exclude);
+        .file("--exclude FILE...", "Its lists of vertices to leave out.", operation::exclude);
   }
 }

@@ -11,7 +11,9 @@ import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Spreadsheets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Makes one network of the edges of several files: renames, filters, merges and keeps count. */
@@ -25,6 +27,11 @@ public final class NetworkMerger {
   private final boolean renames;
   private final List<EdgeFile> files = new ArrayList<>();
   private final List<String> unweightedFiles = new ArrayList<>();
+
+  /** The flag that took edges from a vertex, which may have been all that it had. */
+  private final Map<String, String> removed = new HashMap<>();
+
+  private final List<String> symmetryWarnings = new ArrayList<>();
   private int excluded;
   private int light;
   private double heaviestLight = Double.NEGATIVE_INFINITY;
@@ -38,7 +45,7 @@ public final class NetworkMerger {
     renames =
         fileCount > 1
             || options.mapping().table().isPresent()
-            || options.filter().excluded().isPresent();
+            || !options.filter().excluded().isEmpty();
   }
 
   /** Makes a network of one file, which the function reads. */
@@ -53,6 +60,7 @@ public final class NetworkMerger {
   void add(String name, Function<EdgeSink, EdgeFile> reader) {
     FileSink sink = new FileSink(name);
     files.add(reader.apply(sink));
+    sink.symmetry.warning(files.get(files.size() - 1)).ifPresent(symmetryWarnings::add);
     if (!sink.weighted) {
       unweightedFiles.add(name);
     }
@@ -66,6 +74,7 @@ public final class NetworkMerger {
       Hubs found = new Hubs(network, options.filter().maxDegree());
       int edges = network.edgeCount();
       hubs = found.names();
+      network.names().forEach(name -> removed.put(name, "--max-degree"));
       network = found.removed();
       dropped = dropped.plus("hubs", hubs.size()).plus("hub edges", edges - network.edgeCount());
     }
@@ -73,7 +82,11 @@ public final class NetworkMerger {
       throw noEdges(dropped);
     }
     NameMatches matches = resolver.matches(files);
-    return new NetworkFile(network, files, matches, dropped, hubs, warnings(network, matches));
+    if (!removed.isEmpty()) {
+      network.names().forEach(removed::remove);
+    }
+    return new NetworkFile(
+        network, files, matches, dropped, hubs, removed, warnings(network, matches));
   }
 
   /** Takes the edges of one file. */
@@ -88,6 +101,7 @@ public final class NetworkMerger {
     /** For each of the file's names, the builder's number plus 1. */
     private final IntArrayList vertices = new IntArrayList();
 
+    private final Symmetry symmetry = new Symmetry();
     private boolean weighted;
 
     FileSink(String file) {
@@ -108,10 +122,15 @@ public final class NetworkMerger {
     public void add(int source, int target, double given, String type, Direction direction) {
       weighted |= !Double.isNaN(given);
       double weight = Double.isNaN(given) ? MISSING_WEIGHT : given;
+      if (options.directed() && direction == Direction.UNSTATED) {
+        symmetry.see(names.name(source), names.name(target), type);
+      }
       int from = vertex(source);
       int to = vertex(target);
       if (from == EXCLUDED || to == EXCLUDED) {
         excluded++;
+        removed.put(resolver.translated(names.name(source)), "--exclude");
+        removed.put(resolver.translated(names.name(target)), "--exclude");
       } else if (weight < minWeight) {
         light++;
         heaviestLight = Math.max(heaviestLight, weight);
@@ -178,6 +197,9 @@ public final class NetworkMerger {
       for (String name : unweightedFiles) {
         warnings.add(name + " has no weights, so each of its edges weighs 1.");
       }
+    }
+    if (options.directed()) {
+      warnings.addAll(Symmetry.warnings(network, symmetryWarnings));
     }
     warnings.addAll(resolver.warnings(matches));
     warnings.addAll(Spreadsheets.dateWarning("The network", network.names()));

@@ -45,6 +45,7 @@ public final class ExactPass {
   private final int size;
   private final boolean[] used;
   private final long[] links;
+  private final @Nullable QuotaCheck quotas;
   private int placed;
   private long room;
   private long steps;
@@ -69,6 +70,7 @@ public final class ExactPass {
     size = branch[0];
     used = new boolean[forest.networkSize];
     links = new long[size];
+    quotas = newTrees.kind.quotas.isEmpty() ? null : new QuotaCheck(newTrees.kind.quotas, size);
     duplicatesLeft =
         cache.freeDuplicates() + (long) cache.duplicatesPerVertex() * size * newTrees.knownCount();
     room = forest.room(size, newTrees.needed(size));
@@ -101,7 +103,7 @@ public final class ExactPass {
     int choice = next[top]++;
     int child = forest.child[choice];
     if (child != Forest.NOBODY) {
-      if (used[child]) {
+      if (used[child] || (quotas != null && !quotas.place(child))) {
         return top;
       }
       used[child] = true;
@@ -152,6 +154,9 @@ public final class ExactPass {
     if (forest.child[choice] != Forest.NOBODY) {
       used[forest.child[choice]] = false;
       placed--;
+      if (quotas != null) {
+        quotas.unplace(forest.child[choice]);
+      }
     }
   }
 

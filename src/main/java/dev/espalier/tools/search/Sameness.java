@@ -133,7 +133,8 @@ final class Sameness {
       best.set(node.vertex());
     }
     // Trees that differ need room in the network.
-    if (run.request().thinning().thins() || FEWEST_TREES * best.cardinality() > holders.length) {
+    if (run.request().thinning().maxOverlap() < 1
+        || FEWEST_TREES * best.cardinality() > holders.length) {
       return Optional.empty();
     }
     int alike = 0;

@@ -59,7 +59,7 @@ final class SearchContents implements FolderContents {
         new SearchPage(
             catalog,
             context,
-            run.request().thinning().thins(),
+            run.request().thinning().maxOverlap() < 1,
             out -> job.runFile(this).writeTo(out));
     if (changes.isPresent()) {
       addTable(SearchFiles.CHANGES, changes.get()::write);

@@ -9,9 +9,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.espalier.base.InputException;
 import dev.espalier.read.Texts;
+import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.names.NameMapChoice;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -143,7 +143,7 @@ class DatabaseEdgesTest {
             + mitab(42, "1=x:V", "10=taxid:11676(hiv)")
             + mitab(42, "1=x:M", "10=taxid:-2", "21=psi-mi:\"MI:0328\"(small molecule)");
     for (String text : List.of(Downloads.BIOGRID, mitab)) {
-      assertThat(Texts.network(text, DIRECTED).warnings())
+      assertThat(Texts.network(text, NetworkOptions.DEFAULT).warnings())
           .singleElement()
           .asString()
           .contains(
@@ -152,7 +152,7 @@ class DatabaseEdgesTest {
       assertThat(dropping(text, RowKind.GENETIC).network().edgeCount()).isEqualTo(3);
       NetworkFile rest = dropping(text, RowKind.values());
       assertThat(rest.network().edgeCount()).isEqualTo(1);
-      assertThat(rest.warnings()).isEmpty();
+      assertThat(rest.warnings()).noneMatch(warning -> warning.contains("--drop"));
     }
     assertThat(dropping(Downloads.SIGNOR, RowKind.NON_PROTEIN).network().names()).hasSize(2);
     assertThat(dropping(Downloads.SIGNOR, RowKind.COMPLEX).network().names()).hasSize(3);
@@ -255,7 +255,7 @@ class DatabaseEdgesTest {
   private static NetworkFile dropping(String text, RowKind... kinds) {
     NetworkFilter none = NetworkFilter.NONE;
     NetworkFilter filter =
-        new NetworkFilter(none.minWeight(), none.maxDegree(), Set.of(kinds), Optional.empty());
+        new NetworkFilter(none.minWeight(), none.maxDegree(), Set.of(kinds), GivenNames.NONE);
     return Texts.network(text, options(NetworkColumns.DEFAULT, filter));
   }
 

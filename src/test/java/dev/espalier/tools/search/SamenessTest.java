@@ -53,6 +53,16 @@ class SamenessTest {
     }
   }
 
+  @Test
+  void aRequiredHubIsNoNews() throws IOException {
+    Path out = scratch.resolve("out");
+    assertThat(search("tree", "-k", 20, "--require", "HUB", "--out", out))
+        .doesNotContain("The hub");
+    assertThat(out.resolve("context.json"))
+        .content()
+        .contains("\"HUB\",\"degree\":60,\"fixed\":true");
+  }
+
   /** A ring of 60, with a hub whose spokes get lighter around it. */
   private String search(Object grammar, Object... more) throws IOException {
     List<String> rows = new ArrayList<>();

@@ -51,7 +51,12 @@ final class InputFinder {
     }
     Optional<Grammar> grammar = grammar(labels.get());
     if (grammar.isPresent()) {
-      return AvailableInputs.of(network, labels.get(), grammar.get(), result.options().query());
+      return AvailableInputs.of(
+          network,
+          labels.get(),
+          grammar.get(),
+          result.options().query(),
+          result.options().constraints());
     }
     return AvailableInputs.networkOnly(
         network,
@@ -64,14 +69,16 @@ final class InputFinder {
     Labelling labelling =
         LabelReader.merge(
             found.stream().map(TableSource::of).toList(),
-            network.network(),
-            StoredReading.of(result).labels(),
-            network.names());
+            network,
+            StoredReading.of(result).labels());
     files.verify(LABELS, labelling.files().stream().map(LabelFile::source).toList());
     return labelling.labels();
   }
 
   private Optional<Grammar> grammar(Labels labels) {
+    if (result.rules().isPresent()) {
+      return result.rules().map(rules -> Grammar.parse(rules, result.options().grammar()));
+    }
     return result.inputs(GRAMMAR).isEmpty()
         ? BuiltIn.named(result.options().grammar()).map(builtIn -> builtIn.grammar(labels.names()))
         : files.find(GRAMMAR, moved.grammar().stream().toList()).map(this::readGrammar);

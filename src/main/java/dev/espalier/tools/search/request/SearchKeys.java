@@ -53,8 +53,11 @@ public final class SearchKeys {
     parts.put("--seed", Long.toString(strategy.seed()));
     parts.put("--colors", Integer.toString(strategy.colors().orElse(0)));
     parts.put("--task-memory", Integer.toString(strategy.taskMegabytes()));
-    if (request.thinning().thins()) {
+    parts.putAll(request.constraints(inputs).flags());
+    if (request.thinning().maxOverlap() < 1) {
       parts.put("--max-overlap", Double.toHexString(request.thinning().maxOverlap()));
+    }
+    if (request.thinning().thins()) {
       parts.put("--pool", Integer.toString(request.searched().top()));
     }
     return new SearchKey(parts);
@@ -73,6 +76,10 @@ public final class SearchKeys {
     parts.putAll(reading.flags());
     parts.replace("--min-weight", Double.toHexString(reading.filter().minWeight()));
     file.names().source().ifPresent(map -> parts.put("--map", map.sha256()));
-    file.matches().exclusion().ifPresent(list -> parts.put("--exclude", list.source().sha256()));
+    file.matches().excludedSources().stream()
+        .map(Source::sha256)
+        .distinct()
+        .sorted()
+        .forEach(digest -> parts.merge("--exclude", digest, (before, next) -> before + " " + next));
   }
 }

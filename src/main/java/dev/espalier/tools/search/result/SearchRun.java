@@ -39,7 +39,11 @@ public record SearchRun(
 
   /** The vertices that the query itself asks for, so that it is no news if every tree has them. */
   public BitSet askedFor() {
-    return inputs.grammar().singledOut(inputs.network(), inputs.labels());
+    BitSet vertices = inputs.grammar().singledOut(inputs.network(), inputs.labels());
+    for (String name : inputs.required().names()) {
+      vertices.set(inputs.network().vertex(name));
+    }
+    return vertices;
   }
 
   /** Whether all that was asked for is done, the permutations too. */
