@@ -22,6 +22,7 @@ import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
 import dev.espalier.tools.search.result.TreeCatalog;
+import dev.espalier.tools.search.result.TreeContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,9 +84,8 @@ public record EnrichJob(
   /** The page shows the findings of the whole list, so {@code top} does not limit them. */
   private static List<ListedTree> bestOfFindings(StoredSearch result) {
     TreeCatalog catalog = result.catalog();
-    boolean differing = result.options().maxOverlap() < 1;
-    return Findings.of(catalog, ContextFile.read(result, catalog), differing, Integer.MAX_VALUE)
-        .stream()
+    TreeContext context = ContextFile.read(result, catalog);
+    return Findings.of(catalog, context, result.differing(), Integer.MAX_VALUE).stream()
         .limit(MOST_FINDINGS)
         .map(trees -> result.trees().get(trees.get(0)))
         .toList();

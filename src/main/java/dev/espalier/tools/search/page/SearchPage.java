@@ -68,7 +68,7 @@ public final class SearchPage {
         new SearchPage(
             catalog,
             ContextFile.read(result, catalog),
-            result.options().maxOverlap() < 1,
+            result.differing(),
             result.run().file(RunFile.NAME));
     List<String> skipped = new ArrayList<>();
     for (ResultFile file : List.of(SearchFiles.CHANGES, SearchFiles.PERMUTATIONS)) {

@@ -136,6 +136,11 @@ public final class StoredSearch {
         : Optional.empty();
   }
 
+  /** Whether the search asked for trees that differ, with or without a pool. */
+  public boolean differing() {
+    return run.object("options").has("maxOverlap");
+  }
+
   /** The inputs of one role, in the order they were given. */
   public List<RunInputs.Input> inputs(String role) {
     return inputs.of(role);
