@@ -20,6 +20,14 @@ const BUILT_IN = new Map([
       ["v", { label: "v: outside it, bound", fill: palette.pink }],
     ]),
   }],
+  ["module", {
+    noun: "module",
+    meaning: "A module joins genes that are listed or have positive weights, directly or through single linkers.",
+  }],
+  ["signalling", {
+    noun: "signalling tree",
+    meaning: "A tree starts at a receptor, and the signs of its edges explain why each gene is up or down.",
+  }],
 ]);
 
 const builtIn = inputsOf("grammar").length ? undefined : BUILT_IN.get(options.grammar);
