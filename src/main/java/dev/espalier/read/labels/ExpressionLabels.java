@@ -75,7 +75,7 @@ final class ExpressionLabels {
         entries,
         "",
         note(untested),
-        warnings(),
+        warnings(), table.foldChanges(),
         bum == null ? Double.NaN : bum.ofUntested());
   }
 

@@ -9,7 +9,12 @@ import dev.espalier.read.table.TableLayout;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
 import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The results of a test for each gene, as DESeq2, edgeR, limma, Seurat or MAGeCK write them.
@@ -70,6 +75,23 @@ public record ExpressionTable(
   /** The names of its contrasts; none if it has only one. */
   public List<String> contrasts() {
     return rows.stream().map(Gene::contrast).filter(name -> !name.isEmpty()).distinct().toList();
+  }
+
+  /** Each gene's log fold change, in the file's order. Of several rows, the least p decides. */
+  Map<String, Double> foldChanges() {
+    Map<String, Double> changes = new LinkedHashMap<>();
+    Map<String, Double> leastP = new HashMap<>();
+    for (Gene gene : rows) {
+      double p = gene.rawOrAdjustedP();
+      Double least = leastP.get(gene.name());
+      // Double.compare puts a missing p last.
+      if (Double.isFinite(gene.logFoldChange())
+          && (least == null || Double.compare(p, least) < 0)) {
+        leastP.put(gene.name(), p);
+        changes.put(gene.name(), gene.logFoldChange());
+      }
+    }
+    return Collections.unmodifiableMap(changes);
   }
 
   /** Of the options, the sheet and the columns count here. */

@@ -20,6 +20,7 @@ import java.util.TreeSet;
  * @param labelFromName the label if the file's name gave it, and so its content does not; or empty
  * @param note a sentence on how the labels came about; empty if the file states them
  * @param warnings what the user may not have meant
+ * @param foldChanges the log fold change of each name that has one, labelled or not
  * @param untestedWeight for the vertices that no file weighs; NaN to leave them at 0
  */
 public record LabelFile(
@@ -29,6 +30,7 @@ public record LabelFile(
     String labelFromName,
     String note,
     List<String> warnings,
+Map<String, Double> foldChanges,
     double untestedWeight) {
 
   public LabelFile {
@@ -43,7 +45,7 @@ public record LabelFile(
       String labelFromName,
       String note,
       List<String> warnings) {
-    this(source, layout, entries, labelFromName, note, warnings, Double.NaN);
+    this(source, layout, entries, labelFromName, note, warnings, Map.of(), Double.NaN);
   }
 
   /**

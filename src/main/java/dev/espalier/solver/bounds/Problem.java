@@ -5,6 +5,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Charges;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.Query;
@@ -44,6 +45,27 @@ public final class Problem {
     graph = SearchGraph.of(network, weights, rules);
     this.network = network;
     heads = grammar.heads();
+  }
+
+  private Problem(Problem other, Query query, Weights weights, SearchGraph graph) {
+    this.query = query;
+    this.weights = weights;
+    this.graph = graph;
+    limits = Threshold.of(query);
+    rules = other.rules;
+    network = other.network;
+    heads = other.heads;
+  }
+
+  /** The same for a query with the same scoring and largest size. */
+  public Problem asking(Query other) {
+    return new Problem(this, other, weights, graph);
+  }
+
+  /** The same with totals that include the charges. */
+  public Problem charged(Charges charges) {
+    Weights charged = weights.charged(charges);
+    return new Problem(this, query, charged, SearchGraph.of(network, charged, rules));
   }
 
   /** By size, the {@link VertexBound} on a tree's total, which takes one pass over the arcs. */
@@ -88,7 +110,7 @@ public final class Problem {
         }
       }
     }
-    return best >= needed
+    return best >= needed && kind.quotas.admit(shape.links)
         ? Optional.of(new ScoredTree(best, shape.linksFrom(root), kind))
         : Optional.empty();
   }
@@ -106,6 +128,23 @@ public final class Problem {
       matches.add(parser.parse(tree));
     }
     return matches;
+  }
+
+  /** For each match, the vertices from which it scores as it does from its root, rising. */
+  public List<int[]> tiedRoots(List<Match> matches, Ranking.Kind kind) {
+    TreeParser parser = parser();
+    List<int[]> roots = new ArrayList<>(matches.size());
+    for (Match match : matches) {
+      List<Match.Node> nodes = match.nodes();
+      int[] vertices = new int[nodes.size()];
+      int[] parents = new int[nodes.size()];
+      for (int i = 0; i < vertices.length; i++) {
+        vertices[i] = nodes.get(i).vertex();
+        parents[i] = vertices[Math.max(0, nodes.get(i).parent())];
+      }
+      roots.add(parser.tiedRoots(ScoredTree.of(0, vertices, parents, kind)));
+    }
+    return roots;
   }
 
   private TreeParser parser() {

@@ -4,19 +4,26 @@ import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Charges;
 import dev.espalier.solver.Scoring;
 
 /** What each vertex, edge and rule adds to a total, in fixed point and with its factor. */
-final class Weights {
+public final class Weights {
   /** No edge adds less. */
   final long leastArc;
 
   private final Network network;
   private final Labels labels;
   private final Scoring scoring;
+  private final Charges charges;
 
   /** Refuses weights that have no logarithm or would overflow, whether or not a tree uses them. */
-  Weights(Network network, Labels labels, Scoring scoring) {
+  public Weights(Network network, Labels labels, Scoring scoring) {
+    this(network, labels, scoring, Charges.NONE);
+  }
+
+  private Weights(Network network, Labels labels, Scoring scoring, Charges charges) {
+    this.charges = charges;
     this.network = network;
     this.labels = labels;
     this.scoring = scoring;
@@ -28,7 +35,7 @@ final class Weights {
       lightest = weight < lightest ? weight : lightest;
       heaviest = weight > heaviest ? weight : heaviest;
     }
-    leastArc = Fixed.of(Math.min(arcTerm(lightest), arcTerm(heaviest)));
+    leastArc = Fixed.of(Math.min(arcTerm(lightest), arcTerm(heaviest))) - charges.refund;
     boolean arcsFit = !tooLarge(arcTerm(lightest)) && !tooLarge(arcTerm(heaviest));
     for (int v = 0; v < network.vertexCount(); v++) {
       checkVertex(v);
@@ -38,12 +45,19 @@ final class Weights {
     }
   }
 
-  long vertex(int vertex) {
-    return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex));
+  /** A tree has one vertex more than it has edges, and so gets the refund once. */
+  public long vertex(int vertex) {
+    return Fixed.of(scoring.ofVertex(labels.weight(vertex), network, vertex))
+        - charges.of(vertex)
+        + charges.refund;
   }
 
-  long arc(int arc) {
-    return Fixed.of(arcTerm(network.weight(arc)));
+  public long arc(int arc) {
+    return Fixed.of(arcTerm(network.weight(arc))) - charges.refund;
+  }
+
+  Weights charged(Charges others) {
+    return new Weights(network, labels, scoring, others);
   }
 
   long rule(double score) {

@@ -37,6 +37,14 @@ public record Strategy(Plan plan, double epsilon, long seed, OptionalInt colors,
     }
   }
 
+  Strategy withEpsilon(double other) {
+    return new Strategy(plan, other, seed, colors, taskMegabytes);
+  }
+
+  Strategy exactly() {
+    return new Strategy(Plan.EXACT, epsilon, seed, colors, taskMegabytes);
+  }
+
   long taskBytes() {
     return (long) taskMegabytes << 20;
   }

@@ -41,11 +41,15 @@ class EnginesTest {
         "--plan exact -m 11",
         "--colors 9 -m 7 --epsilon 0.9",
         "--plan paper -m 5",
-        "-m 60"
+        "-m 60",
+        "-m 12 -k 6 --max-overlap 0.3 --require g7"
       })
   void threadsAndSparkAndRealExecutorsAgree(String flags) throws IOException {
     Result threads = search(flags);
-    assertThat(threads.run()).contains("\"engine\": \"threads\"", "\"tiedAtCutoff\": true");
+    assertThat(threads.run())
+        .contains(
+            "\"engine\": \"threads\"",
+            flags.contains("overlap") ? "\"trees\": 6" : "\"tiedAtCutoff\": true");
     for (String where :
         List.of(
             "--master local[2] --partitions 1",
@@ -85,7 +89,8 @@ class EnginesTest {
   private Result search(String flags) throws IOException {
     Path out = folder.resolve("run" + runs++);
     List<Object> words = new ArrayList<>(List.of("search", "--network", network, "--out", out));
-    words.addAll(List.of(("--grammar tree -k 300 " + flags).split(" ")));
+    words.addAll(
+        List.of(("--grammar tree " + (flags.contains("-k") ? "" : "-k 300 ") + flags).split(" ")));
     Invocation.of(words.toArray()).assertDone();
     return new Result(
         Files.readString(out.resolve("results.tsv")),
