@@ -1,9 +1,11 @@
 # Sourced by the launcher and the scripts, which set $root: where Java, Espalier and Spark are.
 # shellcheck shell=bash
 
-# In the C locale, as under cron, Java cannot open a file whose name is not ASCII.
+# In the C locale, as under cron, Java cannot open a file whose name is not ASCII. It falls back on
+# that locale if any that the user names is not installed, which locale then says in a line of its own.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *) [[ $(locale charmap 2>&1) != *$'\n'* ]] || export LC_ALL=C.UTF-8 ;;
 esac
 
 # Where standalone.sh keeps its state and logs.

@@ -45,7 +45,7 @@ final class NetworkFlags {
         .text("--map-to C", "Its column of their translations.", network::mapTo)
         .text(
             "--format NAME",
-            "The network's format, if the content misleads: plain, string, biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.",
+            "The network's format, if the content misleads: plain, matrix, string, biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml, graphml, cyjs, cx, cx2, kgml or gpml.",
             network::format)
         .text(
             "--network-sheet S",

@@ -58,6 +58,16 @@ public final class Grammar implements Serializable {
     return texts;
   }
 
+  /** Whether some rule has the form {@code A -> B@C}, as in RTGnet's files. */
+  public boolean isCurried() {
+    for (Rule rule : rules) {
+      if (rule instanceof Rule.Extension) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The number of vertices in the smallest tree, or empty if the grammar derives none. */
   public OptionalLong smallestSize() {
     long size = smallest.of(0);

@@ -9,7 +9,8 @@ public enum Omission {
   RELATIONS_OF_DROPPED("relations of dropped entries"),
   UNORDERED_ENZYMES("relations of enzymes of which neither feeds the other"),
   LOOSE_ENDS("relations with a loose end"),
-  SELF_LOOPS("self-loops");
+  SELF_LOOPS("self-loops"),
+  MISSING_INTERACTIONS("relations that a mutation has removed");
 
   private final String words;
 

@@ -11,7 +11,17 @@ public enum PathwayKind {
   /** Not a KEGG map. */
   OTHER;
 
+  /** The first digits tell, apart from the maps that KEGG's own hierarchy files elsewhere. */
   public static PathwayKind ofMap(int number) {
+    return switch (number) {
+      case 970, 4120, 4122, 4130, 4141 -> GENETIC;
+      case 3320 -> SIGNALLING;
+      case 4930, 4931, 4932, 4933, 4934, 4936, 4940, 4950 -> DISEASE;
+      default -> number / 100 == 15 ? DISEASE : byFirstDigits(number);
+    };
+  }
+
+  private static PathwayKind byFirstDigits(int number) {
     return switch (number / 1000) {
       case 0, 1 -> METABOLIC;
       case 2, 4 -> SIGNALLING;

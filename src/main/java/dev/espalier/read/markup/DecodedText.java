@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  * parser prints its complaints, and takes a comment or an attribute of any length into memory.
  * Every failure is an {@link InputException}, which passes through the parsers as it is.
  */
-final class DecodedText extends Reader {
+public final class DecodedText extends Reader {
   /** The most characters in one name, value, tag or comment. */
   static final int MAX_PIECE = 16_000_000;
 
@@ -39,7 +39,7 @@ final class DecodedText extends Reader {
   private int line = 1;
   private long pieceLength;
 
-  DecodedText(String name, InputStream bytes) {
+  public DecodedText(String name, InputStream bytes) {
     this.name = name;
     try {
       byte[] head = bytes.readNBytes(HEAD_BYTES);
@@ -62,7 +62,7 @@ final class DecodedText extends Reader {
   }
 
   /** The parser has finished a piece, and holds none of it any more. */
-  void pieceDone() {
+  public void pieceDone() {
     pieceLength = 0;
   }
 

@@ -15,18 +15,28 @@ public enum DiagramFormat {
 
   /** The format of a file that begins with this text, as its root element tells. */
   public static Optional<DiagramFormat> of(String head) {
+    String root = rootOf(head);
+    if (root.equals("pathway")) {
+      return Optional.of(KGML);
+    }
+    return root.equals("Pathway") ? Optional.of(GPML) : Optional.empty();
+  }
+
+  /** The name of the root element of XML that begins with this text; empty if there is none. */
+  public static String rootOf(String head) {
     if (!head.stripLeading().startsWith("<")) {
-      return Optional.empty();
+      return "";
     }
     int at = head.indexOf('<');
     while (at >= 0 && (head.startsWith("<?", at) || head.startsWith("<!", at))) {
       int end = head.startsWith("<!--", at) ? head.indexOf("-->", at) : at;
       at = end < 0 ? -1 : head.indexOf('<', end + 1);
     }
-    if (head.startsWith("<pathway", at)) {
-      return Optional.of(KGML);
+    int end = at + 1;
+    while (end < head.length() && Character.isLetter(head.charAt(end))) {
+      end++;
     }
-    return head.startsWith("<Pathway", at) ? Optional.of(GPML) : Optional.empty();
+    return at < 0 ? "" : head.substring(at + 1, end);
   }
 
   /**

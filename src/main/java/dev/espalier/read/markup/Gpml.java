@@ -22,6 +22,9 @@ final class Gpml {
   private static final Set<String> NOT_GENES =
       Set.of("Disease", "Phenotype", "Event", "Cell", "CellNode", "Organ");
 
+  private static final Set<String> PROMOTING = Set.of("arrow", "stimulation", "necessary-stimulation", "catalysis");
+  private static final int MAX_ANCHOR_DEPTH = 100;
+
   /** Begins the ids that are made up here. No attribute's value holds it. */
   private static final String OWN = "\n";
 
@@ -205,12 +208,28 @@ final class Gpml {
   }
 
   private void link(End from, String junction, End to) {
+    String type = netType(to);
     if (junction.isEmpty()) {
-      builder.link(from.part, to.part, type(to));
+      builder.link(from.part, to.part, type);
     } else {
-      builder.link(from.part, junction, type(to));
-      builder.link(junction, to.part, type(to));
+      builder.link(from.part, junction, type);
+      builder.link(junction, to.part, type);
     }
+  }
+
+  /** A line onto an inhibition does the opposite to what that inhibits. Lines may form a circle. */
+  private String netType(End end) {
+    boolean opposite = false;
+    Line host = hostOfAnchor.get(end.part);
+    for (int i = 0; host != null && i < MAX_ANCHOR_DEPTH; i++) {
+      opposite ^= type(host.end).equals("inhibition");
+      host = hostOfAnchor.get(host.end.part);
+    }
+    String type = type(end);
+    if (opposite && type.equals("inhibition")) {
+      return "stimulation";
+    }
+    return opposite && PROMOTING.contains(type) ? "inhibition" : type;
   }
 
   private static String type(End end) {

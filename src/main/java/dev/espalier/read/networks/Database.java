@@ -57,4 +57,14 @@ interface Database {
   default String weightNote() {
     return "";
   }
+
+/** Whether, in a directed row, the second partner acts on the first. */
+  default boolean isReversed(DatabaseTable row) {
+    return false;
+  }
+
+  /** Which columns give direction and sign, as a sentence; or nothing if there is no choice. */
+  default String effectNote() {
+    return "";
+  }
 }

@@ -1,5 +1,7 @@
 package dev.espalier.read.networks;
 
+import dev.espalier.base.InputException;
+import org.apache.spark.sql.Row;
 import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 import dev.espalier.network.EdgeSink;
@@ -11,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a database's download: all of its rows, except those that deny or lack a pair. */
+/** Reads a database's download: all of its rows, except those that deny, lack a pair or are faulty. */
 final class DatabaseEdges {
   private final Table table;
   private final DatabaseTable row;
@@ -29,11 +31,18 @@ final class DatabaseEdges {
   private final int[] ofKind;
 
   private final MissingWeights missing = new MissingWeights();
+  private final UnusableRows unusable = new UnusableRows();
   private int rows;
   private int kept;
   private int denied;
   private int nameless;
   private boolean anyDirected;
+
+  // What the current row says.
+  private int from;
+  private int to;
+  private double value;
+  private Effect effect = Effect.CONTACT;
 
   DatabaseEdges(
       DatabaseCodec codec, NetworkCandidate input, Table.@Nullable Row header, EdgeSink sink) {
@@ -64,32 +73,52 @@ final class DatabaseEdges {
     int fewestCells = Math.max(Math.max(source, target) + 1, database.fewestCells(row.width()));
     // The table itself refuses a row that is wider than its header.
     int mostCells = row.hasHeader() ? Integer.MAX_VALUE : row.width();
+    InputException cutOff = null;
     while (table.next()) {
-      table.requireWidth(fewestCells);
-      if (table.width() > mostCells && table.filledWidth() > mostCells) {
-        throw table.rowError(
-            "has more cells than the rows above. Take the separator out of its text.");
-      }
       rows++;
-      addRow();
+      cutOff = null;
+      boolean isEdge = false;
+      try {
+        table.requireWidth(fewestCells);
+        if (table.width() > mostCells && table.filledWidth() > mostCells) {
+          throw table.rowError("has more cells than the rows above. Take the separator out of its text.");
+        }
+        isEdge = readRow();
+      } catch (InputException fault) {
+        unusable.add(fault, rows);
+        cutOff = table.width() < fewestCells ? fault : null;
+      }
+      if (isEdge) {
+        addEdges();
+      }
     }
     if (rows == 0) {
       throw Table.empty(table.name());
+    } else if (cutOff != null) {
+      throw cutOff; // A short last row shows that the rest of the download is missing.
     }
     return new EdgeFile(table.source(), layout(), dropped(), notes(), warnings());
   }
 
-  private void addRow() {
-    int from = database.vertex(row, source);
-    int to = database.vertex(row, target);
+  /** Reads all that can be faulty in the row, and returns whether it gives edges. */
+  private boolean readRow() {
+    from = database.vertex(row, source);
+    to = database.vertex(row, target);
     if (database.denies(row)) {
       denied++;
     } else if (from == DatabaseTable.NO_VERTEX || to == DatabaseTable.NO_VERTEX) {
       nameless++;
     } else if (kinds.length == 0 || passesKinds()) {
-      kept++;
-      addEdges(from, to);
+      value = weight == ABSENT ? Double.NaN : database.weight(row, weight);
+      effect = database.effect(row);
+      if (effect.isDirected() && database.isReversed(row)) {
+        int acting = to;
+        to = from;
+        from = acting;
+      }
+      return true;
     }
+    return false;
   }
 
   private boolean passesKinds() {
@@ -109,14 +138,13 @@ final class DatabaseEdges {
     return options.filter().dropped().contains(kind);
   }
 
-  private void addEdges(int from, int to) {
-    double value = weight == ABSENT ? Double.NaN : database.weight(row, weight);
+  private void addEdges() {
+ kept++;
     if (Double.isNaN(value) && missing.count()) {
       missing.firstAt(table.place());
     }
-    Effect effect = database.effect(row);
     anyDirected |= effect.isDirected();
-    Direction direction = effect.isDirected() ? Direction.DIRECTED : Direction.UNDIRECTED;
+    Direction direction = EdgeMarks.direction(effect);
     if (!typedByEffect || effect == Effect.CONTACT) {
       String name = row.name(type);
       sink.add(from, to, value, name.equals("-") ? "" : name, direction);
@@ -142,7 +170,7 @@ final class DatabaseEdges {
   }
 
   private Dropped dropped() {
-    Dropped dropped = Dropped.NOTHING.plus("denied rows", denied).plus("nameless rows", nameless);
+    Dropped dropped = Dropped.NOTHING.plus("denied rows", denied).plus("nameless rows", nameless).plus("unusable rows", unusable.count());
     for (int i = 0; i < kinds.length; i++) {
       dropped = dropped.plus(kinds[i] + " rows", isDropped(kinds[i]) ? ofKind[i] : 0);
     }
@@ -154,6 +182,9 @@ final class DatabaseEdges {
     if (weight != ABSENT && !database.weightNote().isEmpty()) {
       notes.add(database.weightNote());
     }
+    if (anyDirected && !database.effectNote().isEmpty()) {
+      notes.add(database.effectNote());
+    }
     if (anyDirected && !options.directed()) {
       notes.add("Its directions count only with --directed.");
     }
@@ -162,7 +193,11 @@ final class DatabaseEdges {
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(unusable.judge(rows));
     warnings.addAll(missing.warning(table.name(), kept));
+    if (!options.columns().weight().isEmpty()) {
+      warnings.addAll(EdgeHeadings.costWarning(table.name(), row.heading(weight), options));
+    }
     Dropped doubtful = Dropped.NOTHING;
     List<String> values = new ArrayList<>();
     for (int i = 0; i < kinds.length; i++) {

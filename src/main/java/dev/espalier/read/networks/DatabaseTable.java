@@ -1,5 +1,6 @@
 package dev.espalier.read.networks;
 
+import org.apache.spark.sql.Row;
 import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 import dev.espalier.base.Decimals;
@@ -168,6 +169,10 @@ final class DatabaseTable {
   InputException error(int column, String problem) {
     return table.error(Words.excerpt(text(column)) + " in " + called(column) + " " + problem);
   }
+
+  String heading(int column) {
+ return header.cell(column);
+ }
 
   /** As in "column 3 (combined_score)". */
   String called(int column) {

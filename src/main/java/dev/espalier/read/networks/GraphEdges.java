@@ -36,12 +36,15 @@ final class GraphEdges {
       throw new InputException(
           graph.file + " has no nodes or edges. Check that it is the right file.");
     }
+    if (!asked.target().isEmpty() && !asked.target().equals(asked.vertex())) {
+      throw new InputException(graph.file + " names both ends by one attribute of its nodes. Leave out --target-column.");
+    }
     boolean byId =
         asked.vertex().equals(VertexNames.ID) && graph.ofNodes.find(VertexNames.ID).isEmpty();
     Optional<String> name =
         byId
             ? Optional.empty()
-            : choose("node", graph.ofNodes, asked.vertex(), PartialGraph.USUAL_NAMES);
+            : choose("node", graph.ofNodes, asked.vertex(), graph.usualNames);
     names = new VertexNames(graph, name, !asked.vertex().isEmpty());
     weight = choose("edge", graph.ofEdges, asked.weight(), PartialGraph.USUAL_WEIGHTS);
     type = choose("edge", graph.ofEdges, asked.type(), PartialGraph.USUAL_TYPES);
@@ -84,6 +87,8 @@ final class GraphEdges {
     }
     List<String> ignored = new ArrayList<>(graph.ofEdges.names());
     Stream.of(weight, type, directed).flatMap(Optional::stream).forEach(ignored::remove);
+    graph.warnings.addAll(EdgeHeadings.costWarning(graph.file, weight.orElse(""), input.options));
+    graph.warnings.addAll(EdgeHeadings.unusedWarnings(graph.file, ignored));
     List<String> used = new ArrayList<>(List.of("vertex = " + names.attribute()));
     weight.ifPresent(name -> used.add("weight = " + name));
     type.ifPresent(name -> used.add("type = " + name));

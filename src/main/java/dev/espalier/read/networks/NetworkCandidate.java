@@ -9,7 +9,7 @@ final class NetworkCandidate {
   final InputFile file;
   final NetworkOptions options;
 
-  /** The start of the file from its first tag or bracket on; empty unless it is XML or JSON. */
+  /** The start of the file from its first tag or bracket on; empty if it may be a table. */
   final String markup;
 
   private @Nullable NetworkFormat format;
@@ -54,10 +54,15 @@ final class NetworkCandidate {
           || text.startsWith("<pathway")
           || text.startsWith("<Pathway");
     }
-    return opens(text, "{", "\"")
+    return Gml.begins(text) || Pajek.begins(text) || isDot(text) || opens(text, "{", "\"")
         || opens(text, "{", "}")
         || opens(text, "[", "{")
         || opens(text, "[", "]");
+  }
+
+  private static boolean isDot(String text) {
+    int brace = text.startsWith("digraph") || text.startsWith("graph ") || text.startsWith("strict ") ? text.indexOf('{') : -1;
+    return brace > 0 && text.substring(0, brace).strip().indexOf('\n') < 0;
   }
 
   /** Whether the text begins with these two marks, with only blanks between them. */

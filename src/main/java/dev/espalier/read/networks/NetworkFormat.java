@@ -17,6 +17,7 @@ public enum NetworkFormat {
   /** Whichever the content shows. */
   AUTO(null),
   PLAIN(new PlainEdges()),
+  MATRIX(new Matrix()),
   STRING(new StringDb()),
   BIOGRID(new BioGrid()),
   MITAB(new Mitab()),
@@ -26,6 +27,9 @@ public enum NetworkFormat {
   OMNIPATH(new OmniPath()),
   SIGNOR(new Signor()),
   SIF(new Sif()),
+  PAJEK(new Pajek()),
+  GML(new Gml()),
+  XGMML(new Xgmml()),
   GRAPHML(new Graphml()),
   CYJS(new Cyjs()),
   CX(new Cx(1)),
@@ -66,8 +70,8 @@ public enum NetworkFormat {
         input.file.name()
             + ", line 1: "
             + Words.excerpt(input.markup.strip())
-            + " is XML or JSON, but not GraphML, Cytoscape JSON, CX, CX2, KGML or GPML. Export the"
-            + " network as one of them, or as a table.");
+            + " is XML, JSON or DOT, but not GraphML, XGMML, Cytoscape JSON, CX, CX2, KGML or GPML."
+            + " Export the network as one of them, as GML, or as a table.");
   }
 
   NetworkCodec codec() {

@@ -1,5 +1,10 @@
 package dev.espalier.read.networks;
 
+import dev.espalier.read.table.ColumnPositions;
+import dev.espalier.base.InputException;
+import java.util.stream.IntStream;
+import dev.espalier.read.table.Table;
+import dev.espalier.read.table.TextFile;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.read.table.InputFile;
 import dev.espalier.read.table.TableSource;
@@ -36,11 +41,29 @@ public final class NetworkReader {
     return source.read(
         options.sheet(),
         file -> read(file, options, sink),
-        table -> PlainEdges.read(table, options.columns(), sink));
+        table -> PlainEdges.read(table, options, sink));
   }
 
   public static EdgeFile read(InputFile file, NetworkOptions options, EdgeSink sink) {
     NetworkCandidate input = new NetworkCandidate(file, options);
-    return input.format().codec().read(input, sink);
+    NetworkCodec codec = input.format().codec();
+    boolean hasColumns = !(codec instanceof DiagramCodec);
+    return codec.read(input, sink).ignoring(options.flagsFor(file.isWorkbook(), codec instanceof DatabaseCodec, hasColumns));
+  }
+
+/** Whether the start of a file shows edges, and so no labels. It leaves the file unread. */
+  public static boolean isEvident(InputFile file) {
+    if (!new NetworkCandidate(file, NetworkOptions.DEFAULT).markup.isEmpty() || Sif.hasUsualTypes(file)) {
+      return true;
+    }
+    try (Table table = new Table(TextFile.of(file.name(), String.join("\n", file.firstLines())))) {
+      List<Table.Row> rows = table.preview();
+      EdgeSample sample = new EdgeSample(table.firstRow(), rows.subList(1, rows.size()));
+      return Matrix.isMatrix(rows)
+          || (EdgeHeadings.hasTwins(sample.headings) && !ColumnPositions.hasNumber(sample.headings))
+          || IntStream.range(0, sample.judged()).anyMatch(i -> sample.heading(i).endsWith("name") && sample.holdsEdgeNames(i));
+    } catch (InputException e) {
+      return false; // Whoever reads the file will say what is wrong with it.
+    }
   }
 }

@@ -70,6 +70,11 @@ final class OmniPath extends DatabaseCodec {
     }
 
     @Override
+    public String effectNote() {
+      return "Direction and sign are from is_directed, is_stimulation and is_inhibition, not from the consensus.";
+    }
+
+    @Override
     public boolean is(RowKind kind, DatabaseTable row) {
       if (kind == RowKind.CROSS_SPECIES) {
         // A small molecule has the taxon -1.

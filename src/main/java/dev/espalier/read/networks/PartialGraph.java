@@ -13,12 +13,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A file's nodes and edges while it is being read. In all four formats an edge may come before its
+ * A file's nodes and edges while it is being read. In all such formats an edge may come before its
  * nodes and a value before its declaration, so no edge has its names until the file ends.
  */
 final class PartialGraph {
   static final List<String> USUAL_NAMES =
       List.of("name", "shared name", "shared_name", "represents");
+  static final List<String> NAMES_OR_LABELS = List.of("name", "shared name", "label");
   static final List<String> USUAL_WEIGHTS = List.of("weight");
   static final List<String> USUAL_TYPES = List.of("interaction", "type");
 
@@ -29,6 +30,7 @@ final class PartialGraph {
   private static final int BYTES_PER_EDGE = 24;
 
   final String file;
+  final List<String> usualNames;
   final MemoryBudget budget;
   final GraphAttributes ofNodes;
   final GraphAttributes ofEdges;
@@ -48,10 +50,11 @@ final class PartialGraph {
 
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
 
-  PartialGraph(String file, NetworkColumns asked) {
-    this.file = file;
+  PartialGraph(String file, NetworkColumns asked, List<String> usualNames) {
+ this.file = file;
+ this.usualNames = usualNames;
     budget = new MemoryBudget(file);
-    ofNodes = new GraphAttributes(budget, candidates(asked.vertex(), USUAL_NAMES));
+    ofNodes = new GraphAttributes(budget, candidates(asked.vertex(), usualNames));
     List<String> wanted = new ArrayList<>(candidates(asked.weight(), USUAL_WEIGHTS));
     wanted.addAll(candidates(asked.type(), USUAL_TYPES));
     wanted.add(DIRECTED);

@@ -22,15 +22,14 @@ public final class PlainEdges implements NetworkCodec {
 
   @Override
   public EdgeFile read(NetworkCandidate input, EdgeSink sink) {
-    return read(input.table(), input.options.columns(), sink);
+    refuseLabels(input.table(), input.options.columns());
+    return new TextEdges(input.table(), input.options, sink).read();
   }
 
-  public static EdgeFile read(OpenTable table, NetworkColumns columns, EdgeSink sink) {
-    if (!columns.choosesEnds() && ColumnPositions.announceLabels(table.firstRow())) {
-      throw new InputException(
-          table.name()
-              + " has the header of a label table, not of a network. Give it to --labels.");
-    }
+  /** Reads Parquet or a Dataset, whose columns have names and types. */
+  public static EdgeFile read(OpenTable table, NetworkOptions options, EdgeSink sink) {
+    NetworkColumns columns = options.columns();
+    refuseLabels(table, columns);
     CheckedRows rows = table.rows(Column.OF_NETWORK, columns.chosen());
     boolean typed = rows.position(Column.TYPE) != ColumnPositions.ABSENT;
     NumberedSink edges = NumberedSink.of(sink);
@@ -53,6 +52,17 @@ public final class PlainEdges implements NetworkCodec {
               + ": every edge weighs 1. If an ignored column holds weights, name it weight, or"
               + " choose it with --weight-column.");
     }
-    return new EdgeFile(table.source(), layout, Dropped.NOTHING, List.of(), warnings);
+    int weight = rows.position(Column.WEIGHT);
+    if (weight != ColumnPositions.ABSENT) {
+      warnings.addAll(EdgeHeadings.costWarning(table.name(), table.firstRow().get(weight), options));
+    }
+    warnings.addAll(EdgeHeadings.unusedWarnings(table.name(), layout.ignored()));
+    return new EdgeFile(table.source(), layout, Dropped.NOTHING, List.of(), warnings).ignoring(options.flagsFor(false, false, true));
+  }
+
+private static void refuseLabels(OpenTable table, NetworkColumns columns) {
+    if (!columns.choosesEnds() && ColumnPositions.announceLabels(table.firstRow()) && !EdgeHeadings.hasTwins(table.firstRow())) {
+      throw new InputException(table.name() + " has the header of a label table, not of a network. Give it to --labels.");
+    }
   }
 }

@@ -18,6 +18,9 @@ final class Sif implements NetworkCodec {
   /** The second heading of the rows in which Pathway Commons describes the vertices. */
   static final String VERTEX_SECTION = "PARTICIPANT_TYPE";
 
+  /** The first heading of its rows of edges. */
+  static final String FIRST_PARTICIPANT = "PARTICIPANT_A";
+
   private static final int ROWS_JUDGED = 50;
 
   /** Types that no gene is called, in this case. */
@@ -36,7 +39,7 @@ final class Sif implements NetworkCodec {
           "complexwith",
           "catalysis",
           "stimulat",
-          "repress");
+          "repress", "neighborof", "chemicalaffects", "consumptioncontrolledby", "reactswith", "usedtoproduce");
 
   @Override
   public boolean recognizes(NetworkCandidate input) {
@@ -54,7 +57,29 @@ final class Sif implements NetworkCodec {
           file.name() + " is read as SIF, whose columns are fixed. Leave out the column flags.");
     }
     Separator separator = separator(file).orElse(standardSeparator(file));
-    return new SifEdges(file.lines(), separator, !columns.omits(Column.TYPE), sink).read();
+    boolean headed = beginsWithHeader(split(firstLines(file), separator));
+    return new SifEdges(file.lines(), separator, headed, !columns.omits(Column.TYPE), sink).read();
+  }
+
+  /** Whether the content alone shows SIF. */
+  static boolean hasUsualTypes(InputFile file) {
+    return hasTypes(split(firstLines(file), standardSeparator(file)));
+  }
+
+  /** Whether the first row reads like "Gene A, pp, Gene B", while the others do not. */
+  private static boolean beginsWithHeader(List<List<String>> rows) {
+    if (rows.size() < 2 || rows.get(0).size() != 3) {
+      return false;
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> row = rows.get(i);
+      boolean headings = row.size() > 2 && isHeading(row.get(0)) && isHeading(row.get(2));
+      boolean same = row.equals(rows.get(0));
+      if (same ? !headings : isHeading(row.get(0)) || isHeading(row.get(row.size() - 1))) {
+        return false;
+      }
+    }
+    return !rows.get(1).equals(rows.get(0));
   }
 
   /** What parts the cells, if the file is SIF. */
@@ -112,6 +137,8 @@ final class Sif implements NetworkCodec {
     for (List<String> row : rows) {
       if (edges > 0 && row.indexOf(VERTEX_SECTION) == 1) {
         break;
+      } else if (edges == 0 && row.get(0).equals(FIRST_PARTICIPANT) && isHeader(row)) {
+        return true;
       }
       if (row.size() == 2 || (row.size() > 2 && !isType(row.get(1)) && !isHeader(row))) {
         return false;
@@ -121,18 +148,20 @@ final class Sif implements NetworkCodec {
     return edges > 0 && !isTable(rows);
   }
 
-  /** Whether the rows have a plain header, are mostly pairs, or end in weights. */
+  /** Whether the rows have a plain header, are mostly pairs, or end in weights or types. */
   private static boolean isTable(List<List<String>> rows) {
     int pairs = 0;
     int weighted = 0;
+ int typedLast = 0;
     for (List<String> row : rows) {
       if (ColumnPositions.nameBoth(row, Column.OF_NETWORK) && (row.size() != 3 || !isHeader(row))) {
         return true;
       }
       pairs += row.size() == 2 ? 1 : 0;
       weighted += endsInWeight(row) ? 1 : 0;
+ typedLast += row.size() > 2 && isType(row.get(2)) && !isType(row.get(1)) ? 1 : 0;
     }
-    return 2 * Math.max(pairs, weighted) > rows.size();
+    return 2 * Math.max(Math.max(pairs, weighted), typedLast) > rows.size();
   }
 
   /** Names may be numbers, but hardly fractions, or only the last in a row. */
@@ -141,7 +170,7 @@ final class Sif implements NetworkCodec {
     return row.size() > 2
         && NumberStyle.isNumber(last)
         && (last.contains(".") || !NumberStyle.isNumber(row.get(0)))
-        && (row.size() > 3 || !isType(row.get(1)));
+        && (row.size() > 3 || !(isType(row.get(1)) || EdgeMarks.isSign(row.get(1))));
   }
 
   private static List<String> firstLines(InputFile file) {

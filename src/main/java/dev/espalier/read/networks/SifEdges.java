@@ -23,6 +23,7 @@ final class SifEdges {
 
   private final TextFile file;
   private final Separator separator;
+  private final boolean headed;
   private final boolean typed;
   private final EdgeSink sink;
   private List<String> header = List.of();
@@ -30,7 +31,8 @@ final class SifEdges {
   private int usualRows;
   private String oddFirstRow = "";
 
-  SifEdges(TextFile file, Separator separator, boolean typed, EdgeSink sink) {
+  SifEdges(TextFile file, Separator separator, boolean headed, boolean typed, EdgeSink sink) {
+ this.headed = headed;
     this.file = file;
     this.separator = separator;
     this.typed = typed;
@@ -51,7 +53,7 @@ final class SifEdges {
             line, "passes the limit of " + Cells.MAX_COUNT + " cells. Check its line ends.");
       }
       List<String> row = Sif.filled(cells);
-      if (rows == 0 && Sif.isHeader(row)) {
+      if (rows == 0 && (Sif.isHeader(row) || (headed && header.isEmpty()))) {
         header = row;
       } else if (!header.isEmpty() && row.indexOf(Sif.VERTEX_SECTION) == 1) {
         break;
@@ -123,6 +125,12 @@ final class SifEdges {
     }
     List<String> ignored = header.subList(Math.min(FIRST_TARGET + 1, header.size()), header.size());
     List<String> warnings = new ArrayList<>(file.warnings());
+    warnings.addAll(EdgeHeadings.unusedWarnings(file.name(), ignored));
+    for (String heading : ignored) {
+      if (Column.WEIGHT.isMeantBy(heading)) {
+        warnings.add(file.name() + ": SIF has no weights, so " + Words.excerpt(heading) + " is not used. To use it, give --format plain.");
+      }
+    }
     if (!oddFirstRow.isEmpty() && usualRows == CONVINCING_ROWS) {
       warnings.add(
           file.name()
@@ -132,7 +140,8 @@ final class SifEdges {
     }
     TableLayout layout =
         new TableLayout("sif", separator.toString(), !header.isEmpty(), used, ignored, rows);
-    return new EdgeFile(file.source(), layout, Dropped.NOTHING, List.of(), warnings);
+    List<String> notes = headed && !Sif.isHeader(header) ? List.of("The row " + Words.excerpt(String.join(", ", header)) + " was taken for a header.") : List.of();
+    return new EdgeFile(file.source(), layout, Dropped.NOTHING, notes, warnings);
   }
 
   private InputException error(String line, String problem) {

@@ -8,7 +8,7 @@ import dev.espalier.read.table.Table;
 import java.util.Set;
 
 /**
- * STRING: the bulk files of links, the web site's exports and the answers of its API. Only the bulk
+ * STRING: the bulk files of links and of actions, the web site's exports and the answers of its API. Only the bulk
  * files have scores in thousandths, but people convert them, so the scores themselves decide.
  */
 final class StringDb extends DatabaseCodec {
@@ -16,7 +16,7 @@ final class StringDb extends DatabaseCodec {
     super(
         "protein1 protein2 combinedscore",
         "node1 node2 combinedscore",
-        "preferrednamea preferrednameb score");
+        "preferrednamea preferrednameb score", "itemida itemidb mode aisacting score");
   }
 
   @Override
@@ -35,16 +35,19 @@ final class StringDb extends DatabaseCodec {
     Description description =
         new Description(
             format(head),
-            head.require("protein1", "node1", "preferredName_A"),
-            head.require("protein2", "node2", "preferredName_B"),
+            head.require("protein1", "node1", "preferredName_A", "item_id_a"),
+            head.require("protein2", "node2", "preferredName_B", "item_id_b"),
             head.require("combined_score", "score"));
     boolean thousandths =
         head.firstNumbers(description.weight()).stream().anyMatch(score -> score > 1);
-    return new Download(description, thousandths);
+    Download scores = new Download(description, thousandths);
+    return head.find("a_is_acting") == ABSENT ? scores : new Actions(scores, head.find("mode"), head.find("action"), head.find("is_directional"), head.find("a_is_acting"));
   }
 
   private static String format(DatabaseTable head) {
-    if (head.find("protein1") == ABSENT) {
+    if (head.find("a_is_acting") != ABSENT) {
+ return "string-actions";
+ } else if (head.find("protein1") == ABSENT) {
       return "string-web";
     } else if (head.find("textmining_transferred") != ABSENT) {
       return "string-links-full";
@@ -72,6 +75,43 @@ final class StringDb extends DatabaseCodec {
     @Override
     public String weightNote() {
       return thousandths ? "STRING's scores of 0 to 1000 became weights of 0 to 1." : "";
+    }
+  }
+
+/** Each action is listed twice, once with each partner first. */
+  private record Actions(Download scores, int mode, int action, int directional, int acting) implements Database {
+    @Override
+    public Description description() {
+      return scores.description();
+    }
+
+    @Override
+    public double weight(DatabaseTable row, int column) {
+      return scores.weight(row, column);
+    }
+
+    @Override
+    public String weightNote() {
+      return scores.weightNote();
+    }
+
+    /** Before version 10.5, a row said only whether its first partner acts. */
+    @Override
+    public Effect effect(DatabaseTable row) {
+      boolean acts = row.flag(acting);
+      if (directional == ABSENT ? !acts : !row.flag(directional)) {
+        return Effect.UNDIRECTED;
+      }
+      return switch (row.name(DatabaseTable.isMissing(row.name(action)) ? mode : action)) {
+        case "activation" -> Effect.ACTIVATION;
+        case "inhibition" -> Effect.INHIBITION;
+        default -> Effect.DIRECTED;
+      };
+    }
+
+    @Override
+    public boolean isReversed(DatabaseTable row) {
+      return !row.flag(acting);
     }
   }
 }

@@ -62,7 +62,7 @@ public final class Cells {
       } else if (at < to || mark != ' ') {
         int start = at;
         at = cellEnd(at, to);
-        add(start, trimmedEnd(start, at));
+        add(isGuard(start, at) ? start + 1 : start, trimmedEnd(start, at));
       }
     }
     for (int i = quoted.nextSetBit(0); i >= 0; i = quoted.nextSetBit(i + 1)) {
@@ -137,6 +137,11 @@ public final class Cells {
     }
     starts[count] = start;
     ends[count++] = end;
+  }
+
+  /** Whether the cell begins with the apostrophe that {@link Spreadsheets#cell} gives a formula. */
+  private boolean isGuard(int start, int end) {
+    return end - start > 2 && bytes[start] == '\'' && Spreadsheets.opensFormula((char) bytes[start + 1]);
   }
 
   private boolean opensQuote(int open, int to) {

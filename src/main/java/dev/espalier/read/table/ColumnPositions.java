@@ -67,6 +67,15 @@ public final class ColumnPositions {
     }
   }
 
+  /** Takes places that were found otherwise. */
+  ColumnPositions(List<Column> columns, List<String> names, Map<Column, Integer> places, Function<String, InputException> error) {
+    this.columns = columns;
+    this.names = names;
+    this.error = error;
+    rowNames = 0;
+    positions.putAll(places);
+  }
+
   /** Finds a column that the user chose by its heading, by its number from 1, or as "none". */
   static int resolve(String choice, List<String> names, Function<String, InputException> error) {
     int exact = names.indexOf(choice);

@@ -32,6 +32,16 @@ final class HeaderFinder {
 
   /** Returns the header, or null if there surely is none. */
   @Nullable Row find() {
+    Row header = findNamed();
+    if (header == null && choices.isEmpty() && !unlabelled) {
+      refuseDoubtfulRows();
+      warnOfRowNumbers();
+    }
+    return header;
+  }
+
+  /** Returns the header that its headings or the user's choices show, or null. */
+  @Nullable Row findNamed() {
     List<Row> rows = table.preview();
     boolean belowTitlesOnly = true;
     for (Row row : rows) {
@@ -51,10 +61,6 @@ final class HeaderFinder {
     }
     if (!choices.isEmpty() && standsOut(rows.get(0))) {
       return rows.get(0);
-    }
-    if (choices.isEmpty() && !unlabelled) {
-      refuseDoubtfulRows();
-      warnOfRowNumbers();
     }
     return null;
   }

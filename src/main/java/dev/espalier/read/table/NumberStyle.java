@@ -20,7 +20,8 @@ public final class NumberStyle {
     semicolons = separator == Separator.SEMICOLONS;
   }
 
-  static boolean isMissing(String text) {
+  /** Whether the text is empty, or a mark such as NA. */
+  public static boolean isMissing(String text) {
     return MISSING_MARKS.contains(text);
   }
 

@@ -39,7 +39,7 @@ public final class Refusal {
   public static String choice(List<String> headings, int index) {
     String heading = index < headings.size() ? headings.get(index) : "";
     boolean usable =
-        heading.matches("\\p{Alpha}[ -~]{0,39}")
+        heading.matches("\\p{Alpha}[ -~]{0,39}|\\d+")
             && !heading.equals("none")
             && headings.indexOf(heading) == headings.lastIndexOf(heading);
     return usable ? heading : Integer.toString(index + 1);

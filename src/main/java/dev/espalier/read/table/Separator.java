@@ -19,7 +19,12 @@ public enum Separator {
 
   /** The first separator that splits at least half of the lines, so one odd line cannot mislead. */
   static Separator of(List<String> lines) {
-    if (2 * TABS.countSplit(lines) >= lines.size()) {
+    int tabs = TABS.countSplit(lines);
+    int endInTab = 0; // Their second cell is empty.
+    for (int i = 0; tabs > 0 && i < lines.size(); i++) {
+      endInTab += lines.get(i).endsWith("\t") && !TABS.splits(lines.get(i).strip()) ? 1 : 0;
+    }
+    if (2 * (tabs + endInTab) >= lines.size()) {
       return TABS;
     }
     int semicolons = SEMICOLONS.countSplit(lines);

@@ -17,9 +17,15 @@ public final class Spreadsheets {
 
   /**
    * The text as a cell of a table that is meant for spreadsheets. What one would run as a formula
-   * gets an apostrophe in front. Numbers and a lone dash stay as they are.
+   * gets an apostrophe in front. Numbers and a lone dash stay as they are. What a reader of tables
+   * would take for a quotation, a comment or such an apostrophe is put in quotes.
    */
   public static String cell(String text) {
+    // A tree may begin with a name in apostrophes, which pair up.
+    boolean likeGuarded = text.length() > 2 && text.charAt(0) == '\'' && opensFormula(text.charAt(1)) && text.chars().filter(c -> c == '\'').count() % 2 == 1;
+    if (text.startsWith("\"") || text.startsWith("#") || likeGuarded) {
+      return '"' + text.replace("\"", "\"\"") + '"';
+    }
     int at = 0;
     while (at < text.length() && (Separator.isBlank(text.charAt(at)) || text.charAt(at) == '"')) {
       at++; // A spreadsheet takes the quotes off first.

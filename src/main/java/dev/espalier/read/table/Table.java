@@ -111,6 +111,20 @@ public final class Table implements OpenTable {
     return new TextRows(this, columns, chosen);
   }
 
+  /** The header, if some of its headings are those of these columns or were chosen; else null. */
+  public @Nullable Row namedHeader(List<Column> columns, Map<Column, String> chosen) {
+    return new HeaderFinder(this, columns, chosen).findNamed();
+  }
+
+  /** Begins to read columns whose places are known, below a header if there is one. */
+  public CheckedRows rowsBelow(@Nullable Row header, List<Column> columns, Map<Column, Integer> places) {
+    return new TextRows(this, header, columns, places);
+  }
+
+  public void warn(Row at, String warning) {
+    file.warn(at.line(), warning);
+  }
+
   @Override
   public List<String> warnings() {
     return file.warnings();
@@ -278,9 +292,9 @@ public final class Table implements OpenTable {
     return rowError("has no " + what + ". Fill it in, or start the line with # to skip it.");
   }
 
-  /** Whether the cell is a bare NA in a row that quotes its text, which is how R says "missing". */
+  /** Whether the cell is a bare NA in a table that quotes its text, which is how R says "missing". */
   public boolean isMissingInR(int index) {
-    return is(index, "NA") && cells.anyQuoted() && !cells.isQuoted(index);
+    return is(index, "NA") && !cells.isQuoted(index) && (cells.anyQuoted() || preview.hasQuotes(preview().get(0)));
   }
 
   TextFile file() {

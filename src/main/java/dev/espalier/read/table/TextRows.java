@@ -1,5 +1,6 @@
 package dev.espalier.read.table;
 
+import org.jspecify.annotations.Nullable;
 import dev.espalier.base.InputException;
 import dev.espalier.read.table.Table.Row;
 import java.util.List;
@@ -38,13 +39,8 @@ final class TextRows extends CheckedRows {
       table.file().warn(place.line(), warning);
     }
     firstRows = table.previewBelow(header.line());
-    boolean fromR = found != null && header.cell(0).isEmpty();
-    if (table.file().isWorkbook()) {
-      format = "xlsx";
-    } else {
-      format = !fromR ? "plain" : header.equals(found) ? "r-write-csv" : "r-write-table";
-    }
-    marksMissingWeights = fromR || columns.contains(Column.LABEL);
+    format = formatOf(table, found, header);
+    marksMissingWeights = isFromR(header) || columns.contains(Column.LABEL);
     int fewest = 0;
     boolean anyChosen = false;
     for (Column column : columns) {
@@ -56,6 +52,30 @@ final class TextRows extends CheckedRows {
     }
     fewestCells = fewest;
     mostCells = found != null || anyChosen ? Integer.MAX_VALUE : columns.size();
+  }
+
+  /** The same with the columns in known places. */
+  TextRows(Table table, @Nullable Row found, List<Column> columns, Map<Column, Integer> places) {
+    this.table = table;
+    this.columns = columns;
+    Row header = found == null ? new Row(0, List.of()) : table.startBelow(found);
+    headings = new ColumnPositions(columns, header.cells(), places, table::error);
+    firstRows = table.previewBelow(header.line());
+    format = formatOf(table, found, header);
+    marksMissingWeights = isFromR(header) || columns.contains(Column.LABEL);
+    fewestCells = Math.max(position(columns.get(0)), position(columns.get(1))) + 1;
+    mostCells = found != null ? Integer.MAX_VALUE : firstRows.get(0).width();
+  }
+
+  private static String formatOf(Table table, @Nullable Row found, Row header) {
+    if (table.file().isWorkbook()) {
+      return "xlsx";
+    }
+    return !isFromR(header) ? "plain" : header.equals(found) ? "r-write-csv" : "r-write-table";
+  }
+
+  private static boolean isFromR(Row header) {
+    return header.width() > 0 && header.cell(0).isEmpty();
   }
 
   @Override

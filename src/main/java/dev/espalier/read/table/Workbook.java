@@ -50,9 +50,10 @@ final class Workbook {
       throw WorkbookCheck.tooLarge(name, (MAX_STORED_BYTES >> 20) + " MB");
     }
     try {
-      ReadingOptions options = new ReadingOptions(WorkbookCheck.check(name, stored), false);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(stored), options)) {
+      WorkbookCheck check = WorkbookCheck.of(name, stored);
+      ReadingOptions options = new ReadingOptions(check.isStyled(), false);
+      byte[] usual = check.unusualParts().isEmpty() ? stored : UsualWorkbook.of(name, stored, check.unusualParts());
+      try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(usual), options)) {
         return new Workbook(name).read(book.getSheets().toList(), choice);
       }
     } catch (InputException e) {
@@ -192,7 +193,8 @@ final class Workbook {
               + cell.getAddress()
               + ", were read as empty cells. If they have results, save the workbook from a spreadsheet.");
     }
-    return cell.getText();
+    String content = cell.getText();
+    return content.contains("_x") ? UsualWorkbook.unescaped(content) : content;
   }
 
   /** A date is stored as a number of days, and only its format tells it from an identifier. */
@@ -202,7 +204,7 @@ final class Workbook {
     if (id == null || id == 0) {
       return false;
     }
-    boolean builtIn = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31);
+    boolean builtIn = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58);
     return builtIn
         || (pattern != null
             && pattern

@@ -1,5 +1,7 @@
 package dev.espalier.read.table;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.espalier.base.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,9 +37,16 @@ final class WorkbookCheck {
   private static final int REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
   private static final int DOCTYPE = '<' << 24 | '!' << 16 | 'D' << 8 | 'O';
 
+  private static final int ISO_DATE = '=' << 24 | '"' << 16 | 'd' << 8 | '"';
+  private static final int PHONETIC = 'r' << 24 | 'P' << 16 | 'h' << 8 | ' ';
+  private static final int STRICT = 'o' << 24 | 'c' << 16 | 'l' << 8 | 'c';
+
   private final String name;
   private final byte[] buffer = new byte[1 << 16];
-  private long unpacked;
+  private final Set<String> unusualParts = new HashSet<>();
+ private boolean styled;
+ private boolean unusual;
+ private long unpacked;
   private int lastFour;
   private int sinceTag;
   private int tagsInRow;
@@ -51,24 +60,37 @@ final class WorkbookCheck {
     this.name = name;
   }
 
-  /** Refuses a workbook that is damaged or past a limit, and returns whether it has styles. */
-  static boolean check(String name, byte[] stored) throws IOException {
+  /** Refuses a workbook that is damaged or past a limit, and notes what it has. */
+  static WorkbookCheck of(String name, byte[] stored) throws IOException {
     WorkbookCheck parts = new WorkbookCheck(name);
-    boolean styled = false;
+    
     try (ZipFile zip = ZipFile.builder().setByteArray(stored).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         String part = entry.getName().toLowerCase(Locale.ROOT);
-        styled |= part.endsWith("/styles.xml");
+        parts.styled |= part.endsWith("/styles.xml");
         try (CheckedInputStream in =
             new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+          parts.unusual = false;
           parts.check(part, in, stored.length);
+          if (parts.unusual) {
+            parts.unusualParts.add(entry.getName());
+          }
           if (in.getChecksum().getValue() != entry.getCrc()) {
             throw new ZipException("wrong checksum of " + part);
           }
         }
       }
     }
+    return parts;
+  }
+
+  boolean isStyled() {
     return styled;
+  }
+
+  /** The parts that may hold what only {@link UsualWorkbook} makes readable. */
+  Set<String> unusualParts() {
+    return unusualParts;
   }
 
   static InputException tooLarge(String name, String limit) {
@@ -108,7 +130,8 @@ final class WorkbookCheck {
     } else if (inTag && (lastFour & 0xffffff) == ROW_TAG) {
       tagsInRow = 0;
     }
-    boolean letter = next >= 'A' || next == '$';
+    unusual |= inTag && (sheet ? lastFour == ISO_DATE || lastFour == PHONETIC : lastFour == STRICT);
+ boolean letter = next >= 'A' || next == '$';
     columnLetters =
         inTag && lastFour == REFERENCE ? 0 : letter && columnLetters >= 0 ? columnLetters + 1 : -1;
     require(++sinceTag <= MAX_BYTES_BETWEEN_TAGS, "1 MB in a cell");

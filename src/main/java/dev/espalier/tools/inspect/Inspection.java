@@ -43,7 +43,7 @@ public final class Inspection {
         .read(
             toldLabels ? labelOptions.get(LabelOptions.Setting.SHEET) : options.sheet(),
             file ->
-                toldLabels || (!toldNetwork && LabelReader.looksLikeLabels(file))
+                toldLabels || (!toldNetwork && LabelReader.looksLikeLabels(file) && !NetworkReader.isEvident(file))
                     ? of(LabelReader.read(file, labelOptions))
                     : of(
                         NetworkMerger.ofOne(
@@ -55,7 +55,7 @@ public final class Inspection {
                         NetworkMerger.ofOne(
                             name,
                             options,
-                            sink -> PlainEdges.read(table, options.columns(), sink))));
+                            sink -> PlainEdges.read(table, options, sink))));
   }
 
   public static Inspection of(NetworkFile network) {

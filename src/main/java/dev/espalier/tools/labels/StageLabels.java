@@ -1,5 +1,6 @@
 package dev.espalier.tools.labels;
 
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.base.Decimals;
 import dev.espalier.store.Content;
 import dev.espalier.tools.labels.Staging.Onset;
@@ -38,7 +39,7 @@ final class StageLabels implements Content {
     out.write("vertex\tlabel\tweight\n");
     for (Map.Entry<String, Onset> gene : onsets.entrySet()) {
       Onset onset = gene.getValue();
-      out.write(LabelCells.of(gene.getKey()) + '\t' + labelOfTime.get(onset.time()) + '\t');
+      out.write(Spreadsheets.cell(gene.getKey()) + '\t' + labelOfTime.get(onset.time()) + '\t');
       out.write(
           Decimals.score(onset.weight())
               .setScale(decimals, RoundingMode.UNNECESSARY)

@@ -1,5 +1,6 @@
 package dev.espalier.tools.labels;
 
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.ViralLabels;
 import dev.espalier.read.names.NameMatcher;
@@ -29,7 +30,7 @@ final class VirusTable implements Content {
   public void writeTo(Writer out) throws IOException {
     out.write("vertex\tlabel\n");
     for (Map.Entry<String, String> gene : labels.entrySet()) {
-      out.write(LabelCells.of(gene.getKey()) + '\t' + gene.getValue() + '\n');
+      out.write(Spreadsheets.cell(gene.getKey()) + '\t' + gene.getValue() + '\n');
     }
   }
 

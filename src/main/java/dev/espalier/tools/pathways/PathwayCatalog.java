@@ -83,7 +83,8 @@ final class PathwayCatalog {
 
   /** Over all pathways. */
   int dropped(Omission what) {
-    return dropped[DROPPED.indexOf(what)];
+    int index = DROPPED.indexOf(what);
+ return index < dropped.length ? dropped[index] : 0; // An earlier release counted fewer kinds.
   }
 
   static int bucketOf(String key, int buckets) {
