@@ -2,6 +2,7 @@ package dev.espalier;
 
 import static dev.espalier.Arguments.locate;
 
+import dev.espalier.read.names.NameMapChoice;
 import dev.espalier.store.Location;
 import dev.espalier.tools.align.AlignRequest;
 import dev.espalier.tools.align.algorithm.AlignmentSearch;
@@ -14,6 +15,11 @@ public abstract class AlignmentOperation<B extends AlignmentOperation<B>>
     extends SimilarityOperation<B, TableResult> {
   private final NetworkSource network;
   private Optional<Location> source = Optional.empty();
+  private Optional<Location> sourceMap = Optional.empty();
+  private String sourceMapFrom = "";
+  private String sourceMapTo = "";
+  private String querySpecies = "";
+  private String networkSpecies = "";
   private Plan plan = Plan.AUTO;
   private double epsilon = AlignmentSearch.DEFAULT_EPSILON;
   private OptionalInt colors = OptionalInt.empty();
@@ -30,6 +36,41 @@ public abstract class AlignmentOperation<B extends AlignmentOperation<B>>
 
   public B sourceNetwork(String uri) {
     source = Optional.of(locate(uri));
+    return self();
+  }
+
+  /** Translates the names of the queries' species. Without it, the network's table does. */
+  public B sourceMap(Path file) {
+    sourceMap = Optional.of(Location.of(file));
+    return self();
+  }
+
+  public B sourceMap(String uri) {
+    sourceMap = Optional.of(locate(uri));
+    return self();
+  }
+
+  /** That table's column of the names in the inputs, by its heading or its number from 1. */
+  public B sourceMapFrom(String column) {
+    sourceMapFrom = column;
+    return self();
+  }
+
+  /** Its column of their translations. */
+  public B sourceMapTo(String column) {
+    sourceMapTo = column;
+    return self();
+  }
+
+  /** The queries' column in a table of orthologs. By default the genes' names tell. */
+  public B querySpecies(String column) {
+    querySpecies = column;
+    return self();
+  }
+
+  /** The network's column in it. */
+  public B networkSpecies(String column) {
+    networkSpecies = column;
     return self();
   }
 
@@ -53,6 +94,13 @@ public abstract class AlignmentOperation<B extends AlignmentOperation<B>>
 
   AlignRequest request() {
     return new AlignRequest(
-        network.request(), source, similarity(), engine(plan, epsilon, colors), out);
+        network.request(),
+        source,
+        new NameMapChoice(sourceMap, sourceMapFrom, sourceMapTo),
+        querySpecies,
+        networkSpecies,
+        similarity(),
+        engine(plan, epsilon, colors),
+        out);
   }
 }

@@ -11,6 +11,7 @@ import dev.espalier.read.networks.NetworkColumns;
 import dev.espalier.read.networks.NetworkFilter;
 import dev.espalier.read.networks.NetworkFormat;
 import dev.espalier.read.networks.NetworkOptions;
+import dev.espalier.read.networks.Repeats;
 import dev.espalier.read.networks.RowKind;
 import dev.espalier.read.table.MemoryTable;
 import dev.espalier.read.table.TableSource;
@@ -47,6 +48,7 @@ public final class NetworkInput extends NetworkSource {
   private int maxDegree = NetworkFilter.NONE.maxDegree();
   private GivenNames excluded = GivenNames.NONE;
   private Optional<Location> nameMap = Optional.empty();
+  private String repeats = Repeats.AUTO.toString();
   private String mapFrom = "";
   private String mapTo = "";
 
@@ -141,6 +143,15 @@ public final class NetworkInput extends NetworkSource {
     return this;
   }
 
+  /**
+   * Which copy of a repeated edge stays: the {@code heaviest} or the {@code lightest}. By default
+   * it is the heaviest, unless a search that reads the network has a negative edge factor.
+   */
+  public NetworkInput repeats(String kept) {
+    repeats = kept;
+    return this;
+  }
+
   /** Leaves out the edges that weigh less than this. */
   public NetworkInput minWeight(double weight) {
     minWeight = weight;
@@ -219,6 +230,11 @@ public final class NetworkInput extends NetworkSource {
   }
 
   @Override
+  NetworkRequest requestForCosts() {
+    return NetworkRequest.of(tables(), options().forCosts());
+  }
+
+  @Override
   NetworkInput input() {
     return this;
   }
@@ -242,6 +258,7 @@ public final class NetworkInput extends NetworkSource {
         sheet,
         new NetworkColumns(sourceColumn, targetColumn, weightColumn, typeColumn),
         new NetworkFilter(minWeight, maxDegree, RowKind.named(droppedRows), excluded),
-        new NameMapChoice(nameMap, mapFrom, mapTo));
+        new NameMapChoice(nameMap, mapFrom, mapTo),
+        Repeats.named(repeats));
   }
 }

@@ -9,6 +9,11 @@ public abstract sealed class NetworkSource permits NetworkInput, LoadedNetwork {
   /** As it stands now. */
   abstract NetworkRequest request();
 
+  /** The same for a search in which lower weights are better, if it is yet to be read. */
+  NetworkRequest requestForCosts() {
+    return request();
+  }
+
   /** Its options, to be changed. */
   abstract NetworkInput input();
 }

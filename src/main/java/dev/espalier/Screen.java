@@ -55,7 +55,7 @@ public final class Screen extends TreeOperation<Screen, TableResult> {
     GrammarChoice rules = grammar.orElse(GrammarChoice.builtIn("viral"));
     return new TableResult(
         new ScreenJob(
-                network.request(),
+                networkRequest(),
                 required(hits, "--hits", "a table of list and gene"),
                 required(sets, "--sets", "a GMT file"),
                 rules,

@@ -8,6 +8,7 @@ import dev.espalier.solver.Query;
 import dev.espalier.solver.Scoring;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.tool.NetworkRequest;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -134,5 +135,9 @@ public abstract class TreeOperation<B extends TreeOperation<B, R>, R extends Res
             vertexCost);
     var sameness = dev.espalier.solver.Distinct.valueOf(distinct.name());
     return new Query(minSize, maxSize, top, scoring, sameness, minScore);
+  }
+
+  NetworkRequest networkRequest() {
+    return edgeFactor.orElse(0) < 0 ? network.requestForCosts() : network.request();
   }
 }

@@ -244,7 +244,7 @@ public final class TreeSearch {
     }
 
     private SearchRequest request() {
-      NetworkRequest edges = network.request();
+      NetworkRequest edges = networkRequest();
       GrammarChoice rules =
           required(grammar, "--grammar", "a file, or tree, path, cascade or viral");
       if (out.isEmpty() && (parquet || checkpointSeconds.isPresent())) {

@@ -24,6 +24,10 @@ final class NetworkFlags {
             "--directed",
             "Follow edges from source to target only, unless the file calls them undirected.",
             network::directed)
+        .text(
+            "--repeats WHICH",
+            "Of repeated edges keep the heaviest, or the lightest (default: heaviest, unless a tree search has a negative --edge-factor).",
+            network::repeats)
         .number("--min-weight W", "Leave out edges that weigh less than W.", network::minWeight)
         .count(
             "--max-degree D",
@@ -39,7 +43,7 @@ final class NetworkFlags {
             network::dropRows)
         .file(
             "--map FILE",
-            "Translate names by a table of two columns, or by STRING's protein.info.",
+            "Translate names by a table of two columns, STRING's protein.info, NCBI's gene_info or BioMart's export.",
             network::nameMap)
         .text("--map-from C", "Its column of the names in the inputs.", network::mapFrom)
         .text("--map-to C", "Its column of their translations.", network::mapTo)

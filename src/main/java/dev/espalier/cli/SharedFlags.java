@@ -112,6 +112,22 @@ final class SharedFlags {
   /** All that {@code align} and {@code consensus} share. */
   static void alignment(Flags flags, NetworkInput network, AlignmentOperation<?> operation) {
     NetworkFlags.declare(flags, "The network to search", network);
+    flags
+        .section("The two species")
+        .file(
+            "--source-map FILE",
+            "Translate the names of the query's species by this table, and only the network's by --map.",
+            operation::sourceMap)
+        .text(
+            "--source-map-from C",
+            "Its column of the names in the inputs.",
+            operation::sourceMapFrom)
+        .text("--source-map-to C", "Its column of their translations.", operation::sourceMapTo)
+        .text(
+            "--query-species C",
+            "The query's column in a table of orthologs (default: the names tell).",
+            operation::querySpecies)
+        .text("--network-species C", "The network's column in it.", operation::networkSpecies);
     similarity(flags, "Score", operation);
     flags
         .section("Method")

@@ -56,21 +56,24 @@ final class ArcRows {
   }
 
   /** Keeps one arc for each other end and type. The rows must be in the order of the types. */
-  void mergeRepeats() {
+  void mergeRepeats(boolean keepsLightest) {
     int[] latestArcTo = new int[end.length];
     Arrays.fill(latestArcTo, -1);
     for (int row = 0; row < end.length; row++) {
-      mergeRepeats(row, latestArcTo);
+      mergeRepeats(row, latestArcTo, keepsLightest);
     }
   }
 
-  private void mergeRepeats(int row, int[] latestArcTo) {
+  private void mergeRepeats(int row, int[] latestArcTo, boolean keepsLightest) {
     int oldEnd = end[row];
     end[row] = first[row];
     for (int arc = first[row]; arc < oldEnd; arc++) {
       int kept = latestArcTo[other[arc]];
       if (kept >= first[row] && EdgeKind.type(kind(kept)) == EdgeKind.type(kind(arc))) {
-        weight[kept] = Math.max(weight[kept], weight[arc]);
+        weight[kept] =
+            keepsLightest
+                ? Math.min(weight[kept], weight[arc])
+                : Math.max(weight[kept], weight[arc]);
         setKind(kept, EdgeKind.merged(kind(kept), kind(arc)));
       } else {
         latestArcTo[other[arc]] = end[row];

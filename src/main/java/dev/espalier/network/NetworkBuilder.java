@@ -11,6 +11,7 @@ public final class NetworkBuilder {
   private static final int BYTES_PER_EDGE = 120;
 
   private final boolean directed;
+  private final boolean keepsLightest;
   private final Numbering vertices = new Numbering();
   private final Numbering typeNames = new Numbering();
   private final EdgeLog edges = new EdgeLog();
@@ -18,7 +19,13 @@ public final class NetworkBuilder {
   private boolean built;
 
   public NetworkBuilder(boolean directed) {
+    this(directed, false);
+  }
+
+  /** With {@code keepsLightest}, the lightest of repeated edges stays, as suits costs. */
+  public NetworkBuilder(boolean directed, boolean keepsLightest) {
     this.directed = directed;
+    this.keepsLightest = keepsLightest;
   }
 
   /** Adds an edge; an empty type means none. */
@@ -75,7 +82,7 @@ public final class NetworkBuilder {
     String[] names = vertices.sortedNames(vertex -> joined[vertex]);
     String[] types = typeNames.sortedNames(type -> true);
     ArcRows rows = edges.drainByTarget(vertices.ranks(names), names.length, typeNames.ranks(types));
-    rows.mergeRepeats();
+    rows.mergeRepeats(keepsLightest);
     rows = rows.transposed(); // One variable, so that the rows by target can be collected.
     return rows.toNetwork(names, List.of(types), directed);
   }

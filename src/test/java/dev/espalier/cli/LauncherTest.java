@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +25,7 @@ class LauncherTest {
   private static final String JAVA =
       """
       [ "$1" = -version ] && echo "openjdk version \\"${VERSION:-17.0.2}\\"" >&2 && exit
+      [ -n "$SHOW_LOCALE" ] && echo "$LC_ALL" && exit
       printf '%s\\n' "$@"
       """;
   private static final String MAVEN =
@@ -98,6 +101,23 @@ class LauncherTest {
         checkout.resolve("target/launcher.lock"), Path.of(Long.toString(ended.pid())));
 
     assertThat(builds()).isTrue();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void fallsBackOnUtf8IfALocaleIsNotInstalled() throws Exception {
+    for (String variable : List.of("LANG", "LC_CTYPE", "LC_TIME", "")) {
+      Map<String, String> variables =
+          new HashMap<>(
+              Map.of("SHOW_LOCALE", "yes", "LC_ALL", "", "LC_CTYPE", "", "LANG", "C.UTF-8"));
+      if (!variable.isEmpty()) {
+        variables.put(variable, "xx_XX.UTF-8");
+      }
+
+      assertThat(finish(start(variables)).out().strip())
+          .as(variable)
+          .isEqualTo(variable.isEmpty() ? "" : "C.UTF-8");
+    }
   }
 
   @Test

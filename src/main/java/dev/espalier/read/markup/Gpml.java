@@ -22,7 +22,8 @@ final class Gpml {
   private static final Set<String> NOT_GENES =
       Set.of("Disease", "Phenotype", "Event", "Cell", "CellNode", "Organ");
 
-  private static final Set<String> PROMOTING = Set.of("arrow", "stimulation", "necessary-stimulation", "catalysis");
+  private static final Set<String> PROMOTING =
+      Set.of("arrow", "stimulation", "necessary-stimulation", "catalysis");
   private static final int MAX_ANCHOR_DEPTH = 100;
 
   /** Begins the ids that are made up here. No attribute's value holds it. */

@@ -181,8 +181,8 @@ final class Kgml {
   /** KEGG lists two enzymes that share a compound in either order, so their reactions decide. */
   private void link(Relation relation) {
     if (relation.types.contains("missing interaction")) {
- builder.count(Omission.MISSING_INTERACTIONS);
- } else if (!relation.ofEnzymes || !reacts(relation.from) || !reacts(relation.to)) {
+      builder.count(Omission.MISSING_INTERACTIONS);
+    } else if (!relation.ofEnzymes || !reacts(relation.from) || !reacts(relation.to)) {
       builder.link(relation.from, relation.to, String.join(",", relation.types));
     } else if (!feeds(relation.from, relation.to) && !feeds(relation.to, relation.from)) {
       builder.count(Omission.UNORDERED_ENZYMES);

@@ -2,20 +2,15 @@ package dev.espalier.read.names;
 
 import dev.espalier.base.Words;
 import dev.espalier.read.names.UnmatchedNames.Miss;
-import dev.espalier.read.table.Column;
-import dev.espalier.read.table.ColumnPositions;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.InputFile;
-import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Table;
-import dev.espalier.read.table.Table.Row;
 import dev.espalier.store.Location;
 import dev.espalier.store.Source;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,30 +24,22 @@ import java.util.Set;
  * name that the table lacks stays as it is.
  */
 public final class NameMap {
-  public static final NameMap NONE = new NameMap(Map.of(), Set.of(), Optional.empty(), List.of());
-
-  private static final String[] SYMBOLS = {
-    "preferred name",
-    "gene name",
-    "gene symbol",
-    "symbol",
-    "hgnc symbol",
-    "approved symbol",
-    "external gene name",
-    "mgi symbol",
-    "gene names (primary)"
-  };
+  public static final NameMap NONE =
+      new NameMap(Map.of(), Set.of(), Optional.empty(), List.of(), "");
 
   private final Map<String, String> translations;
   private final Set<String> ambiguous;
   private final Optional<Source> source;
   private final List<String> fileWarnings;
+  private final String reading;
 
   private NameMap(
       Map<String, String> translations,
       Set<String> ambiguous,
       Optional<Source> source,
-      List<String> fileWarnings) {
+      List<String> fileWarnings,
+      String reading) {
+    this.reading = reading;
     this.translations = translations;
     this.ambiguous = ambiguous;
     this.source = source;
@@ -71,25 +58,20 @@ public final class NameMap {
   static NameMap read(Location location, String fromColumn, String toColumn) {
     try (InputFile file = InputFile.open(location)) {
       Table table = file.table(Dialect.DETECTED.forgiving());
-      Row found = table.findHeader(row -> isHeader(table, row, fromColumn, toColumn)).orElse(null);
-      Row header =
-          found == null
-              ? new Row(table.preview().get(0).line(), List.of())
-              : table.startBelow(found);
-      int first = table.hasRowNumbers(header) && header.width() > 2 ? 1 : 0;
-      int ids = idColumn(header);
-      int symbols = header.has("from", "to") ? header.indexOf("to") : header.indexOf(SYMBOLS);
-      boolean named = symbols > first || (symbols >= 0 && ids >= 0);
-      int to = column(table, header, toColumn, named ? symbols : first + 1);
-      Set<Integer> from = new LinkedHashSet<>();
-      from.add(column(table, header, fromColumn, named && ids >= 0 ? ids : first));
-      for (int i = 0; i < header.width() && fromColumn.isEmpty(); i++) {
-        if (i != to && Column.plain(header.cell(i)).contains("stableid")) {
-          from.add(i);
-        }
-      }
-      return read(table, from, to);
+      MapTable rows = new MapTable(table);
+      rows.read(fromColumn, toColumn);
+      return new NameMap(
+          rows.translations,
+          rows.ambiguous,
+          Optional.of(table.source()),
+          table.warnings(rows.translations.values()),
+          rows.reading());
     }
+  }
+
+  /** Which columns of a wide table were used, as in "GeneID to Symbol"; else empty. */
+  public String reading() {
+    return reading;
   }
 
   public String translate(String name) {
@@ -152,62 +134,5 @@ public final class NameMap {
               "%s: %s (%d): %s.",
               source.orElseThrow().name(), what, names.size(), Words.examples(names)));
     }
-  }
-
-  private static NameMap read(Table table, Set<Integer> from, int to) {
-    NamePool kept = new NamePool(table::error);
-    Map<String, String> translations = new LinkedHashMap<>();
-    Set<String> ambiguous = new HashSet<>();
-    while (table.next()) {
-      table.requireWidth(Math.max(2, to)); // An empty last cell may have been trimmed.
-      for (int column : from) {
-        if (!table.isEmpty(column)
-            && !table.isEmpty(to)
-            && !table.is(to, "-")
-            && !table.isMissingInR(to)) {
-          String name = kept.of(table.name(column, "name"));
-          String target = kept.of(table.name(to, "translation"));
-          if (!target.equals(translations.computeIfAbsent(name, unused -> target))) {
-            ambiguous.add(name);
-          }
-        }
-      }
-    }
-    if (translations.isEmpty()) {
-      throw Table.empty(table.name());
-    }
-
-    return new NameMap(
-        translations,
-        ambiguous,
-        Optional.of(table.source()),
-        table.warnings(translations.values()));
-  }
-
-  /** The first column that is headed as identifiers, or -1. */
-  private static int idColumn(Row header) {
-    for (int i = 0; i < header.width(); i++) {
-      if (Column.plain(header.cell(i))
-          .matches("from|.*(id|ids|ensembl|entrez|uniprot|accession)")) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private static int column(Table table, Row header, String choice, int usual) {
-    return choice.isEmpty() ? usual : table.column(header, choice);
-  }
-
-  /** A header that is missed does little harm: it becomes one more translation. */
-  private static boolean isHeader(Table table, Row row, String fromColumn, String toColumn) {
-    boolean first = row.equals(table.preview().get(0));
-    return row.width() > 1
-        && !ColumnPositions.hasNumber(row.cells())
-        && (row.indexOf(SYMBOLS) >= 0
-            || row.has("from", "to")
-            || (!fromColumn.isEmpty() && row.cells().contains(fromColumn))
-            || (!toColumn.isEmpty() && row.cells().contains(toColumn))
-            || (first && (table.hasRowNumbers(row) || table.headsRowNames(row))));
   }
 }

@@ -58,7 +58,7 @@ interface Database {
     return "";
   }
 
-/** Whether, in a directed row, the second partner acts on the first. */
+  /** Whether, in a directed row, the second partner acts on the first. */
   default boolean isReversed(DatabaseTable row) {
     return false;
   }

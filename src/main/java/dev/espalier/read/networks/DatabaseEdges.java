@@ -1,9 +1,8 @@
 package dev.espalier.read.networks;
 
-import dev.espalier.base.InputException;
-import org.apache.spark.sql.Row;
 import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
+import dev.espalier.base.InputException;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.Column;
@@ -13,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a database's download: all of its rows, except those that deny, lack a pair or are faulty. */
+/**
+ * Reads a database's download: all of its rows, except those that deny, lack a pair or are faulty.
+ */
 final class DatabaseEdges {
   private final Table table;
   private final DatabaseTable row;
@@ -81,7 +82,8 @@ final class DatabaseEdges {
       try {
         table.requireWidth(fewestCells);
         if (table.width() > mostCells && table.filledWidth() > mostCells) {
-          throw table.rowError("has more cells than the rows above. Take the separator out of its text.");
+          throw table.rowError(
+              "has more cells than the rows above. Take the separator out of its text.");
         }
         isEdge = readRow();
       } catch (InputException fault) {
@@ -139,7 +141,7 @@ final class DatabaseEdges {
   }
 
   private void addEdges() {
- kept++;
+    kept++;
     if (Double.isNaN(value) && missing.count()) {
       missing.firstAt(table.place());
     }
@@ -170,7 +172,11 @@ final class DatabaseEdges {
   }
 
   private Dropped dropped() {
-    Dropped dropped = Dropped.NOTHING.plus("denied rows", denied).plus("nameless rows", nameless).plus("unusable rows", unusable.count());
+    Dropped dropped =
+        Dropped.NOTHING
+            .plus("denied rows", denied)
+            .plus("nameless rows", nameless)
+            .plus("unusable rows", unusable.count());
     for (int i = 0; i < kinds.length; i++) {
       dropped = dropped.plus(kinds[i] + " rows", isDropped(kinds[i]) ? ofKind[i] : 0);
     }

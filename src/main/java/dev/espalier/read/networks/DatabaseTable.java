@@ -1,18 +1,19 @@
 package dev.espalier.read.networks;
 
-import org.apache.spark.sql.Row;
 import static dev.espalier.read.table.ColumnPositions.ABSENT;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
 import dev.espalier.read.table.CellCache;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ final class DatabaseTable {
   private final NetworkFormat format;
   private final NameNumbers vertices;
   private final CellCache texts = new CellCache();
+  private final BitSet faulty = new BitSet();
+  private boolean anyFaulty;
 
   /** Has no cells if the table has no header. */
   private final Table.Row header;
@@ -122,10 +125,18 @@ final class DatabaseTable {
     }
     int known = vertices.size();
     int id = table.id(column, vertices);
-    if (id == known) {
-      table.name(column, "name"); // Checks each name once.
+    if (id == known || (anyFaulty && faulty.get(id))) {
+      check(column, id); // A good name is checked only once.
     }
     return id;
+  }
+
+  private void check(int column, int id) {
+    if (CheckedRows.faultOf(table.cell(column)) != null) {
+      anyFaulty = true;
+      faulty.set(id);
+    }
+    table.name(column, "name");
   }
 
   /** The number of the vertex of that name. */
@@ -171,8 +182,8 @@ final class DatabaseTable {
   }
 
   String heading(int column) {
- return header.cell(column);
- }
+    return header.cell(column);
+  }
 
   /** As in "column 3 (combined_score)". */
   String called(int column) {

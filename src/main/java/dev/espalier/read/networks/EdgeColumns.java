@@ -151,6 +151,11 @@ final class EdgeColumns {
     }
     Pair pair = readings.get(0);
     inUsualOrder = usualShape && pair.is(0, 1);
+    if (inUsualOrder && !asked.namesAny() && hasMeasurementsForTypes()) {
+      inUsualOrder = false;
+      places.putIfAbsent(Column.WEIGHT, 2);
+      places.put(Column.TYPE, ABSENT);
+    }
     if (pair.source() == pair.target() && !sample.holdsEdgeNames(pair.source())) {
       throw table.error(
           table.preview().get(0), "the source and the target are the same column. Choose two.");
@@ -160,6 +165,12 @@ final class EdgeColumns {
     if (!inUsualOrder && !asked.choosesEnds()) {
       explain(pair, first, ends);
     }
+  }
+
+  private boolean hasMeasurementsForTypes() {
+    return sample.width > USUAL_TYPE
+        && sample.kind(USUAL_TYPE) == Kind.MEASUREMENTS
+        && !sample.holdsSigns(USUAL_TYPE);
   }
 
   private void explain(Pair pair, int first, EdgeEnds ends) {
@@ -205,17 +216,22 @@ final class EdgeColumns {
     } else if (!readings.isEmpty()) {
       problem = "more than one pair of columns could be the source and the target.";
     } else {
-      problem = "no two columns hold names, as the source and the target must: " + kinds() + ".";
+      problem =
+          "no two columns hold names, as the source and the target must: "
+              + kinds()
+              + ". If the table describes genes, give it to --labels.";
     }
     Refusal refusal = new Refusal(table, problem);
     for (Pair pair : readings.subList(0, Math.min(MOST_OFFERS, readings.size()))) {
       offer(refusal, pair.source(), pair.target());
     }
     if (readings.isEmpty() && sample.width > first + 1) {
-      if (header != null && sample.width > 2 && sample.profile(sample.width - 1).isNumeric()) {
+      if (header != null && sample.width > 2 && Matrix.holdsNumbers(sample.rows, 1)) {
         refusal.offer("--format", "matrix");
       }
-      offer(refusal, first, first + 1);
+      if (sample.kind(first) != Kind.MEASUREMENTS && sample.kind(first + 1) != Kind.MEASUREMENTS) {
+        offer(refusal, first, first + 1);
+      }
     }
     return refusal.error();
   }
@@ -224,9 +240,15 @@ final class EdgeColumns {
     List<String> flags =
         new ArrayList<>(
             List.of(
-                "--source-column", sample.choice(source), "--target-column", sample.choice(target)));
+                "--source-column",
+                sample.choice(source),
+                "--target-column",
+                sample.choice(target)));
     if (header == null && sample.width > 2 && !places.containsKey(Column.WEIGHT)) {
       List<Integer> numbers = measurements();
+      if (numbers.isEmpty() && sample.profile(2).isNumeric()) {
+        numbers.add(2);
+      }
       numbers.removeAll(List.of(source, target));
       flags.add("--weight-column");
       flags.add(numbers.size() == 1 ? sample.choice(numbers.get(0)) : NetworkColumns.NONE);

@@ -10,15 +10,26 @@ import java.util.List;
  * @param dropped the rows that gave no edge; self-loops and repeats are not among them
  * @param notes what the summary should say of it, in sentences
  * @param warnings what the user may not have meant
- * @param idleFlags the flags that were given, but mean nothing for such a file
+ * @param idleFlags for each flag that means nothing for such a file, what it is for
  */
-public record EdgeFile(Source source, TableLayout layout, Dropped dropped, List<String> notes, List<String> warnings, List<String> idleFlags) {
+public record EdgeFile(
+    Source source,
+    TableLayout layout,
+    Dropped dropped,
+    List<String> notes,
+    List<String> warnings,
+    List<String> idleFlags) {
   public EdgeFile {
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
   }
 
-public EdgeFile(Source source, TableLayout layout, Dropped dropped, List<String> notes, List<String> warnings) {
+  public EdgeFile(
+      Source source,
+      TableLayout layout,
+      Dropped dropped,
+      List<String> notes,
+      List<String> warnings) {
     this(source, layout, dropped, notes, warnings, List.of());
   }
 

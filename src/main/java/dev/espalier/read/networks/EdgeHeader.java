@@ -22,6 +22,9 @@ enum EdgeHeader {
     if (below.isEmpty() || first.filledWidth() < 2) {
       return NO;
     }
+    if (Sif.isHeader(first.cells())) {
+      return YES;
+    }
     EdgeSample sample = new EdgeSample(first.cells(), below);
     if (ColumnPositions.hasNumber(first.cells())) {
       return numbersColumns(sample) ? YES : NO;
@@ -33,7 +36,8 @@ enum EdgeHeader {
     for (int i = 0; i < sample.judged(); i++) {
       String cell = first.cell(i);
       ColumnProfile profile = sample.profile(i);
-      headed += profile.isHeadedBy(cell) ? 1 : 0;
+      boolean mayBeName = i < 2 && profile.kind() != Kind.MEASUREMENTS && profile.distinct() < 2;
+      headed += profile.isHeadedBy(cell) && !mayBeName ? 1 : 0;
       if (profile.kind() == Kind.NAMES && !sample.holdsTypes(i)) {
         names++;
         unlike += isWordAboveCapitals(cell, profile.values()) ? 1 : 0;
@@ -43,7 +47,10 @@ enum EdgeHeader {
     boolean evident =
         headed > 0
             ? headed > 1 || unlike > 0 || worded > 0 || hasTwins(first) || hasOtherHeading(first)
-            : worded > 1 || (unlike > 1 && unlike == names && below.size() >= CONVINCING_ROWS);
+            : worded > 1
+                || (unlike > 1
+                    && unlike == names
+                    && (worded > 0 || below.size() >= CONVINCING_ROWS));
     if ((evident || namesColumnsAsR(sample)) && !recurs(sample)) {
       return YES;
     }
@@ -84,7 +91,7 @@ enum EdgeHeader {
       }
     }
     for (int i = 0; i < cell.length(); i++) {
-      if (Character.isDigit(cell.charAt(i))) {
+      if (!Character.isLetter(cell.charAt(i)) && " ._".indexOf(cell.charAt(i)) < 0) {
         return false;
       }
     }

@@ -1,8 +1,8 @@
 package dev.espalier.read.networks;
 
-import java.util.List;
 import dev.espalier.network.EdgeSink;
 import java.io.InputStream;
+import java.util.List;
 
 /** A format that lists nodes and edges, whose attributes stand in for columns. */
 abstract class GraphCodec implements NetworkCodec {
@@ -17,7 +17,7 @@ abstract class GraphCodec implements NetworkCodec {
   @Override
   public final EdgeFile read(NetworkCandidate input, EdgeSink sink) {
     PartialGraph graph = new PartialGraph(input.file.name(), input.options.columns(), usualNames());
- parse(input.file.bytes(), graph);
+    parse(input.file.bytes(), graph);
     return new GraphEdges(graph, input.options.columns()).read(input, sink);
   }
 }

@@ -37,14 +37,14 @@ final class GraphEdges {
           graph.file + " has no nodes or edges. Check that it is the right file.");
     }
     if (!asked.target().isEmpty() && !asked.target().equals(asked.vertex())) {
-      throw new InputException(graph.file + " names both ends by one attribute of its nodes. Leave out --target-column.");
+      throw new InputException(
+          graph.file
+              + " names both ends by one attribute of its nodes. Leave out --target-column.");
     }
     boolean byId =
         asked.vertex().equals(VertexNames.ID) && graph.ofNodes.find(VertexNames.ID).isEmpty();
     Optional<String> name =
-        byId
-            ? Optional.empty()
-            : choose("node", graph.ofNodes, asked.vertex(), graph.usualNames);
+        byId ? Optional.empty() : choose("node", graph.ofNodes, asked.vertex(), graph.usualNames);
     names = new VertexNames(graph, name, !asked.vertex().isEmpty());
     weight = choose("edge", graph.ofEdges, asked.weight(), PartialGraph.USUAL_WEIGHTS);
     type = choose("edge", graph.ofEdges, asked.type(), PartialGraph.USUAL_TYPES);

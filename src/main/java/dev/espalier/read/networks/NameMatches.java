@@ -46,6 +46,9 @@ public record NameMatches(
     List<String> sentences = new ArrayList<>();
     if (map.source().isPresent()) {
       sentences.add("--map translated " + share(translated, names, unknownNames()));
+      if (!map.reading().isEmpty()) {
+        sentences.add("It translates " + map.reading() + ".");
+      }
     }
     exclusion
         .map(Exclusion::match)

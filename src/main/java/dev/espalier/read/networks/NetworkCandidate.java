@@ -54,14 +54,20 @@ final class NetworkCandidate {
           || text.startsWith("<pathway")
           || text.startsWith("<Pathway");
     }
-    return Gml.begins(text) || Pajek.begins(text) || isDot(text) || opens(text, "{", "\"")
+    return Gml.begins(text)
+        || Pajek.begins(text)
+        || isDot(text)
+        || opens(text, "{", "\"")
         || opens(text, "{", "}")
         || opens(text, "[", "{")
         || opens(text, "[", "]");
   }
 
-  private static boolean isDot(String text) {
-    int brace = text.startsWith("digraph") || text.startsWith("graph ") || text.startsWith("strict ") ? text.indexOf('{') : -1;
+  static boolean isDot(String text) {
+    int brace =
+        text.startsWith("digraph") || text.startsWith("graph ") || text.startsWith("strict ")
+            ? text.indexOf('{')
+            : -1;
     return brace > 0 && text.substring(0, brace).strip().indexOf('\n') < 0;
   }
 

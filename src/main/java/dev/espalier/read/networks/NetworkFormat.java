@@ -70,7 +70,8 @@ public enum NetworkFormat {
         input.file.name()
             + ", line 1: "
             + Words.excerpt(input.markup.strip())
-            + " is XML, JSON or DOT, but not GraphML, XGMML, Cytoscape JSON, CX, CX2, KGML or GPML."
+            + (NetworkCandidate.isDot(input.markup) ? " is Graphviz's DOT" : " is XML or JSON")
+            + ", but not GraphML, XGMML, Cytoscape JSON, CX, CX2, KGML or GPML."
             + " Export the network as one of them, as GML, or as a table.");
   }
 

@@ -39,7 +39,7 @@ public final class NetworkMerger {
   NetworkMerger(NetworkOptions options, int fileCount, NetworkLimits limits) {
     this.options = options;
     this.limits = limits;
-    builder = new NetworkBuilder(options.directed());
+    builder = new NetworkBuilder(options.directed(), options.keepsLightest());
     resolver = new VertexResolver(options);
     renames =
         fileCount > 1
@@ -65,6 +65,7 @@ public final class NetworkMerger {
   }
 
   NetworkFile finish() {
+    refuseIdleFlags();
     Network network = builder.build();
     Dropped dropped = dropped(builder.added() - network.edgeCount());
     List<String> hubs = List.of();
@@ -85,6 +86,19 @@ public final class NetworkMerger {
     }
     return new NetworkFile(
         network, files, matches, dropped, hubs, removed, warnings(network, matches));
+  }
+
+  /** Flags hold for all the files, so one of them must be able to obey each. */
+  private void refuseIdleFlags() {
+    for (String idle : files.get(0).idleFlags()) {
+      if (files.stream().allMatch(file -> file.idleFlags().contains(idle))) {
+        EdgeFile first = files.get(0);
+        throw new InputException(
+            String.format(
+                "%s, but %s is read as %s. Leave the flag out.",
+                idle, first.source().name(), first.layout().format()));
+      }
+    }
   }
 
   /** Takes the edges of one file. */

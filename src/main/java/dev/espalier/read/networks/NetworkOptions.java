@@ -7,6 +7,7 @@ import dev.espalier.read.table.Column;
 import dev.espalier.store.Location;
 import dev.espalier.store.RunFile;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,8 @@ public record NetworkOptions(
     String sheet,
     NetworkColumns columns,
     NetworkFilter filter,
-    NameMapChoice mapping) {
+    NameMapChoice mapping,
+    Repeats repeats) {
   /** Undirected, told from the content, with every row that does not deny an interaction. */
   public static final NetworkOptions DEFAULT =
       new NetworkOptions(
@@ -42,12 +44,51 @@ public record NetworkOptions(
   /** Apart from the key "--exclude", which has the files. */
   private static final String EXCLUDED_NAMES = "--exclude NAME";
 
+  public NetworkOptions(
+      boolean directed,
+      NetworkFormat format,
+      String sheet,
+      NetworkColumns columns,
+      NetworkFilter filter,
+      NameMapChoice mapping) {
+    this(directed, format, sheet, columns, filter, mapping, Repeats.AUTO);
+  }
+
+  /** The same for a search in which lower weights are better. */
+  public NetworkOptions forCosts() {
+    Repeats kept = repeats == Repeats.AUTO ? Repeats.LIGHTEST : repeats;
+    return new NetworkOptions(directed, format, sheet, columns, filter, mapping, kept);
+  }
+
+  boolean keepsLightest() {
+    return repeats == Repeats.LIGHTEST;
+  }
+
+  /** The flags that were given, but mean nothing for a file that lacks one of these. */
+  List<String> idleFlags(boolean sheets, boolean kindsOfRows, boolean choiceOfColumns) {
+    List<String> idle = new ArrayList<>();
+    if (!sheets && !sheet.isEmpty()) {
+      idle.add("--network-sheet is for a workbook");
+    }
+    if (!kindsOfRows && !filter.dropped().isEmpty()) {
+      idle.add("--drop is for a database's download");
+    }
+    if (!choiceOfColumns && (columns.namesAny() || !columns.type().isEmpty())) {
+      idle.add("A column flag is for a table or a graph with attributes");
+    }
+    return idle;
+  }
+
+  NetworkOptions withMapping(NameMapChoice mapping) {
+    return new NetworkOptions(directed, format, sheet, columns, filter, mapping, repeats);
+  }
+
   public NetworkOptions withDirected(boolean directed) {
-    return new NetworkOptions(directed, format, sheet, columns, filter, mapping);
+    return new NetworkOptions(directed, format, sheet, columns, filter, mapping, repeats);
   }
 
   NetworkOptions withFormat(NetworkFormat format) {
-    return new NetworkOptions(directed, format, sheet, columns, filter, mapping);
+    return new NetworkOptions(directed, format, sheet, columns, filter, mapping, repeats);
   }
 
   /** The same with another mapping table and other lists of vertices to leave out. */
@@ -64,7 +105,8 @@ public record NetworkOptions(
         sheet,
         columns,
         moved,
-        new NameMapChoice(map, mapping.from(), mapping.to()));
+        new NameMapChoice(map, mapping.from(), mapping.to()),
+        repeats);
   }
 
   /** The values that differ from the default, by flag; apart from --directed and the files. */
@@ -78,6 +120,7 @@ public record NetworkOptions(
     flags.put("--max-degree", filter.limitsDegree() ? Integer.toString(filter.maxDegree()) : "");
     flags.put("--drop", filter.droppedNames());
     flags.put(EXCLUDED_NAMES, filter.excluded().joinedNames());
+    flags.put("--repeats", repeats == Repeats.AUTO ? "" : repeats.toString());
     flags.put("--network-sheet", sheet);
     flags.put("--map-from", mapping.from());
     flags.put("--map-to", mapping.to());
@@ -103,7 +146,8 @@ public record NetworkOptions(
             valueOrEmpty.apply("--drop"),
             valueOrEmpty.apply(EXCLUDED_NAMES)),
         new NameMapChoice(
-            Optional.empty(), valueOrEmpty.apply("--map-from"), valueOrEmpty.apply("--map-to")));
+            Optional.empty(), valueOrEmpty.apply("--map-from"), valueOrEmpty.apply("--map-to")),
+        Repeats.named(valueOrEmpty.apply("--repeats")));
   }
 
   /** Writes the options into run.json's open object {@code options}. */

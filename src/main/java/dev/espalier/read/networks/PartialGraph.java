@@ -51,8 +51,8 @@ final class PartialGraph {
   private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
 
   PartialGraph(String file, NetworkColumns asked, List<String> usualNames) {
- this.file = file;
- this.usualNames = usualNames;
+    this.file = file;
+    this.usualNames = usualNames;
     budget = new MemoryBudget(file);
     ofNodes = new GraphAttributes(budget, candidates(asked.vertex(), usualNames));
     List<String> wanted = new ArrayList<>(candidates(asked.weight(), USUAL_WEIGHTS));

@@ -54,15 +54,21 @@ public final class PlainEdges implements NetworkCodec {
     }
     int weight = rows.position(Column.WEIGHT);
     if (weight != ColumnPositions.ABSENT) {
-      warnings.addAll(EdgeHeadings.costWarning(table.name(), table.firstRow().get(weight), options));
+      warnings.addAll(
+          EdgeHeadings.costWarning(table.name(), table.firstRow().get(weight), options));
     }
     warnings.addAll(EdgeHeadings.unusedWarnings(table.name(), layout.ignored()));
-    return new EdgeFile(table.source(), layout, Dropped.NOTHING, List.of(), warnings).ignoring(options.flagsFor(false, false, true));
+    return new EdgeFile(table.source(), layout, Dropped.NOTHING, List.of(), warnings)
+        .ignoring(options.idleFlags(false, false, true));
   }
 
-private static void refuseLabels(OpenTable table, NetworkColumns columns) {
-    if (!columns.choosesEnds() && ColumnPositions.announceLabels(table.firstRow()) && !EdgeHeadings.hasTwins(table.firstRow())) {
-      throw new InputException(table.name() + " has the header of a label table, not of a network. Give it to --labels.");
+  private static void refuseLabels(OpenTable table, NetworkColumns columns) {
+    if (!columns.choosesEnds()
+        && ColumnPositions.announceLabels(table.firstRow())
+        && !EdgeHeadings.hasTwins(table.firstRow())) {
+      throw new InputException(
+          table.name()
+              + " has the header of a label table, not of a network. Give it to --labels.");
     }
   }
 }

@@ -39,7 +39,12 @@ final class Sif implements NetworkCodec {
           "complexwith",
           "catalysis",
           "stimulat",
-          "repress", "neighborof", "chemicalaffects", "consumptioncontrolledby", "reactswith", "usedtoproduce");
+          "repress",
+          "neighborof",
+          "chemicalaffects",
+          "consumptioncontrolledby",
+          "reactswith",
+          "usedtoproduce");
 
   @Override
   public boolean recognizes(NetworkCandidate input) {
@@ -87,7 +92,13 @@ final class Sif implements NetworkCodec {
     List<String> lines = firstLines(file);
     Separator standard = standardSeparator(file);
     List<List<String>> rows = split(lines, standard);
-    if (hasTypes(rows) || (file.contentName().endsWith(".sif") && !isTable(rows))) {
+    // A header with commas may stand above Cytoscape's names of edges, which read like SIF.
+    boolean csv =
+        !rows.isEmpty()
+            && rows.get(0).size() == 1
+            && rows.get(0).get(0).contains("name")
+            && rows.get(0).get(0).contains(",");
+    if ((hasTypes(rows) && !csv) || (file.contentName().endsWith(".sif") && !isTable(rows))) {
       return Optional.of(standard);
     }
     return standard == Separator.TABS ? Optional.empty() : asSavedBySpreadsheet(lines);
@@ -152,14 +163,14 @@ final class Sif implements NetworkCodec {
   private static boolean isTable(List<List<String>> rows) {
     int pairs = 0;
     int weighted = 0;
- int typedLast = 0;
+    int typedLast = 0;
     for (List<String> row : rows) {
       if (ColumnPositions.nameBoth(row, Column.OF_NETWORK) && (row.size() != 3 || !isHeader(row))) {
         return true;
       }
       pairs += row.size() == 2 ? 1 : 0;
       weighted += endsInWeight(row) ? 1 : 0;
- typedLast += row.size() > 2 && isType(row.get(2)) && !isType(row.get(1)) ? 1 : 0;
+      typedLast += row.size() > 2 && isType(row.get(2)) && !isType(row.get(1)) ? 1 : 0;
     }
     return 2 * Math.max(Math.max(pairs, weighted), typedLast) > rows.size();
   }

@@ -6,6 +6,7 @@ import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.Cells;
 import dev.espalier.read.table.CheckedRows;
+import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
@@ -32,7 +33,7 @@ final class SifEdges {
   private String oddFirstRow = "";
 
   SifEdges(TextFile file, Separator separator, boolean headed, boolean typed, EdgeSink sink) {
- this.headed = headed;
+    this.headed = headed;
     this.file = file;
     this.separator = separator;
     this.typed = typed;
@@ -128,7 +129,11 @@ final class SifEdges {
     warnings.addAll(EdgeHeadings.unusedWarnings(file.name(), ignored));
     for (String heading : ignored) {
       if (Column.WEIGHT.isMeantBy(heading)) {
-        warnings.add(file.name() + ": SIF has no weights, so " + Words.excerpt(heading) + " is not used. To use it, give --format plain.");
+        warnings.add(
+            file.name()
+                + ": SIF has no weights, so "
+                + Words.excerpt(heading)
+                + " is not used. To use it, give --format plain.");
       }
     }
     if (!oddFirstRow.isEmpty() && usualRows == CONVINCING_ROWS) {
@@ -140,7 +145,11 @@ final class SifEdges {
     }
     TableLayout layout =
         new TableLayout("sif", separator.toString(), !header.isEmpty(), used, ignored, rows);
-    List<String> notes = headed && !Sif.isHeader(header) ? List.of("The row " + Words.excerpt(String.join(", ", header)) + " was taken for a header.") : List.of();
+    List<String> notes =
+        headed && !Sif.isHeader(header)
+            ? List.of(
+                "The row " + Words.excerpt(String.join(", ", header)) + " was taken for a header.")
+            : List.of();
     return new EdgeFile(file.source(), layout, Dropped.NOTHING, notes, warnings);
   }
 

@@ -8,15 +8,17 @@ import dev.espalier.read.table.Table;
 import java.util.Set;
 
 /**
- * STRING: the bulk files of links and of actions, the web site's exports and the answers of its API. Only the bulk
- * files have scores in thousandths, but people convert them, so the scores themselves decide.
+ * STRING: the bulk files of links and of actions, the web site's exports and the answers of its
+ * API. Only the bulk files have scores in thousandths, but people convert them, so the scores
+ * themselves decide.
  */
 final class StringDb extends DatabaseCodec {
   StringDb() {
     super(
         "protein1 protein2 combinedscore",
         "node1 node2 combinedscore",
-        "preferrednamea preferrednameb score", "itemida itemidb mode aisacting score");
+        "preferrednamea preferrednameb score",
+        "itemida itemidb mode aisacting score");
   }
 
   @Override
@@ -41,13 +43,20 @@ final class StringDb extends DatabaseCodec {
     boolean thousandths =
         head.firstNumbers(description.weight()).stream().anyMatch(score -> score > 1);
     Download scores = new Download(description, thousandths);
-    return head.find("a_is_acting") == ABSENT ? scores : new Actions(scores, head.find("mode"), head.find("action"), head.find("is_directional"), head.find("a_is_acting"));
+    return head.find("a_is_acting") == ABSENT
+        ? scores
+        : new Actions(
+            scores,
+            head.find("mode"),
+            head.find("action"),
+            head.find("is_directional"),
+            head.find("a_is_acting"));
   }
 
   private static String format(DatabaseTable head) {
     if (head.find("a_is_acting") != ABSENT) {
- return "string-actions";
- } else if (head.find("protein1") == ABSENT) {
+      return "string-actions";
+    } else if (head.find("protein1") == ABSENT) {
       return "string-web";
     } else if (head.find("textmining_transferred") != ABSENT) {
       return "string-links-full";
@@ -78,8 +87,9 @@ final class StringDb extends DatabaseCodec {
     }
   }
 
-/** Each action is listed twice, once with each partner first. */
-  private record Actions(Download scores, int mode, int action, int directional, int acting) implements Database {
+  /** Each action is listed twice, once with each partner first. */
+  private record Actions(Download scores, int mode, int action, int directional, int acting)
+      implements Database {
     @Override
     public Description description() {
       return scores.description();

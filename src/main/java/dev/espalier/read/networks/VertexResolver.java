@@ -108,7 +108,7 @@ final class VertexResolver {
             map.source().get().name()
                 + " has none of the network's names, such as "
                 + Words.examples(byName.keySet())
-                + ". Check its species, its release and its columns.");
+                + ". Check its species, its release and its columns, which --map-from and --map-to choose.");
       }
     }
     if (matches.exclusion().isPresent()) {

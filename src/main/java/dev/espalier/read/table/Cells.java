@@ -141,7 +141,9 @@ public final class Cells {
 
   /** Whether the cell begins with the apostrophe that {@link Spreadsheets#cell} gives a formula. */
   private boolean isGuard(int start, int end) {
-    return end - start > 2 && bytes[start] == '\'' && Spreadsheets.opensFormula((char) bytes[start + 1]);
+    return end - start > 2
+        && bytes[start] == '\''
+        && Spreadsheets.opensFormula((char) bytes[start + 1]);
   }
 
   private boolean opensQuote(int open, int to) {

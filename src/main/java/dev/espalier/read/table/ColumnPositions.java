@@ -68,7 +68,11 @@ public final class ColumnPositions {
   }
 
   /** Takes places that were found otherwise. */
-  ColumnPositions(List<Column> columns, List<String> names, Map<Column, Integer> places, Function<String, InputException> error) {
+  ColumnPositions(
+      List<Column> columns,
+      List<String> names,
+      Map<Column, Integer> places,
+      Function<String, InputException> error) {
     this.columns = columns;
     this.names = names;
     this.error = error;

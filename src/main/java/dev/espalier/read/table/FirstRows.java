@@ -22,6 +22,7 @@ public final class FirstRows {
   private final List<Row> rows = new ArrayList<>();
   private final Set<Integer> linesWithQuotes = new HashSet<>();
   private boolean quotesFirstCellButNotSecond = true;
+  private boolean quotesAllOfFirstRow = true;
   private @Nullable Row commentAbove;
 
   /** The number of the line "sep=;", which is a hint for Excel; 0 if there is none. */
@@ -55,6 +56,10 @@ public final class FirstRows {
 
   boolean hasQuotes(Row row) {
     return linesWithQuotes.contains(row.line());
+  }
+
+  boolean quotesAllOfFirstRow() {
+    return quotesAllOfFirstRow;
   }
 
   /** A reader that stands before the first row. */
@@ -185,6 +190,9 @@ public final class FirstRows {
       if (reader.line() > hintLine) {
         rows.add(new Row(reader.line(), cells.texts()));
         cellCount += cells.count();
+      }
+      for (int i = 0; rows.size() == 1 && i < cells.count(); i++) {
+        quotesAllOfFirstRow &= cells.isQuoted(i);
       }
       if (cells.anyQuoted()) {
         linesWithQuotes.add(reader.line());

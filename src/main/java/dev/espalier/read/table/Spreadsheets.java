@@ -22,7 +22,11 @@ public final class Spreadsheets {
    */
   public static String cell(String text) {
     // A tree may begin with a name in apostrophes, which pair up.
-    boolean likeGuarded = text.length() > 2 && text.charAt(0) == '\'' && opensFormula(text.charAt(1)) && text.chars().filter(c -> c == '\'').count() % 2 == 1;
+    boolean likeGuarded =
+        text.length() > 2
+            && text.charAt(0) == '\''
+            && opensFormula(text.charAt(1))
+            && text.chars().filter(c -> c == '\'').count() % 2 == 1;
     if (text.startsWith("\"") || text.startsWith("#") || likeGuarded) {
       return '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -117,7 +117,8 @@ public final class Table implements OpenTable {
   }
 
   /** Begins to read columns whose places are known, below a header if there is one. */
-  public CheckedRows rowsBelow(@Nullable Row header, List<Column> columns, Map<Column, Integer> places) {
+  public CheckedRows rowsBelow(
+      @Nullable Row header, List<Column> columns, Map<Column, Integer> places) {
     return new TextRows(this, header, columns, places);
   }
 
@@ -292,9 +293,13 @@ public final class Table implements OpenTable {
     return rowError("has no " + what + ". Fill it in, or start the line with # to skip it.");
   }
 
-  /** Whether the cell is a bare NA in a table that quotes its text, which is how R says "missing". */
+  /**
+   * Whether the cell is a bare NA in a table that quotes its text, which is how R says "missing".
+   */
   public boolean isMissingInR(int index) {
-    return is(index, "NA") && !cells.isQuoted(index) && (cells.anyQuoted() || preview.hasQuotes(preview().get(0)));
+    return is(index, "NA")
+        && !cells.isQuoted(index)
+        && (cells.anyQuoted() || preview.quotesAllOfFirstRow());
   }
 
   TextFile file() {

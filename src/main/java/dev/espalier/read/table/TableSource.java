@@ -39,6 +39,15 @@ public final class TableSource {
     return name;
   }
 
+  /** Whether it is no pipe, which has no size. */
+  public boolean canBeReadAgain() {
+    try {
+      return location == null || location.isDirectory() || location.size() > 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /**
    * Opens the source, reads it with the function that fits, and closes it.
    *

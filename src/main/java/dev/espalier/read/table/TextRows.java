@@ -1,10 +1,10 @@
 package dev.espalier.read.table;
 
-import org.jspecify.annotations.Nullable;
 import dev.espalier.base.InputException;
 import dev.espalier.read.table.Table.Row;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a text table that follows no database's format. */
 final class TextRows extends CheckedRows {

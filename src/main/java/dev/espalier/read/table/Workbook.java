@@ -52,7 +52,10 @@ final class Workbook {
     try {
       WorkbookCheck check = WorkbookCheck.of(name, stored);
       ReadingOptions options = new ReadingOptions(check.isStyled(), false);
-      byte[] usual = check.unusualParts().isEmpty() ? stored : UsualWorkbook.of(name, stored, check.unusualParts());
+      byte[] usual =
+          check.unusualParts().isEmpty()
+              ? stored
+              : UsualWorkbook.of(name, stored, check.unusualParts());
       try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(usual), options)) {
         return new Workbook(name).read(book.getSheets().toList(), choice);
       }
@@ -204,7 +207,12 @@ final class Workbook {
     if (id == null || id == 0) {
       return false;
     }
-    boolean builtIn = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58);
+    boolean builtIn =
+        (id >= 14 && id <= 17)
+            || id == 22
+            || (id >= 27 && id <= 31)
+            || (id >= 34 && id <= 36)
+            || (id >= 50 && id <= 58);
     return builtIn
         || (pattern != null
             && pattern

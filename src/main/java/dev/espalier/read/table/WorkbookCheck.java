@@ -1,12 +1,12 @@
 package dev.espalier.read.table;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.espalier.base.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
@@ -44,9 +44,9 @@ final class WorkbookCheck {
   private final String name;
   private final byte[] buffer = new byte[1 << 16];
   private final Set<String> unusualParts = new HashSet<>();
- private boolean styled;
- private boolean unusual;
- private long unpacked;
+  private boolean styled;
+  private boolean unusual;
+  private long unpacked;
   private int lastFour;
   private int sinceTag;
   private int tagsInRow;
@@ -63,7 +63,7 @@ final class WorkbookCheck {
   /** Refuses a workbook that is damaged or past a limit, and notes what it has. */
   static WorkbookCheck of(String name, byte[] stored) throws IOException {
     WorkbookCheck parts = new WorkbookCheck(name);
-    
+
     try (ZipFile zip = ZipFile.builder().setByteArray(stored).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         String part = entry.getName().toLowerCase(Locale.ROOT);
@@ -131,7 +131,7 @@ final class WorkbookCheck {
       tagsInRow = 0;
     }
     unusual |= inTag && (sheet ? lastFour == ISO_DATE || lastFour == PHONETIC : lastFour == STRICT);
- boolean letter = next >= 'A' || next == '$';
+    boolean letter = next >= 'A' || next == '$';
     columnLetters =
         inTag && lastFour == REFERENCE ? 0 : letter && columnLetters >= 0 ? columnLetters + 1 : -1;
     require(++sinceTag <= MAX_BYTES_BETWEEN_TAGS, "1 MB in a cell");

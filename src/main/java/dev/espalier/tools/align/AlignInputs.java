@@ -6,13 +6,16 @@ import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.RunFile;
 import dev.espalier.store.RunInputs;
+import dev.espalier.store.Source;
 import dev.espalier.tool.NetworkRequest;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.align.algorithm.TargetNetwork;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,11 +23,13 @@ import java.util.Optional;
  *
  * @param network the one that is searched
  * @param source the one that the queries' edges come from
+ * @param sourceMap the mapping table of the queries' species, if it has its own
  */
 public record AlignInputs(
     AlignRequest request,
     NetworkFile network,
     Optional<NetworkFile> source,
+    Optional<Source> sourceMap,
     SimilarityFiles similarity,
     AlignScoring scoring) {
   public TargetNetwork target() {
@@ -57,6 +62,7 @@ public record AlignInputs(
   public RunInputs files() {
     return NetworkRequest.inputs(network)
         .add("source-network", source.map(NetworkFile::sources).orElse(List.of()))
+        .add("source-map", sourceMap)
         .add("similarity", similarity.sources());
   }
 
@@ -77,6 +83,15 @@ public record AlignInputs(
     json.writeNumberField("maxEvalue", request.similarity().options().maxEvalue());
     json.writeNumberField("groupScore", request.similarity().options().groupScore());
     json.writeNumberField("taskMemory", request.engine().strategy().taskMegabytes());
+    Map<String, String> flags = new LinkedHashMap<>();
+    flags.put("--source-map-from", request.sourceMap().from());
+    flags.put("--source-map-to", request.sourceMap().to());
+    flags.put("--query-species", request.querySpecies());
+    flags.put("--network-species", request.networkSpecies());
+    flags.values().removeIf(String::isEmpty);
+    if (!flags.isEmpty()) {
+      RunFile.writeFlags(json, "speciesFlags", flags);
+    }
     request.network().options().writeTo(json);
   }
 }

@@ -1,5 +1,6 @@
 package dev.espalier.tools.align;
 
+import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.store.Location;
 import dev.espalier.store.RunInputs;
@@ -27,13 +28,14 @@ public record AlignJob(Location query, AlignRequest request, int top, double min
   public JobResult run(JobContext job) {
     NetworkFile network = request.network().read();
     Optional<NetworkFile> source = request.readSource();
-    UnaryOperator<String> rename = network.names()::translate;
+    NameMap names = request.queryNames(network, source);
+    UnaryOperator<String> rename = names::translate;
     QueryFile file =
         source.isPresent()
             ? QueryFile.read(query, source.get().network(), rename)
             : QueryFile.read(query, request.network().options().directed(), rename);
     Aligner aligner = new Aligner(file.query());
-    AlignInputs inputs = request.readRest(network, source, file.query().names()::contains);
+    AlignInputs inputs = request.readRest(network, source, names, file.query().names()::contains);
     job.lock(
         request.out(), FORMAT, new RunInputs().add("query", file.source()).add(inputs.files()));
 

@@ -9,7 +9,6 @@ import dev.espalier.tools.align.algorithm.Similarities;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** A table with one similar pair to a row: BLAST's or DIAMOND's, or one with a header. */
 final class PairTable {
@@ -31,6 +30,9 @@ final class PairTable {
   };
   private static final String[] EVALUE = {"evalue", "expected value"};
   private static final String[] SCORE = {"score", "similarity"};
+
+  /** DIAMOND's subject for a query that it could not align. */
+  private static final String NO_HIT = "*";
 
   private static final String FIELDS = "# Fields:";
 
@@ -85,14 +87,15 @@ final class PairTable {
   }
 
   /** Adds the similar pairs, and says in a few words what was read. */
-  String readInto(
-      Similarities.Builder all,
-      double maxEvalue,
-      UnaryOperator<String> rename,
-      List<String> warnings) {
+  String readInto(Similarities.Builder all, double maxEvalue, Sides sides, List<String> warnings) {
     long kept = 0;
     long dropped = 0;
+    long unaligned = 0;
     while (table.next()) {
+      if (table.is(target, NO_HIT)) {
+        unaligned++;
+        continue;
+      }
       table.requireWidth(width);
       String from = table.name(query, "query");
       String to = table.name(target, "target");
@@ -100,19 +103,25 @@ final class PairTable {
       if (isEvalue && number > maxEvalue) {
         dropped++;
       } else {
-        all.pair(rename.apply(from), rename.apply(to), isEvalue ? scoreOf(number) : number);
+        all.pair(
+            sides.query().rename().apply(from),
+            sides.network().rename().apply(to),
+            isEvalue ? scoreOf(number) : number);
         kept++;
       }
     }
     String above = "an E-value above " + Decimals.shortest(maxEvalue).toLowerCase(Locale.ROOT);
-    if (kept == 0 && dropped == 0) {
+    if (kept + dropped + unaligned == 0) {
       throw Table.empty(table.name());
-    } else if (kept == 0) {
+    } else if (kept == 0 && dropped > 0) {
       warnings.add(table.name() + ": every pair has " + above + ". Raise --max-evalue.");
     }
     return Words.groupedCount(kept, "hit")
         + (isEvalue ? " by E-value" : " by score")
-        + (dropped == 0 ? "" : String.format(Locale.ROOT, ", without %,d with %s", dropped, above));
+        + (dropped == 0 ? "" : String.format(Locale.ROOT, ", without %,d with %s", dropped, above))
+        + (unaligned == 0
+            ? ""
+            : ", and " + Words.groupedCount(unaligned, "row") + " without a hit");
   }
 
   /** StrictMath gives the same bits on every machine. */
@@ -149,7 +158,7 @@ final class PairTable {
 
   private static boolean isBlast(Row row) {
     for (int i = BLAST_FIRST_WHOLE; i < BLAST_EVALUE; i++) {
-      if (!row.cell(i).matches("[0-9]+(\\.0+)?")) {
+      if (!row.cell(i).matches("[0-9]+(\\.0+)?") && !row.cell(1).equals(NO_HIT)) {
         return false;
       }
     }

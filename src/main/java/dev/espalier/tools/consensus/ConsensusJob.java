@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
@@ -42,10 +43,12 @@ public record ConsensusJob(
   public JobResult run(JobContext job) {
     NetworkFile network = request.network().read();
     NetworkFile source = request.readSource().orElseThrow();
-    GeneSetFile members = GeneSetReader.read(complexes, network.names());
+    NameMap names = request.queryNames(network, Optional.of(source));
+    GeneSetFile members = GeneSetReader.read(complexes, names);
     Optional<GeneSetFile> sets = terms.map(file -> GeneSetReader.read(file, network.names()));
     AlignInputs inputs =
-        request.readRest(network, Optional.of(source), name -> source.network().vertex(name) >= 0);
+        request.readRest(
+            network, Optional.of(source), names, name -> source.network().vertex(name) >= 0);
     job.lock(
         request.out(),
         FORMAT,

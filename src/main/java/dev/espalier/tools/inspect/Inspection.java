@@ -43,7 +43,10 @@ public final class Inspection {
         .read(
             toldLabels ? labelOptions.get(LabelOptions.Setting.SHEET) : options.sheet(),
             file ->
-                toldLabels || (!toldNetwork && LabelReader.looksLikeLabels(file) && !NetworkReader.isEvident(file))
+                toldLabels
+                        || (!toldNetwork
+                            && LabelReader.looksLikeLabels(file)
+                            && !NetworkReader.isEvident(file))
                     ? of(LabelReader.read(file, labelOptions))
                     : of(
                         NetworkMerger.ofOne(
@@ -53,9 +56,7 @@ public final class Inspection {
                     ? of(LabelReader.readTable(table, labelOptions))
                     : of(
                         NetworkMerger.ofOne(
-                            name,
-                            options,
-                            sink -> PlainEdges.read(table, options, sink))));
+                            name, options, sink -> PlainEdges.read(table, options, sink))));
   }
 
   public static Inspection of(NetworkFile network) {
@@ -143,6 +144,9 @@ public final class Inspection {
 
   private void describe(NameMatches matches) {
     if (matches.map().source().isPresent()) {
+      if (!matches.map().reading().isEmpty()) {
+        put("map_columns", matches.map().reading());
+      }
       put("translated_names", matches.translated());
       put("unknown_to_map", matches.unknown().size());
       put("unknown_examples", Words.examples(matches.unknownNames()));

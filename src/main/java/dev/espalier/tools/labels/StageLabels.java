@@ -1,7 +1,7 @@
 package dev.espalier.tools.labels;
 
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.base.Decimals;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.Content;
 import dev.espalier.tools.labels.Staging.Onset;
 import dev.espalier.tools.labels.TimeCourse.Profile;

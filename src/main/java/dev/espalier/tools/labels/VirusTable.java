@@ -1,9 +1,9 @@
 package dev.espalier.tools.labels;
 
-import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.ViralLabels;
 import dev.espalier.read.names.NameMatcher;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.Content;
 import java.io.IOException;
 import java.io.Writer;

@@ -84,7 +84,7 @@ final class PathwayCatalog {
   /** Over all pathways. */
   int dropped(Omission what) {
     int index = DROPPED.indexOf(what);
- return index < dropped.length ? dropped[index] : 0; // An earlier release counted fewer kinds.
+    return index < dropped.length ? dropped[index] : 0; // An earlier release counted fewer kinds.
   }
 
   static int bucketOf(String key, int buckets) {

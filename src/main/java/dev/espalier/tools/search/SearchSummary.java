@@ -27,8 +27,9 @@ final class SearchSummary {
       lines.add("Labels:  " + inputs.labelling().summary());
     }
     if (inputs.grammar().isCurried()) {
-      lines.add("RTGnet:  The grammar is curried. For that program's scores, give --distinct trees with"
-         + " --rule-factor 0 (sum of edge weights), --rule-factor 0 --mean (their mean) or --edge-factor 0 (sum of rule scores). Its size is -m minus 1.");
+      lines.add(
+          "RTGnet:  The grammar is curried. For that program's scores, give --distinct trees with"
+              + " --rule-factor 0 (sum of edge weights), --rule-factor 0 --mean (their mean) or --edge-factor 0 (sum of rule scores). Its size is -m minus 1.");
     }
     return lines;
   }

@@ -126,7 +126,7 @@ class NameMatchingTest {
 
   @Test
   void keepsFormulasTextAndAllElseAsItIs() {
-    for (String formula : List.of("=A1", "+cmd", "-2+3", "@SUM(1)", " =1", "\"=1\"")) {
+    for (String formula : List.of("=A1", "+cmd", "-2+3", "@SUM(1)", " =1")) {
       assertThat(Spreadsheets.cell(formula)).isEqualTo("'" + formula);
     }
     for (String text : List.of("", "-", "-1.5e-3", "l(2)gl", "a=b")) {

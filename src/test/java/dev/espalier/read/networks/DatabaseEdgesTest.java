@@ -181,17 +181,20 @@ class DatabaseEdgesTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        arguments(Downloads.STRING_LINKS + "A B 0 0 high", "line 5: the weight \"high\""),
-        arguments(Downloads.STRING_LINKS + "A B 0 0 0.9", "line 5: \"0.9\" in column 5"),
-        arguments(Downloads.STRING_LINKS + "A B 0 0 1001", "from 0 to 1000"),
+        arguments(
+            Downloads.STRING_LINKS + "A B 0 0 high\n".repeat(2), "line 5: the weight \"high\""),
+        arguments(
+            Downloads.STRING_LINKS + "A B 0 0 0.9\n".repeat(2), "line 5: \"0.9\" in column 5"),
+        arguments(Downloads.STRING_LINKS + "A B 0 0 1001\n".repeat(2), "from 0 to 1000"),
         arguments(Downloads.STRING_LINKS + "A B 0", "line 5: \"A, B, 0\" has 3 cells"),
         arguments(Downloads.STRING_LINKS + "A B 0 0 1 2", "line 5"),
-        arguments(Downloads.STRING_LINKS + "A #N/A 0 0 400", "failed formula"),
+        arguments(Downloads.STRING_LINKS + "A #N/A 0 0 400\n".repeat(2), "failed formula"),
         arguments("protein1 protein2 combined_score\n", "is empty"),
         arguments(Downloads.BIOGRID + "6\tA\tE\tTwo-hy", "line 7"),
-        arguments(Downloads.OMNIPATH + "P1\tP2\tA\tB\tmaybe\t0\t0", "neither true nor false"),
+        arguments(
+            Downloads.OMNIPATH + "P1\tP2\tA\tB\tmaybe\t0\t0\n".repeat(2), "neither true nor false"),
         arguments(mitab(42) + mitab(20), "line 2"),
-        arguments(mitab(15).repeat(60) + mitab(16), "line 61"),
+        arguments(mitab(15).repeat(60) + mitab(16).repeat(2), "line 61"),
         arguments(mitab(15, "15=intact-miscore:high"), "no MIscore"),
         arguments(mitab(15, "15=about 0.5"), "line 1: the weight \"about 0.5\""),
         arguments(mitab(36, "36=true"), "no edge left after dropping 1 denied row"),
@@ -207,6 +210,17 @@ class DatabaseEdgesTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("net.txt")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void leavesOutAnUnusableRowUnlessItIsTheCutOffEnd() {
+    for (String row : List.of("A B 0 0 high\n", "A B 0\n", "A #N/A 0 0 400\n")) {
+      NetworkFile file = Texts.network(Downloads.STRING_LINKS + row + "C D 0 0 500\n", DIRECTED);
+
+      assertThat(Texts.arcs(file)).contains("C-D 0.5").hasSize(3);
+      assertThat(file.dropped().count("unusable rows")).isEqualTo(1);
+      assertThat(file.warnings()).singleElement().asString().contains("line 5", "left out");
+    }
   }
 
   /** -Despalier.fuzz=N gives a longer run. */

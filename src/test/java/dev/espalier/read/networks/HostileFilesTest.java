@@ -167,7 +167,7 @@ class HostileFilesTest {
                 return new ByteArrayInputStream(text.getBytes(UTF_8));
               }
             });
-    PartialGraph graph = new PartialGraph("net", NetworkColumns.DEFAULT);
+    PartialGraph graph = new PartialGraph("net", NetworkColumns.DEFAULT, PartialGraph.USUAL_NAMES);
     assertThatThrownBy(() -> ((GraphCodec) format.codec()).parse(endless, graph))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("net, line 1", "passes the limit", limit);

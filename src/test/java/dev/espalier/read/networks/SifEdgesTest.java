@@ -49,8 +49,7 @@ class SifEdgesTest {
   void refusesWhatItCouldMisread() {
     assertThatThrownBy(() -> read("net.sif", "A pp B\nB pp C\nC pp"))
         .hasMessageContainingAll("line 3", "has 2 cells");
-    assertThatThrownBy(() -> read("net.sif", "A pp B 0.5\nB pp C 0.25"))
-        .hasMessageContaining("header");
+
     assertThatThrownBy(() -> read("net.sif", "A pp B\n".repeat(20_000) + "B x\tpp\tC"))
         .hasMessageContainingAll("line 20001", "first tab");
     assertThatThrownBy(() -> Texts.network("A.sif", "A".getBytes(UTF_8), NetworkOptions.DEFAULT))

@@ -72,6 +72,28 @@ class WorkbookTest {
   }
 
   @Test
+  void readsEscapesIsoDatesAndPhoneticHints() {
+    String row =
+        "<row r=\"1\"><c r=\"A1\" t=\"inlineStr\"><is><t>JAK_x0031__x005F_x0032_</t></is></c>"
+            + "<c r=\"B1\" t=\"d\"><v>2020-03-01T00:00:00</v></c>"
+            + "<c r=\"C1\" t=\"inlineStr\"><is><t>TYK2</t><rPh sb=\"0\" eb=\"3\"><t>hint</t></rPh></is></c></row>";
+
+    assertThat(text(withRows(row), "").strip()).isEqualTo("JAK1_x0032_\t2020-03-01\tTYK2");
+  }
+
+  @Test
+  void readsTheStrictForm() {
+    Map<String, byte[]> parts = Packing.workbookParts(List.of("<row><c><v>7157</v></c></row>"));
+    String usual = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String strict = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+    assertThat(new String(parts.get("xl/workbook.xml"), UTF_8)).contains(usual);
+    parts.replaceAll(
+        (name, part) -> new String(part, UTF_8).replace(usual, strict).getBytes(UTF_8));
+
+    assertThat(text(Packing.zip(parts), "").strip()).isEqualTo("7157");
+  }
+
+  @Test
   void expandsNoEntity() {
     Map<String, byte[]> parts = Packing.workbookParts(List.of(""));
     parts.put("xl/worksheets/1.xml", "<!DOCTYPE a [<!ENTITY b \"c\">]><a>&b;</a>".getBytes(UTF_8));
