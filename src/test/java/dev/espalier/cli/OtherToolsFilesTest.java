@@ -105,7 +105,7 @@ class OtherToolsFilesTest {
 
     Invocation cheapest =
         search(network, "--weight-column", "cost", "--edge-factor", -1, "--out", out);
-    assertThat(Files.readString(out.resolve("trees.tsv"))).contains("-0.250000\t2\tA(B)");
+    assertThat(Files.readString(out.resolve("results.tsv"))).contains("-0.250000\t2\tA(B)");
     assertThat(cheapest.err()).doesNotContain("warning");
     assertThat(Files.readString(out.resolve("run.json"))).contains("lightest");
     assertThat(search(network, "--weight-column", "cost").err()).contains("--edge-factor -1");
@@ -124,7 +124,7 @@ class OtherToolsFilesTest {
     Invocation again = run(path, "search", "--network", out.resolve("edges.tsv")).assertDone();
 
     assertThat(again.out())
-        .isEqualTo(Files.readString(out.resolve("trees.tsv")))
+        .isEqualTo(Files.readString(out.resolve("results.tsv")))
         .contains("'=1+1'");
     assertThat(Files.readAllLines(out.resolve("genes.tsv")))
         .map(line -> line.split("\t", -1)[0])

@@ -30,9 +30,6 @@ final class MapColumns {
 
   private static final int MOST_OFFERS = 6;
 
-  /** So many rows can show that a column holds kinds, and no names. */
-  private static final int CONVINCING_ROWS = 12;
-
   /** For each column of names, the column of their translations. */
   final Map<Integer, Integer> targets = new LinkedHashMap<>();
 
@@ -117,12 +114,7 @@ final class MapColumns {
 
   /** Refuses columns that only their places speak for, if their values speak against them. */
   private void requireNames(int from, int to) {
-    ColumnProfile targets = ColumnProfile.of(rows, to);
-    boolean kinds =
-        width > 2
-            && targets.values().size() >= CONVINCING_ROWS
-            && 4 * targets.distinct() <= ColumnProfile.of(rows, from).distinct();
-    if (mayBeNames(from) && mayBeNames(to) && !kinds) {
+    if (mayBeNames(from) && mayBeNames(to)) {
       return;
     }
     int wrong = mayBeNames(from) ? to : from;
@@ -131,7 +123,7 @@ final class MapColumns {
             table,
             String.format(
                 "%s holds %s, where a mapping table has names.",
-                called(wrong), kinds ? "few values" : ColumnProfile.of(rows, wrong).kind()));
+                called(wrong), ColumnProfile.of(rows, wrong).kind()));
     int kept = from + to - wrong;
     int[] others =
         IntStream.range(0, width)
@@ -144,7 +136,7 @@ final class MapColumns {
     throw refusal.offer("--map-from", choice(from), "--map-to", choice(to)).error();
   }
 
-  /** Vertices may well be numbered from 1, and ids such as 7157.0 or 2.7 come from other tools. */
+  /** Vertices may well be numbered from 1, and pandas writes 7157.0 beside a gap. */
   private boolean mayBeNames(int column) {
     ColumnProfile profile = ColumnProfile.of(rows, column);
     return profile.kind() == Kind.MEASUREMENTS

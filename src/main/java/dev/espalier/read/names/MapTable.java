@@ -16,9 +16,10 @@ import java.util.regex.Pattern;
 final class MapTable {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*+(///|[;,|])\\s*+");
 
-  /** One name each: a FASTA title, and a plant's gene such as PIP1;2. */
+  /** One name each: a FASTA title, a plant's PIP1;2, TCGA's TP53|7157, and PI(4,5)P2. */
   private static final Pattern ONE_NAME =
-      Pattern.compile("[a-z]{2,3}\\|[^;,]*+|[^\\d;,|][^;,|]*+[;,]\\d[^;,|]?");
+      Pattern.compile(
+          "[a-z]{2,3}\\|[^;,]*+|[^\\d;,|][^;,|]*+([;,]\\d[^;,|]?|\\|\\d++)|[^;|(]*+\\([^;|]*+");
 
   /** UniProt's idmapping.dat has a row for each name, and its kind in the middle. */
   private static final String KIND_OF_SYMBOLS = "Gene_Name";
@@ -127,7 +128,7 @@ final class MapTable {
     }
     List<String> names = namesIn(name, false);
     for (int i = 0; names.size() > 1 && i < names.size(); i++) {
-      // As in MaxQuant's tables, lists of one length may run side by side, or may not.
+      // Two lists need not run side by side, so each name gets the first translation.
       String before = listed.putIfAbsent(kept.of(names.get(i)), target);
       if (targets.size() > 1 || (before != null && !before.equals(target))) {
         ambiguous.add(names.get(i));

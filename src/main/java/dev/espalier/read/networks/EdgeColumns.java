@@ -324,7 +324,7 @@ final class EdgeColumns {
       boolean headed = EdgeHeadings.meansDirection(sample.heading(i));
       boolean unheaded = header == null && i >= USUAL_TYPE && i != place(Column.WEIGHT);
       boolean end = i == place(Column.SOURCE) || i == place(Column.TARGET);
-      if ((headed || unheaded) && !end && sample.holdsDirections(i)) {
+      if ((headed || unheaded || i == place(Column.TYPE)) && !end && sample.holdsDirections(i)) {
         direction = i;
       }
     }

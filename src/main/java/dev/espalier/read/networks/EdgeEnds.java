@@ -199,62 +199,78 @@ final class EdgeEnds {
 
   private List<Pair> byValues() {
     List<Integer> names = names();
-    boolean usualFits = usualFits(names);
-    List<Pair> usual = usualFits ? List.of(oriented(first, first + 1)) : List.of();
-    if (usualFits && sample.share(first, first + 1)) {
-      return usual;
-    }
-    List<Integer> pool = new ArrayList<>(names);
-    for (int i = 0; names.size() < 2 && i < sample.judged(); i++) {
-      if (holdsIds(i)) {
-        pool.add(i);
-      }
-    }
-    pool.sort(null);
-    List<Pair> all = new ArrayList<>();
+    List<Pair> all = pairsOf(names);
     List<Pair> sharing = new ArrayList<>();
     List<Pair> headed = new ArrayList<>();
-    for (int i = 0; i < pool.size(); i++) {
-      for (int j = i + 1; j < pool.size(); j++) {
-        Pair pair = oriented(pool.get(i), pool.get(j));
-        all.add(pair);
-        if (sample.share(pair.source, pair.target)) {
-          sharing.add(pair);
-        } else if (headsNames(pair.source) && headsNames(pair.target)) {
-          headed.add(pair);
-        }
+    for (Pair pair : all) {
+      if (sample.share(pair.source, pair.target)) {
+        sharing.add(pair);
+      } else if (headsNames(pair.source) && headsNames(pair.target)) {
+        headed.add(pair);
       }
     }
-    boolean usualIsHeaded = headsNames(first) && headsNames(first + 1);
+    List<Pair> others = !sharing.isEmpty() ? sharing : headed.isEmpty() ? all : headed;
+    if (!usualFits(names)) {
+      return others;
+    }
+    Pair usual = oriented(first, first + 1);
+    boolean usualIsHeaded =
+        (headsNames(first) && headsNames(first + 1))
+            || EdgeHeadings.areTwins(sample.heading(first), sample.heading(first + 1));
+    // Row numbers, counts and flags have values in common by chance.
+    boolean byChance = names.size() > 1 && sample.profile(first).isNumeric() && !usualIsHeaded;
+    if (sample.share(first, first + 1) && !(byChance && (!ordered || !sharing.isEmpty()))) {
+      return List.of(usual);
+    }
     if (!sharing.isEmpty()) {
       boolean apart = usualIsHeaded;
       for (Pair pair : sharing) {
         apart &= !pair.has(first) && !pair.has(first + 1);
       }
-      return usualFits && apart ? usual : sharing;
+      return apart ? List.of(usual) : sharing;
     }
-    if (usualFits && (ordered || usualIsHeaded || names.size() < 2) && !numbersRows(names)) {
-      return usual;
+    boolean numbersRows = sample.kind(first) == Kind.ROW_NUMBERS && names.size() > 1;
+    if (usualIsHeaded) {
+      return List.of(usual);
+    } else if (!headsOther(first) && !headsOther(first + 1)) {
+      return (ordered || names.size() < 2) && !numbersRows ? List.of(usual) : others;
+    } else if (sample.profile(first).isNumeric() || sample.profile(first + 1).isNumeric()) {
+      return others;
     }
-    return headed.isEmpty() ? all : headed;
+    // A heading speaks against the usual order, which only other headings can overrule.
+    if (headed.isEmpty() && (ordered || others.isEmpty())) {
+      others.add(usual);
+    }
+    return others;
   }
 
-  private boolean numbersRows(List<Integer> names) {
-    return sample.kind(first) == Kind.ROW_NUMBERS && names.size() > 1;
+  /** The pairs of these columns of names; if they are too few, also of those with identifiers. */
+  private List<Pair> pairsOf(List<Integer> names) {
+    List<Integer> pool = new ArrayList<>();
+    for (int i = 0; i < sample.judged(); i++) {
+      if (names.contains(i) || (names.size() < 2 && holdsIds(i))) {
+        pool.add(i);
+      }
+    }
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < pool.size(); i++) {
+      for (int j = i + 1; j < pool.size(); j++) {
+        pairs.add(oriented(pool.get(i), pool.get(j)));
+      }
+    }
+    return pairs;
   }
 
-  /** Whether nothing speaks against the first two columns. */
+  /** Whether the values of the first two columns may be names. */
   private boolean usualFits(List<Integer> names) {
     int second = first + 1;
     if (second >= sample.width || taken.contains(first) || taken.contains(second)) {
       return false;
     }
     for (int i = first; i <= second; i++) {
-      boolean doubtful = holdsOther(i) || sample.holdsProse(i);
-      boolean numeric = sample.profile(i).isNumeric();
+      boolean flags = !sample.profile(i).isNumeric() && sample.kind(i) != Kind.NAMES;
       if (Column.isKnown(sample.heading(i), List.of(Column.WEIGHT, Column.TYPE))
-          || (doubtful && (numeric || names.size() > 1))
-          || (!numeric && sample.kind(i) != Kind.NAMES && sample.profile(i).values().size() > 2)) {
+          || (flags && sample.profile(i).values().size() > 2)) {
         return false;
       }
     }
@@ -285,7 +301,7 @@ final class EdgeEnds {
 
   private boolean mayBeEnd(int column) {
     return !taken.contains(column)
-        && !EdgeHeadings.meansOther(sample.heading(column))
+        && !headsOther(column)
         && (sample.kind(column) == Kind.NAMES || sample.isWhole(column));
   }
 
@@ -294,11 +310,15 @@ final class EdgeEnds {
     return EdgeHeadings.meansNames(heading) && !EdgeHeadings.meansOther(heading);
   }
 
+  private boolean headsOther(int column) {
+    return EdgeHeadings.meansOther(sample.heading(column));
+  }
+
   private boolean holdsOther(int column) {
     return taken.contains(column)
-        || EdgeHeadings.meansOther(sample.heading(column))
+        || headsOther(column)
         || sample.holdsTypes(column)
-        || sample.holdsDirections(column);
+        || (column > first + 1 && sample.holdsDirections(column));
   }
 
   /** In the order of the columns, unless the second heading speaks of a source. */

@@ -21,7 +21,8 @@ final class GraphEdges {
   private static final String UNNAMED = "edges at a node without a name";
 
   /** Numbers that programs add for their own use. */
-  private static final Set<String> BOOKKEEPING = Set.of("SUID", "id", "key", "cy_edge_id");
+  private static final Set<String> BOOKKEEPING =
+      Set.of("SUID", "selected", "id", "key", "cy_edge_id");
 
   private final PartialGraph graph;
   private final VertexNames names;

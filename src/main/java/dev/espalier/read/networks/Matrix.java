@@ -77,7 +77,8 @@ final class Matrix implements NetworkCodec {
   private static boolean namesRowsAsColumns(Row header, List<Row> below) {
     int width = below.get(0).width();
     boolean lacksCorner = header.width() == width - 1;
-    if (width < FEWEST_SYMMETRIC || (!lacksCorner && NumberStyle.isNumber(header.cell(0)))) {
+    if (width < FEWEST_SYMMETRIC
+        || (NumberStyle.isNumber(header.cell(0)) && (!lacksCorner || width == FEWEST_SYMMETRIC))) {
       return false;
     }
     Set<String> columns = new HashSet<>();

@@ -27,7 +27,12 @@ public final class NetworkReader {
 
   /** Merges one or more files into a network, which must have an edge. */
   public static NetworkFile read(List<TableSource> sources, NetworkOptions options) {
-    NetworkFile network = merge(sources, options);
+    return remapped(merge(sources, options), sources, options);
+  }
+
+  /** Reads the files again if their names stand in another column of the mapping table. */
+  public static NetworkFile remapped(
+      NetworkFile network, List<TableSource> sources, NetworkOptions options) {
     NameMatches matches = network.matches();
     int known = matches.names() - matches.unknown().size();
     if (network.names().reading().isEmpty()
@@ -35,7 +40,7 @@ public final class NetworkReader {
         || !sources.stream().allMatch(TableSource::canBeReadAgain)) {
       return network;
     }
-    // The mapping table lacks most names, so they may stand in another of its columns.
+
     Set<String> unknown = Set.copyOf(matches.unknownNames());
     return options
         .mapping()

@@ -30,6 +30,7 @@ final class TextEdges {
 
   private final boolean truths;
   private final MissingWeights missing = new MissingWeights();
+  private int rowCount;
   private int nameless;
   private int calledNa;
   private int unknownWays;
@@ -51,6 +52,7 @@ final class TextEdges {
 
   EdgeFile read() {
     while (rows.next() && !(verticesFollow && table.is(1, Sif.VERTEX_SECTION))) {
+      rowCount++;
       if (source == target) {
         addNamed();
       } else if ((table.is(source, "NA") || table.is(target, "NA")) && lacksName()) {
@@ -141,7 +143,7 @@ final class TextEdges {
       used.add("direction = " + sample.called(columns.direction()));
       ignored.remove(sample.heading(columns.direction()));
     }
-    return table.layout(layout.format(), layout.hasHeader(), used, ignored, layout.rows());
+    return table.layout(layout.format(), layout.hasHeader(), used, ignored, rowCount);
   }
 
   private List<String> warnings(TableLayout layout) {

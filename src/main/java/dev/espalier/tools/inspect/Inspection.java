@@ -49,8 +49,11 @@ public final class Inspection {
                             && !NetworkReader.isEvident(file))
                     ? of(LabelReader.read(file, labelOptions))
                     : of(
-                        NetworkMerger.ofOne(
-                            name, options, sink -> NetworkReader.read(file, options, sink))),
+                        NetworkReader.remapped(
+                            NetworkMerger.ofOne(
+                                name, options, sink -> NetworkReader.read(file, options, sink)),
+                            List.of(TableSource.of(location)),
+                            options)),
             table ->
                 toldLabels || (!toldNetwork && ColumnPositions.announceLabels(table.firstRow()))
                     ? of(LabelReader.readTable(table, labelOptions))

@@ -46,6 +46,11 @@ class EdgeColumnsTest {
           substrate,site,kinase,score/B,S15,A,2                       ! A>B 2.0
           TF,target,importance/A,B,0.5/C,D,2.5                        ! A>B 0.5; C>D 2.5
           tf,confidence,target,mor/A,high,B,1/C,low,D,-1              ! A>B 1.0 activation; C>D 1.0 inhibition
+          Source,Target,Type/A,B,Undirected/C,B,Directed              ! A-B 1.0 Undirected; C>B 1.0 Directed
+          A D 1 x/B D 2 y                                             ! A>D 1.0 x; B>D 2.0 y
+          regulator1 A 1 x/regulator2 B 2 y                           ! regulator1>A 1.0 x; regulator2>B 2.0 y
+          row,col,weight/1,2,3/2,5,4                                  ! 1>2 3.0; 2>5 4.0
+          1 2/1 3 0.5/2 3 2                                           ! 1>2 1.0; 1>3 0.5; 2>3 2.0
           src,dst/A,B/C,D                                             ! A>B 1.0; C>D 1.0
           V1,V2/TP53,MDM2                                             ! TP53>MDM2 1.0
           0,1,2/A,B,0.5/C,D,2.5                                       ! A>B 0.5; C>D 2.5
