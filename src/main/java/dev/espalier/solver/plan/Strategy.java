@@ -37,7 +37,13 @@ public record Strategy(Plan plan, double epsilon, long seed, OptionalInt colors,
     }
   }
 
-  long taskBytes() {
+  Strategy withEpsilon(double other) {
+    return new Strategy(plan, other, seed, colors, taskMegabytes);
+  }
+
+  Strategy exactly() { return new Strategy(Plan.EXACT, epsilon, seed, colors, taskMegabytes); }
+
+long taskBytes() {
     return (long) taskMegabytes << 20;
   }
 

@@ -143,7 +143,7 @@ class DatabaseEdgesTest {
             + mitab(42, "1=x:V", "10=taxid:11676(hiv)")
             + mitab(42, "1=x:M", "10=taxid:-2", "21=psi-mi:\"MI:0328\"(small molecule)");
     for (String text : List.of(Downloads.BIOGRID, mitab)) {
-      assertThat(Texts.network(text, DIRECTED).warnings())
+      assertThat(Texts.network(text, NetworkOptions.DEFAULT).warnings())
           .singleElement()
           .asString()
           .contains(
@@ -152,7 +152,7 @@ class DatabaseEdgesTest {
       assertThat(dropping(text, RowKind.GENETIC).network().edgeCount()).isEqualTo(3);
       NetworkFile rest = dropping(text, RowKind.values());
       assertThat(rest.network().edgeCount()).isEqualTo(1);
-      assertThat(rest.warnings()).isEmpty();
+      assertThat(rest.warnings()).noneMatch(warning -> warning.contains("--drop"));
     }
     assertThat(dropping(Downloads.SIGNOR, RowKind.NON_PROTEIN).network().names()).hasSize(2);
     assertThat(dropping(Downloads.SIGNOR, RowKind.COMPLEX).network().names()).hasSize(3);

@@ -6,6 +6,7 @@ import dev.espalier.exec.Progress;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
+import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Distinct;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.NamedTree;
@@ -143,6 +144,31 @@ class ResumeTest {
     Recorder fromLast = Recorder.from(recorder.last());
     assertThat(run(search, fromLast)).isEqualTo(whole);
     assertThat(fromLast.kept.size()).isLessThan(recorder.kept.size());
+  }
+
+  @Test
+  void aListOfTreesThatDifferResumesAtAnyOfThem() {
+    Network network = Networks.random(5, 60, 150, random -> random.nextInt(40) - 9).build();
+    Search search =
+        new Search(
+            network,
+            new Labels.Builder(network).build(),
+            BuiltIn.TREE.grammar(List.of()),
+            new Query(1, 12, 6, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY),
+            new Constraints(List.of(), List.of(), 0.3),
+            Strategy.of(Plan.AUTO),
+            new Tuning(1000));
+    Recorder recorder = Recorder.fresh();
+    Outcome whole = run(search, recorder);
+    assertThat(whole.matches()).hasSize(6);
+    assertThat(recorder.kept).anyMatch(kept -> kept.marks().size() > 1);
+
+    for (int i = 0; i < recorder.kept.size(); i += 1 + recorder.kept.size() / 6) {
+      assertThat(run(search, Recorder.from(recorder.kept.get(i)))).isEqualTo(whole);
+    }
+    Recorder fromLast = Recorder.from(recorder.last());
+    assertThat(run(search, fromLast)).isEqualTo(whole);
+    assertThat(fromLast.kept.size()).isLessThan(recorder.kept.size() / 2);
   }
 
   @Test

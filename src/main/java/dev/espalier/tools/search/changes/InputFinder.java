@@ -51,7 +51,12 @@ final class InputFinder {
     }
     Optional<Grammar> grammar = grammar(labels.get());
     if (grammar.isPresent()) {
-      return AvailableInputs.of(network, labels.get(), grammar.get(), result.options().query());
+      return AvailableInputs.of(
+          network,
+          labels.get(),
+          grammar.get(),
+          result.options().query(),
+          result.options().constraints());
     }
     return AvailableInputs.networkOnly(
         network,
@@ -71,6 +76,9 @@ final class InputFinder {
   }
 
   private Optional<Grammar> grammar(Labels labels) {
+    if (result.rules().isPresent()) {
+      return result.rules().map(rules -> Grammar.parse(rules, result.options().grammar()));
+    }
     return result.inputs(GRAMMAR).isEmpty()
         ? BuiltIn.named(result.options().grammar()).map(builtIn -> builtIn.grammar(labels.names()))
         : files.find(GRAMMAR, moved.grammar().stream().toList()).map(this::readGrammar);
