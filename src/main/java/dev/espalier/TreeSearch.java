@@ -365,6 +365,12 @@ public final class TreeSearch {
       return this;
     }
 
+    /** As {@link NetworkInput#repeats}. */
+    public Builder repeats(String kept) {
+      network.input().repeats(kept);
+      return this;
+    }
+
     /** As {@link NetworkInput#maxDegree}. */
     public Builder maxDegree(int neighbors) {
       network.input().maxDegree(neighbors);

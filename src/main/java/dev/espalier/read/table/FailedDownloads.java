@@ -5,7 +5,7 @@ import dev.espalier.base.Words;
 import java.util.List;
 import java.util.Locale;
 
-/** Recognizes what is left in a file when a download fails. */
+/** Recognizes what is left in a file when a download fails, or fetches the wrong thing. */
 final class FailedDownloads {
   private static final int CHARS_JUDGED = 1000;
   private static final List<String> PAGE_OPENINGS =
@@ -43,6 +43,11 @@ final class FailedDownloads {
               + Words.excerpt(start.lines().findFirst().orElse(""))
               + " shows that it is a web page, perhaps of a download that failed. Fetch the data"
               + " again.");
+    }
+    if (text.startsWith("format-version:")) {
+      throw new InputException(
+          name
+              + " is an ontology in the OBO format, which defines terms and names no genes. Give its annotations, such as a GAF file.");
     }
     if (text.startsWith("version https://git-lfs")) {
       throw new InputException(

@@ -6,6 +6,7 @@ import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
 import dev.espalier.read.labels.Ontology;
+import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.Location;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.JobResult;
@@ -113,7 +114,7 @@ public record RolesJob(Location annotations, Optional<Location> ontologyFile, Li
     out.write("vertex\tlabel\n");
     for (Map.Entry<String, List<String>> gene : labels.entrySet()) {
       for (String label : gene.getValue()) {
-        out.write(LabelCells.of(gene.getKey()) + '\t' + LabelCells.of(label) + '\n');
+        out.write(Spreadsheets.cell(gene.getKey()) + '\t' + Spreadsheets.cell(label) + '\n');
       }
     }
   }

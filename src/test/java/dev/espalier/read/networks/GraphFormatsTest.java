@@ -77,6 +77,8 @@ class GraphFormatsTest {
   @Test
   void namesAFormatThatItDoesNotRead() {
     assertThatThrownBy(() -> arcs("digraph G {\n A -> B;\n}")).hasMessageContaining("DOT");
+    assertThatThrownBy(() -> arcs("format-version: 1.4\n\n[Term]\nid: X:1"))
+        .hasMessageContaining("OBO");
   }
 
   @Test
