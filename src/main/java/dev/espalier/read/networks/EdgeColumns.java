@@ -192,7 +192,7 @@ final class EdgeColumns {
       if (!EdgeHeadings.meansNames(source)
           && !EdgeHeadings.areTwins(source, target)
           && !sample.share(pair.source(), pair.target())
-          && ends.names().size() > 2) {
+          && !List.of(pair.source(), pair.target()).containsAll(ends.names())) {
         table.warn(
             at,
             "the edges "

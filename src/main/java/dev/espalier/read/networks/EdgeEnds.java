@@ -211,6 +211,11 @@ final class EdgeEnds {
     }
     List<Pair> others = !sharing.isEmpty() ? sharing : headed.isEmpty() ? all : headed;
     if (!usualFits(names)) {
+      // Small numbers beside names may be those of rows or clusters, or vertices after all.
+      boolean open = ordered && sharing.isEmpty() && headed.isEmpty() && !others.isEmpty();
+      if (open && mayBeEnd(first) && mayBeEnd(first + 1)) {
+        others.add(oriented(first, first + 1));
+      }
       return others;
     }
     Pair usual = oriented(first, first + 1);
@@ -284,7 +289,9 @@ final class EdgeEnds {
     int text = firstNumeric ? second : first;
     boolean repeats = sample.profile(text).distinct() < sample.profile(text).values().size();
     return sample.isWhole(numbers)
-        && (headsNames(numbers) || (names.size() < 2 && (holdsIds(numbers) || repeats)));
+        && (headsNames(numbers)
+            || EdgeHeadings.areTwins(sample.heading(first), sample.heading(second))
+            || ((ordered || names.size() < 2) && (holdsIds(numbers) || repeats)));
   }
 
   /** Whether the values are numbers like Entrez's, and not those of rows or clusters. */

@@ -26,13 +26,36 @@ final class Matrix implements NetworkCodec {
     return new MatrixEdges(input, sink).read();
   }
 
-  static boolean isMatrix(List<Row> rows) {
+  static boolean isMatrix(List<Row> first) {
+    List<Row> rows = belowTitle(first);
     List<Row> below = rows.subList(1, rows.size());
     return below.size() > 1
-        && holdsNumbers(below, 1)
+        && holdsMostlyNumbers(below)
         && (namesRowsAsColumns(rows.get(0), below)
             || isSymmetric(rows)
             || (hasOnlyNames(rows.get(0)) && isSymmetric(below)));
+  }
+
+  /** The rows without those at the top that have one cell. */
+  static List<Row> belowTitle(List<Row> rows) {
+    int top = 0;
+    while (top < rows.size() - 1
+        && rows.get(top).filledWidth() == 1
+        && !NumberStyle.isNumber(rows.get(top).cell(0))) {
+      top++;
+    }
+    return rows.subList(top, rows.size());
+  }
+
+  /** A matrix with a faulty cell must be refused as one, and not be read as a list of edges. */
+  private static boolean holdsMostlyNumbers(List<Row> rows) {
+    int balance = 0;
+    for (Row row : rows) {
+      for (int i = 1; i < row.width(); i++) {
+        balance += NumberStyle.isNumber(row.cell(i)) || NumberStyle.isMissing(row.cell(i)) ? 1 : -2;
+      }
+    }
+    return balance > 0;
   }
 
   /** Whether the cells from that column on are numbers or missing. */

@@ -1,6 +1,7 @@
 package dev.espalier.read.networks;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.Words;
 import dev.espalier.network.EdgeSink;
 import dev.espalier.network.EdgeSink.Direction;
 import dev.espalier.read.table.CheckedRows;
@@ -49,7 +50,11 @@ final class MatrixEdges {
     this.sink = NumberedSink.of(sink);
     budget = new MemoryBudget(table.name());
     weighted = input.options.columns().weight().isEmpty();
-    List<Row> first = table.preview();
+    List<Row> first = Matrix.belowTitle(table.preview());
+    Row title = table.preview().get(0);
+    if (first.size() < table.preview().size()) {
+      table.warn(title, title.quoted() + " was taken for a title.");
+    }
     Row top = first.get(0);
     List<Row> below = first.subList(1, first.size());
     int width = first.get(first.size() - 1).width();
@@ -68,6 +73,9 @@ final class MatrixEdges {
       cells.add(0, "");
       table.startBelow(lacksCorner ? new Row(top.line(), cells) : top);
     }
+    if (!hasHeader && !title.equals(top)) {
+      throw table.error(title, "a matrix without names can have no title. Start the line with #.");
+    }
     for (int i = 0; !hasHeader && i < top.filledWidth(); i++) {
       columns.add(Integer.toString(i + 1));
     }
@@ -77,7 +85,7 @@ final class MatrixEdges {
     int[] targets = new int[columns.size()];
     for (int i = 0; i < targets.length; i++) {
       String name = columns.get(i);
-      String fault = name.isEmpty() ? "is empty. Name every column." : CheckedRows.faultOf(name);
+      String fault = CheckedRows.faultOf(name);
       if (fault != null) {
         throw table.error(table.preview().get(0), "a heading " + fault);
       }
@@ -107,6 +115,8 @@ final class MatrixEdges {
       likeDistances &= i == rows.size() ? value == 0 : value > 0;
       if (value == 0 || Double.isNaN(value)) {
         continue;
+      } else if (columns.get(i).isEmpty()) {
+        throw table.rowError("has a weight in a column without a heading. Name every column.");
       } else if (targets[i] == WAITS) {
         budget.spend(BYTES_PER_WAITING_EDGE);
         waitingEnds.add(source);
@@ -148,7 +158,16 @@ final class MatrixEdges {
               + ": only the diagonal is 0, as with distances. If lower is better, search with"
               + " --edge-factor -1.");
     }
-    if (rows.size() < columns.size() && new HashSet<>(columns).containsAll(rows)) {
+    columns.removeIf(String::isEmpty);
+    List<String> alone = new ArrayList<>(rows);
+    alone.removeAll(new HashSet<>(columns));
+    if (!alone.isEmpty()) {
+      warnings.add(
+          table.name()
+              + ": these rows have no column of their name, and are vertices of their own: "
+              + Words.examples(alone)
+              + ".");
+    } else if (rows.size() < columns.size()) {
       warnings.add(
           String.format(
               "%s: only %d of the matrix's %d columns have a row. Check that the file is whole.",

@@ -215,7 +215,8 @@ class DatabaseEdgesTest {
   @Test
   void leavesOutAnUnusableRowUnlessItIsTheCutOffEnd() {
     for (String row : List.of("A B 0 0 high\n", "A B 0\n", "A #N/A 0 0 400\n")) {
-      NetworkFile file = Texts.network(Downloads.STRING_LINKS + row + "C D 0 0 500\n", DIRECTED);
+      NetworkFile file =
+          Texts.network(Downloads.STRING_LINKS + row + "C D 0 0 500\n", NetworkOptions.DEFAULT);
 
       assertThat(Texts.arcs(file)).contains("C-D 0.5").hasSize(3);
       assertThat(file.dropped().count("unusable rows")).isEqualTo(1);

@@ -61,6 +61,7 @@ class EdgeColumnsTest {
           Partner_A ppi Partner_B/A ppi B/B ppi C                     ! A>B 1.0 ppi; B>C 1.0 ppi
           gene1 pp gene2/gene2 pp gene3                               ! gene1>gene2 1.0 pp; gene2>gene3 1.0 pp
           ,A,B,C/A,1,0.5,0/B,0,1,2/C,NA,0,1                           ! A>B 0.5; B>C 2.0
+          Table S1/,A,,B/A,0,,2/B,0,,0                                ! A>B 2.0
           HLA.A X7157/HLA-A 0 3/7157 0 0                              ! HLA-A>7157 3.0
           A,B,C/0,2,0/2,0,0/0,0,0                                     ! A>B 2.0; B>A 2.0
           0 1 0/1 0 0/0 0 0                                           ! 1>2 1.0; 2>1 1.0
@@ -81,6 +82,7 @@ class EdgeColumnsTest {
           protein1,protein2,cost/A,B,0.2                  ! For costs, add --edge-factor -1
           A B 1/B C -1                                    ! looks like signs
           A B pp 123456/B C pd 234567                     ! column 4 with whole numbers
+          ,a,b/A,0,2/B,0,0                                ! no column of their name
           A NA/B NA                                       ! --exclude NA
           ,A,B,C/A,0,2,3/B,2,0,4/C,3,4,0                  ! as with distances
           a,b,weight,c/A,B,1,X/C,D,1,Y                    ! ''
@@ -124,6 +126,12 @@ class EdgeColumnsTest {
 
     assertThat(Texts.arcs(read(text, DIRECTED))).containsExactly("A>B 1.0 reacts-with");
     assertThat(Texts.arcs(read(text, options(flags)))).containsExactly("A>B 1.0 reacts-with");
+  }
+
+  @Test
+  void refusesAMatrixWithAFaultyCell() {
+    assertThatThrownBy(() -> read(",A,B,C/A,0,high,0/B,1,0,2/C,0,2,0", DIRECTED))
+        .hasMessageContainingAll("line 2", "high");
   }
 
   @Test
