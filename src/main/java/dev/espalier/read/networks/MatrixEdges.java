@@ -98,7 +98,7 @@ final class MatrixEdges {
     if (rows.isEmpty()) {
       throw Table.empty(table.name());
     }
-    addWaiting();
+    addWaiting(targets);
     return describe();
   }
 
@@ -129,7 +129,7 @@ final class MatrixEdges {
     rows.add(name);
   }
 
-  private void addWaiting() {
+  private void addWaiting(int[] targets) {
     Set<String> exact = new HashSet<>(rows);
     Map<String, String> changed = new HashMap<>();
     Set<String> headings = new HashSet<>(columns);
@@ -138,8 +138,12 @@ final class MatrixEdges {
         changed.putIfAbsent(Matrix.key(name), name);
       }
     }
-    columns.replaceAll(
-        name -> exact.contains(name) ? name : changed.getOrDefault(Matrix.key(name), name));
+    for (int i = 0; i < targets.length; i++) {
+      String name = columns.get(i);
+      if (targets[i] == WAITS && !exact.contains(name)) {
+        columns.set(i, changed.getOrDefault(Matrix.key(name), name));
+      }
+    }
     for (int i = 0; i < waitingWeights.size(); i++) {
       int target = sink.names().id(columns.get(waitingEnds.getInt(2 * i + 1)));
       add(waitingEnds.getInt(2 * i), target, waitingWeights.getDouble(i));

@@ -94,10 +94,10 @@ final class Sif implements NetworkCodec {
     List<List<String>> rows = split(lines, standard);
     // A header with commas may stand above Cytoscape's names of edges, which read like SIF.
     boolean csv =
-        !rows.isEmpty()
-            && rows.get(0).size() == 1
-            && rows.get(0).get(0).contains("name")
-            && rows.get(0).get(0).contains(",");
+        standard == Separator.SPACES
+            && !lines.isEmpty()
+            && lines.get(0).contains("name")
+            && lines.get(0).contains(",");
     if ((hasTypes(rows) && !csv) || (file.contentName().endsWith(".sif") && !isTable(rows))) {
       return Optional.of(standard);
     }

@@ -31,6 +31,7 @@ class EdgeColumnsTest {
       textBlock =
           """
           SUID,Betweenness,interaction,name/71,2.0,pp,A (pp) B/72,6.0,pd,B (x) (pd) C ! A>B 1.0 pp; B (x)>C 1.0 pd
+          SUID,name,shared interaction,shared name/7,A (binds) B,binds,A (binds) B ! A>B 1.0 binds
           name,weight/A (binds) B,2/B (binds) C,3                     ! A>B 2.0 binds; B>C 3.0 binds
           Node1,Sign,Node2,Weight/A,1,B,8/B,-1,C,6                    ! A>B 8.0 activation; B>C 6.0 inhibition
           A 1 B/B -1 C                                                ! A>B 1.0 activation; B>C 1.0 inhibition
