@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class Subproblem implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** A required vertex is favored by this part of the largest gain. Less lets other trees in, and more draws repeats. */
-private static final int MARGIN_DIVISOR = 3;
+  /**
+   * A required vertex is favored by this part of the largest gain. Less lets other trees in, and
+   * more draws repeats.
+   */
+  private static final int MARGIN_DIVISOR = 3;
 
-final RuleGraph graph;
+  final RuleGraph graph;
   final Multipliers multipliers;
 
   Subproblem(RuleGraph graph, Multipliers multipliers) {
@@ -97,10 +100,7 @@ final RuleGraph graph;
       if (quotas.requires(vertex)) {
         long bonus =
             rounded.applyAsLong(
-                Math.max(
-                    0,
-                    basis.scale() / MARGIN_DIVISOR
-                        - dual.slack[graph.find(vertex)]));
+                Math.max(0, basis.scale() / MARGIN_DIVISOR - dual.slack[graph.find(vertex)]));
         byVertex[vertex] -= bonus;
         refund -= bonus;
       }

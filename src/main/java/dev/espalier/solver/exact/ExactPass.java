@@ -44,7 +44,8 @@ public final class ExactPass {
   private final int[] branch;
   private final int size;
   private final boolean[] used;
-  private final long[] links; private final @Nullable QuotaCheck quotas;
+  private final long[] links;
+  private final @Nullable QuotaCheck quotas;
   private int placed;
   private long room;
   private long steps;
@@ -68,7 +69,8 @@ public final class ExactPass {
     this.branch = branch;
     size = branch[0];
     used = new boolean[forest.networkSize];
-    links = new long[size]; quotas = newTrees.kind.quotas.isEmpty() ? null : new QuotaCheck(newTrees.kind.quotas, size);
+    links = new long[size];
+    quotas = newTrees.kind.quotas.isEmpty() ? null : new QuotaCheck(newTrees.kind.quotas, size);
     duplicatesLeft =
         cache.freeDuplicates() + (long) cache.duplicatesPerVertex() * size * newTrees.knownCount();
     room = forest.room(size, newTrees.needed(size));
@@ -150,7 +152,11 @@ public final class ExactPass {
 
   private void unplace(int choice) {
     if (forest.child[choice] != Forest.NOBODY) {
-      used[forest.child[choice]] = false; placed--; if (quotas != null) { quotas.unplace(forest.child[choice]); }
+      used[forest.child[choice]] = false;
+      placed--;
+      if (quotas != null) {
+        quotas.unplace(forest.child[choice]);
+      }
     }
   }
 
