@@ -93,13 +93,13 @@ final class GeneRows {
 
   private boolean isUnnamed(int row, TableColumn column) {
     String cell = column.cell(row);
-    if (strict && cell.isEmpty()) {
+    if (strict && !table.hasHeader && cell.isEmpty()) {
       throw table.error(
           row,
           table.quoted(row) + " has no vertex. Fill it in, or start the line with # to skip it.");
     }
-    return !strict
-        && (cell.isEmpty() || cell.equals("-") || cell.equals("---") || Spreadsheets.isError(cell));
+    return cell.isEmpty()
+        || (!strict && (cell.equals("-") || cell.equals("---") || Spreadsheets.isError(cell)));
   }
 
   private boolean isDecoy(int row) {

@@ -35,7 +35,7 @@ final class LabelHeader {
     }
     Optional<Row> found = ofTest(table);
     if (found.isEmpty()) {
-      found = table.namedHeader(Column.OF_LABELS, input.options().columns());
+      found = Optional.ofNullable(table.namedHeader(Column.OF_LABELS, input.options().columns()));
     }
     if (found.isEmpty()) {
       found = table.findHeader(row -> hasChoice(input, row));

@@ -32,15 +32,15 @@ final class HeaderFinder {
 
   /** Returns the header, or null if there surely is none. */
   @Nullable Row find() {
-    Row named = findNamed();
-    if (named == null && choices.isEmpty() && !unlabelled) {
+    Row header = findNamed();
+    if (header == null && choices.isEmpty()) {
       refuseDoubtfulRows();
       warnOfRowNumbers();
     }
-    return named;
+    return header;
   }
 
-  /** Returns the row whose words make it the header, or null if there is none. */
+  /** Returns the header that its headings or the user's choices show, or null. */
   @Nullable Row findNamed() {
     List<Row> rows = table.preview();
     boolean belowTitlesOnly = true;
@@ -206,10 +206,7 @@ final class HeaderFinder {
               + doubt
               + ". Give the table a header with the names "
               + Column.listed(columns)
-              + ", or those of them that it has, or choose the columns with flags."
-              + (columns.contains(Column.LABEL)
-                  ? " With --label-column none it is read as a list."
-                  : ""));
+              + ", or those of them that it has, or choose the columns with flags.");
     }
   }
 

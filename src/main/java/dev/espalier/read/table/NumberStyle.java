@@ -20,6 +20,7 @@ public final class NumberStyle {
     semicolons = separator == Separator.SEMICOLONS;
   }
 
+  /** Whether the text is empty, or a mark such as NA. */
   public static boolean isMissing(String text) {
     return MISSING_MARKS.contains(text);
   }

@@ -5,6 +5,7 @@ import dev.espalier.exec.Engine;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
 import dev.espalier.read.labels.KnownNames;
+import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
@@ -43,12 +44,13 @@ public record ConsensusJob(
   public JobResult run(JobContext job) {
     NetworkFile network = request.network().read();
     NetworkFile source = request.readSource().orElseThrow();
+    NameMap names = request.queryNames(network, Optional.of(source));
     GeneSetFile members =
-        GeneSetReader.read(
-            complexes, KnownNames.of(source.network(), network.names()), network.names());
+        GeneSetReader.read(complexes, KnownNames.of(source.network(), names), names);
     Optional<GeneSetFile> sets = terms.map(file -> GeneSetReader.read(file, network));
     AlignInputs inputs =
-        request.readRest(network, Optional.of(source), name -> source.network().vertex(name) >= 0);
+        request.readRest(
+            network, Optional.of(source), names, name -> source.network().vertex(name) >= 0);
     job.lock(
         request.out(),
         FORMAT,
