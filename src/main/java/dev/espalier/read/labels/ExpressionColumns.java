@@ -48,7 +48,11 @@ final class ExpressionColumns {
     input = table.input;
     TableColumn change = table.chosen(Setting.FOLD_CHANGE_COLUMN);
     TableColumn tested = table.chosen(Setting.P_COLUMN);
-    TableColumn contrast = table.chosen(Setting.CONTRAST_COLUMN);
+    // The heading may be another file's.
+    boolean choosesContrast =
+        input.isChosenIn(table.header, Setting.CONTRAST_COLUMN)
+            || input.options().get(Setting.CONTRAST_COLUMN).matches("none|\\d+");
+    TableColumn contrast = choosesContrast ? table.chosen(Setting.CONTRAST_COLUMN) : null;
     TableColumn chosenLabel =
         input.options().format() == LabelFormat.EXPRESSION
                 && !input.isChosenIn(table.header, Setting.LABEL_COLUMN)
@@ -60,7 +64,7 @@ final class ExpressionColumns {
             : null;
     gene = GeneColumn.of(table, Arrays.asList(change, tested, contrast, chosenLabel, weight), true);
     findTests(change, tested);
-    if (input.isGiven(Setting.CONTRAST_COLUMN)) {
+    if (choosesContrast) {
       contrasts = contrast == null ? List.of() : List.of(contrast);
     } else {
       contrasts = findContrasts();

@@ -125,8 +125,12 @@ final class ListLayouts {
               || (below.isNumeric() && below.isHeadedBy(cell));
     }
     headed &= first.cells().stream().noneMatch(known::has) && known.geneShare(first.cells()) < MOST;
+    boolean undescribed = rows.stream().allMatch(row -> row.cell(1).matches("(?i)(na|http.*)?"));
     return even
-        && (headed || (rows.size() > 3 && 2 * ColumnProfile.of(rows, 0).distinct() <= rows.size()));
+        && (headed
+            || (rows.size() > 3
+                && !undescribed
+                && 2 * ColumnProfile.of(rows, 0).distinct() <= rows.size()));
   }
 
   private boolean isOneLineOfGenes() {

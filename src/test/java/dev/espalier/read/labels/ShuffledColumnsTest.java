@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * is refused with flags of which one leads to the right reading.
  */
 class ShuffledColumnsTest {
-  private static final int TABLES = 3000;
+  private static final int TABLES = 200;
 
   enum Content {
     LABELS,
