@@ -297,7 +297,7 @@ final class ExpressionColumns {
                             && (column.heading.isWhole()
                                 || (!column.isVaried() && partsGenes(table, gene, column))))
                         || (Column.plain(column.title).equals("group")
-                            && (column.index < gene.index || partsGenes(table, gene, column)))
+                            && (!gene.title.isEmpty() || partsGenes(table, gene, column)))
                         || (column.is(Meaning.LABEL)
                             && Column.plain(column.title).equals("condition")
                             && partsGenes(table, gene, column))));

@@ -70,7 +70,7 @@ final class GeneRows {
       }
     }
     if (names.isEmpty()) {
-      throw Table.empty(table.table.name());
+      throw table.refusal("no row has a gene in " + column + ".").error();
     }
   }
 

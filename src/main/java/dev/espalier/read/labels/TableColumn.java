@@ -29,6 +29,7 @@ final class TableColumn {
 
   private final Meaning meaning;
   private final ColumnProfile first;
+private final boolean mostlyFractions;
   private final List<String> cells = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private @Nullable ColumnProfile whole;
@@ -38,7 +39,12 @@ final class TableColumn {
     this.title = title;
     heading = Heading.of(title);
     first = ColumnProfile.of(firstRows, index);
-    meaning = valuesAgree() ? heading.meaning() : Meaning.UNKNOWN;
+    int fractions = 0;
+for (String value : first.kind() == Kind.NAMES ? first.values() : List.<String>of()) {
+  fractions += !FirstRows.isRowNumber(value) && NumberStyle.isNumber(value) ? 1 : 0;
+}
+mostlyFractions = 2 * fractions > first.values().size();
+meaning = valuesAgree() ? heading.meaning() : Meaning.UNKNOWN;
   }
 
   /** Adds the next row's cell, and returns about how many bytes that took. */
@@ -80,9 +86,8 @@ final class TableColumn {
     return whole;
   }
 
-  Kind kind() {
-    return profile().kind();
-  }
+  /** A stray word among measurements is a fault of its row, and does not make them names. */
+Kind kind() { return mostlyFractions ? Kind.MEASUREMENTS : profile().kind(); }
 
   /** Whether the values could part the rows into groups: they recur, or are too few to tell. */
   boolean mayGroup() {

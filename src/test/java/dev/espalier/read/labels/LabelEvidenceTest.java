@@ -31,6 +31,7 @@ class LabelEvidenceTest {
       JAK1>1~MX1>3 ! --vertex-weight-column 2 ! JAK1::1 MX1::3
       JAK1>0.25~MX1>3.5 ! --label-column none ! JAK1:hits:0.25 MX1:hits:3.5
       JAK1>1~MX1>3 ! ! JAK1:1 MX1:3
+      JAK1>0.5~MX1>about 2~OAS1>1.5 ! ! JAK1::0.5 OAS1::1.5
       JAK1>0.5>early~MX1>2>late ! ! JAK1:early:0.5 MX1:late:2
       Feature>rank~JAK1>-0.75~MX1>6.5 ! ! JAK1::-0.75 MX1::6.5
       ,x~JAK1,-0.75~MX1,Inf~OAS1,2 ! ! JAK1::-0.75 MX1::2 OAS1::2
