@@ -18,7 +18,7 @@ final class StringDb extends DatabaseCodec {
         "protein1 protein2 combinedscore",
         "node1 node2 combinedscore",
         "preferrednamea preferrednameb score",
-        "itemida itemidb mode aisacting score");
+        "itemida itemidb aisacting score");
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.espalier.network.pathway.Pathway;
 import dev.espalier.network.pathway.PathwayKind;
 import dev.espalier.store.Packer;
 import dev.espalier.store.Unpacker;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,6 +17,9 @@ final class PathwayCatalog {
   private static final List<PathwayKind> KINDS = List.of(PathwayKind.values());
 
   private static final List<Omission> DROPPED = List.of(Omission.values());
+
+  /** The counts of later kinds of omission are stored only if they are not 0. */
+  private static final int ALWAYS_STORED = DROPPED.indexOf(Omission.MISSING_INTERACTIONS);
 
   private final String sha256;
   private final List<String> warnings;
@@ -41,13 +45,17 @@ final class PathwayCatalog {
     for (Pathway pathway : pathways) {
       pathway.dropped().forEach((what, count) -> dropped[DROPPED.indexOf(what)] += count);
     }
+    int kinds = dropped.length;
+    while (kinds > ALWAYS_STORED && dropped[kinds - 1] == 0) {
+      kinds--;
+    }
     return new Packer()
         .text(sha256)
         .texts(warnings)
         .texts(organisms)
         .ints(pathways.stream().mapToInt(p -> organisms.indexOf(p.organism())).toArray())
         .ints(pathways.stream().mapToInt(p -> KINDS.indexOf(p.kind())).toArray())
-        .ints(dropped)
+        .ints(Arrays.copyOf(dropped, kinds))
         .number(buckets)
         .toBytes();
   }
@@ -84,7 +92,7 @@ final class PathwayCatalog {
   /** Over all pathways. */
   int dropped(Omission what) {
     int index = DROPPED.indexOf(what);
-    return index < dropped.length ? dropped[index] : 0; // An earlier release counted fewer kinds.
+    return index < dropped.length ? dropped[index] : 0;
   }
 
   static int bucketOf(String key, int buckets) {
