@@ -14,7 +14,7 @@ require_uri() {
 # Takes Espalier's arguments, and refuses those that would mean something else to the driver.
 require_uris() {
   local paths='--(annotations|background|cache|complexes|exclude|genes|grammar|hits|index|labels|map|network|networks'
-  paths+='|ontology|out|pathways|previous|query|sets|similarity|source-networksource-map)'
+  paths+='|ontology|out|pathways|previous|query|sets|similarity|source-map|source-network)'
   local previous='' word has_out=''
   for word in "$@"; do
     if [[ $previous =~ ^$paths$ ]]; then

@@ -301,12 +301,12 @@ final class EdgeColumns {
     for (int i = 0; found.isEmpty() && sign == ABSENT && i < sample.judged(); i++) {
       boolean between = (i - place(Column.SOURCE)) * (i - place(Column.TARGET)) < 0;
       boolean headed = EdgeHeadings.meansSign(sample.heading(i));
-      if (!isFree(i)) {
-        continue;
-      } else if (sample.holdsSigns(i) && (headed || (header == null && mayBeSigned(i, between)))) {
+      if (isFree(i)
+          && sample.holdsSigns(i)
+          && (headed || (header == null && mayBeSigned(i, between)))) {
         sign = i;
         notes.add("The signs in " + sample.called(i) + " became activation and inhibition.");
-      } else if (sample.holdsTypes(i) && (headed || between || !known)) {
+      } else if (isFree(i) && sample.holdsTypes(i) && (headed || between || !known)) {
         found.add(i);
         notes.add("The types are from " + sample.called(i) + ".");
       }
