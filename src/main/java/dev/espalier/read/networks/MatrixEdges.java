@@ -115,7 +115,8 @@ final class MatrixEdges {
       likeDistances &= i == rows.size() ? value == 0 : value > 0;
       if (value == 0 || Double.isNaN(value)) {
         continue;
-      } else if (columns.get(i).isEmpty()) {
+      }
+      if (columns.get(i).isEmpty()) {
         throw table.rowError("has a weight in a column without a heading. Name every column.");
       } else if (targets[i] == WAITS) {
         budget.spend(BYTES_PER_WAITING_EDGE);
