@@ -75,7 +75,8 @@ final class ExpressionLabels {
         entries,
         "",
         note(untested),
-        warnings(), table.foldChanges(),
+        warnings(),
+        table.foldChanges(),
         bum == null ? Double.NaN : bum.ofUntested());
   }
 

@@ -5,7 +5,6 @@ import dev.espalier.read.labels.Heading.Meaning;
 import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.NamePool;
 import dev.espalier.read.table.Spreadsheets;
-import dev.espalier.read.table.Table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

@@ -30,7 +30,7 @@ public record LabelFile(
     String labelFromName,
     String note,
     List<String> warnings,
-Map<String, Double> foldChanges,
+    Map<String, Double> foldChanges,
     double untestedWeight) {
 
   public LabelFile {

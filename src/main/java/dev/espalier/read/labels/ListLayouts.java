@@ -164,7 +164,8 @@ final class ListLayouts {
       boolean genes =
           column.mayBeNames()
               && column.distinct() >= 0.9 * values.size()
-              && ((headings.size() > 2 ? column.share(known::resembles) : known.geneShare(values)) >= MOST
+              && ((headings.size() > 2 ? column.share(known::resembles) : known.geneShare(values))
+                      >= MOST
                   || (column.kind() == Kind.NAMES && 4 * known.count(values) >= values.size()));
       if (!(genes || (values.isEmpty() && headings.size() > 2))
           || !mayNameList(first.cell(i), headings.size())) {

@@ -5,6 +5,8 @@ import dev.espalier.read.labels.Heading.Meaning;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.ColumnProfile;
 import dev.espalier.read.table.ColumnProfile.Kind;
+import dev.espalier.read.table.FirstRows;
+import dev.espalier.read.table.NumberStyle;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +31,7 @@ final class TableColumn {
 
   private final Meaning meaning;
   private final ColumnProfile first;
-private final boolean mostlyFractions;
+  private final boolean mostlyFractions;
   private final List<String> cells = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private @Nullable ColumnProfile whole;
@@ -40,11 +42,11 @@ private final boolean mostlyFractions;
     heading = Heading.of(title);
     first = ColumnProfile.of(firstRows, index);
     int fractions = 0;
-for (String value : first.kind() == Kind.NAMES ? first.values() : List.<String>of()) {
-  fractions += !FirstRows.isRowNumber(value) && NumberStyle.isNumber(value) ? 1 : 0;
-}
-mostlyFractions = 2 * fractions > first.values().size();
-meaning = valuesAgree() ? heading.meaning() : Meaning.UNKNOWN;
+    for (String value : first.kind() == Kind.NAMES ? first.values() : List.<String>of()) {
+      fractions += !FirstRows.isRowNumber(value) && NumberStyle.isNumber(value) ? 1 : 0;
+    }
+    mostlyFractions = 2 * fractions > first.values().size();
+    meaning = valuesAgree() ? heading.meaning() : Meaning.UNKNOWN;
   }
 
   /** Adds the next row's cell, and returns about how many bytes that took. */
@@ -87,7 +89,9 @@ meaning = valuesAgree() ? heading.meaning() : Meaning.UNKNOWN;
   }
 
   /** A stray word among measurements is a fault of its row, and does not make them names. */
-Kind kind() { return mostlyFractions ? Kind.MEASUREMENTS : profile().kind(); }
+  Kind kind() {
+    return mostlyFractions ? Kind.MEASUREMENTS : profile().kind();
+  }
 
   /** Whether the values could part the rows into groups: they recur, or are too few to tell. */
   boolean mayGroup() {
