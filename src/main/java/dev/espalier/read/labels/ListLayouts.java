@@ -55,7 +55,8 @@ final class ListLayouts {
   boolean secondsLookLikeGenes() {
     List<String> seconds = seconds();
     List<String> members = cellsFrom(2);
-    if (seconds.size() < 0.8 * rows.size() || members.isEmpty()) {
+    long sets = rows.stream().filter(row -> row.filledWidth() > 1).count(); // A title is none.
+    if (seconds.size() < 0.8 * sets || members.isEmpty()) {
       return false;
     }
     List<String> both = new ArrayList<>(seconds);
