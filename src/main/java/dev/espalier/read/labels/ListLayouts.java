@@ -174,11 +174,10 @@ final class ListLayouts {
       }
       matched &= known.count(values) >= MOST * values.size();
     }
+    boolean headed = known.count(headings) == 0 || from == 1;
     boolean ragged = below.stream().anyMatch(row -> row.cell(from).isEmpty());
     return below.stream().allMatch(row -> row.filledWidth() <= first.filledWidth())
-        && (ragged
-            || (known.count(headings) == 0 || from == 1)
-                && (matched || known.geneShare(headings) <= MOST));
+        && (ragged || (headed && (matched || known.geneShare(headings) <= MOST)));
   }
 
   private static boolean mayNameList(String title, int lists) {
