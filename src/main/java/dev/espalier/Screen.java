@@ -19,6 +19,7 @@ import java.util.OptionalInt;
 public final class Screen extends TreeOperation<Screen, TableResult> {
   private Optional<Location> sets = Optional.empty();
   private Optional<Location> hits = Optional.empty();
+  private int permutations;
 
   private Screen(NetworkSource network) {
     super(network, 8);
@@ -50,6 +51,15 @@ public final class Screen extends TreeOperation<Screen, TableResult> {
     return this;
   }
 
+  /**
+   * Gives each pair a p-value and a false discovery rate, from up to so many random hit lists of
+   * the same length and degrees.
+   */
+  public Screen permutations(int shuffles) {
+    permutations = shuffles;
+    return this;
+  }
+
   @Override
   TableResult execute(JobContext job) {
     GrammarChoice rules = grammar.orElse(GrammarChoice.builtIn("viral"));
@@ -60,6 +70,7 @@ public final class Screen extends TreeOperation<Screen, TableResult> {
                 required(sets, "--sets", "a GMT file"),
                 rules,
                 query(rules, 1, Distinct.EDGES, Double.NEGATIVE_INFINITY),
+                permutations,
                 engine(Plan.AUTO, epsilon, OptionalInt.empty()),
                 out)
             .run(job));

@@ -38,6 +38,10 @@ final class ScreenCommand extends BaseCommand {
             screen::grammar)
         .count("-m --max-size M", "Most vertices in a tree (default: 8).", screen::maxSize)
         .count("--min-size N", "Fewest vertices in a tree (default: 1).", screen::minSize)
+        .count(
+            "--permutations N",
+            "Add p and fdr, from up to N random hit lists of like degrees for each pair. Try 999.",
+            screen::permutations)
         .number(
             "--epsilon E",
             "Allowed chance of missing a pair's best tree (default: "

@@ -47,6 +47,16 @@ public final class Problem {
     heads = grammar.heads();
   }
 
+  Problem(Network network, Weights weights, Rules rules, List<String> heads, Query query) {
+    this.network = network;
+    this.weights = weights;
+    this.rules = rules;
+    this.heads = heads;
+    this.query = query;
+    limits = Threshold.of(query);
+    graph = SearchGraph.of(network, weights, rules);
+  }
+
   private Problem(Problem other, Query query, Weights weights, SearchGraph graph) {
     this.query = query;
     this.weights = weights;

@@ -75,6 +75,16 @@ public final class Rules {
     return new Rules(grammar.heads().size(), start, edgeTypes, seeds, transitions, accept);
   }
 
+  /** The same rules with other vertices for each seed. */
+  Rules passedBy(List<BitSet> vertices) {
+    List<Seed> others = new ArrayList<>();
+    for (int i = 0; i < seeds.size(); i++) {
+      Seed seed = seeds.get(i);
+      others.add(new Seed(seed.head(), seed.state(), seed.score(), vertices.get(i), seed.rule()));
+    }
+    return new Rules(headCount, startHeads, edgeTypes, others, transitions, accept);
+  }
+
   int stateCount() {
     return accept.length;
   }

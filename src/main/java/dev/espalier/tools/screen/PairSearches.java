@@ -36,7 +36,12 @@ record PairSearches(
    * @param labels of the best tree's nodes, in their order; empty for a vertex with none
    */
   record Cell(@Nullable Match best, List<String> labels, double errorBound)
-      implements Serializable {}
+      implements Serializable {
+    /** Negative infinity without a tree. */
+    double score() {
+      return best == null ? Double.NEGATIVE_INFINITY : best.score();
+    }
+  }
 
   PairSearches {
     if ((long) hits.size() * sets.size() > MOST_PAIRS) {

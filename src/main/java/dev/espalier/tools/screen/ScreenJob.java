@@ -1,5 +1,6 @@
 package dev.espalier.tools.screen;
 
+import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.names.UnmatchedNames;
@@ -21,6 +22,7 @@ public record ScreenJob(
     Location sets,
     GrammarChoice grammar,
     Query query,
+    int permutations,
     EngineOptions options,
     Optional<Location> out) {
   public static final FolderFormat FORMAT =
@@ -29,6 +31,15 @@ public record ScreenJob(
           1,
           List.of(ScreenTable.PAIRS, ScreenTable.MATRIX, UnmatchedNames.FILE),
           List.of(StoredPage.FILE));
+
+  private static final int MOST_PERMUTATIONS = 20_000_000;
+
+  public ScreenJob {
+    if (permutations < 0 || permutations > MOST_PERMUTATIONS) {
+      throw new InputException(
+          "--permutations is " + permutations + ", but must be from 0 to 20,000,000.");
+    }
+  }
 
   public JobResult run(JobContext job) {
     ScreenInputs inputs = ScreenInputs.read(grammar, network, hits, sets);
@@ -43,7 +54,14 @@ public record ScreenJob(
             options.strategy());
     job.lock(out, FORMAT, inputs.files());
     Engine engine = job.engine(options);
-    ScreenTable table = new ScreenTable(screen, engine.run("screening", screen));
+    List<PairSearches.Cell> cells = engine.run("screening", screen);
+    Optional<ScreenSignificance> significance = Optional.empty();
+    if (permutations > 0) {
+      PairTests tests = new PairTests(screen, cells, permutations);
+      significance = Optional.of(new ScreenSignificance(permutations, engine.run("shuffling", tests)));
+      job.warn(significance.get().warnings());
+    }
+    ScreenTable table = new ScreenTable(screen, cells, significance);
     return job.finish(
         new ScreenRun(inputs, network.options(), grammar.name(), table, engine.usedSpark()));
   }

@@ -9,6 +9,7 @@ import dev.espalier.store.RunFile;
 import dev.espalier.tool.Page;
 import dev.espalier.tools.search.result.ShownTree;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 public final class ScreenPage {
   public static final List<String> SCRIPTS = List.of("search/folded.js", "screen/page.js");
 
-  /** Past these, a browser is slow, and the page keeps the lists and sets that score highest. */
+  /** Past these, a browser is slow, and the page keeps the lists and sets that do best. */
   private static final int MOST_COLUMNS = 100;
 
   private static final int MOST_ROWS = 2000;
@@ -38,10 +39,10 @@ public final class ScreenPage {
     int sets = table.screen().sets().size();
     columns =
         highest(
-            lists, MOST_COLUMNS, h -> IntStream.range(0, sets).mapToDouble(s -> table.score(h, s)));
+            lists, MOST_COLUMNS, h -> IntStream.range(0, sets).mapToDouble(s -> table.strength(h, s)));
     int mostRows = Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, columns.size()));
     rows =
-        highest(sets, mostRows, s -> IntStream.range(0, lists).mapToDouble(h -> table.score(h, s)));
+        highest(sets, mostRows, s -> IntStream.range(0, lists).mapToDouble(h -> table.strength(h, s)));
   }
 
   static Page of(ScreenRun run) {
@@ -65,20 +66,25 @@ public final class ScreenPage {
     json.writeNumberField("maxSize", table.screen().query().maxSize());
     json.writeNumberField("errorBound", table.errorBound());
     RunFile.writeTexts(json, "summary", run.summary());
-    RunFile.writeTexts(json, "warnings", run.inputs().warnings());
+    List<String> warnings = new ArrayList<>(run.inputs().warnings());
+    if (table.significance().isPresent()) {
+      json.writeNumberField("permutations", table.significance().get().permutations());
+      warnings.addAll(table.significance().get().warnings());
+    }
+    RunFile.writeTexts(json, "warnings", warnings);
     RunFile.writeTexts(json, "rules", run.inputs().grammar().rules());
     writeAxis(
         json,
         "hits",
         table.screen().hits(),
         columns,
-        h -> rows.stream().mapToDouble(s -> table.score(h, s)));
+        h -> rows.stream().mapToDouble(s -> table.strength(h, s)));
     writeAxis(
         json,
         "sets",
         table.screen().sets(),
         rows,
-        s -> columns.stream().mapToDouble(h -> table.score(h, s)));
+        s -> columns.stream().mapToDouble(h -> table.strength(h, s)));
     json.writeArrayFieldStart("cells");
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < columns.size(); column++) {
@@ -110,6 +116,16 @@ public final class ScreenPage {
     json.writeEndObject();
   }
 
+  private static void writeTest(JsonGenerator json, ScreenSignificance tests, int index)
+      throws IOException {
+    PairTests.Tested pair = tests.pair(index);
+    json.writeNumberField("p", (float) pair.p());
+    json.writeNumberField("fdr", (float) tests.fdr(index));
+    json.writeBooleanField("significant", tests.isSignificant(index));
+    json.writeNumberField("overlap", pair.overlap());
+    json.writeNumberField("expectedOverlap", (float) pair.expectedOverlap());
+  }
+
   private void writeCell(JsonGenerator json, int row, int column) throws IOException {
     Optional<ShownTree> tree = table.tree(columns.get(column), rows.get(row));
     if (tree.isEmpty()) {
@@ -121,6 +137,9 @@ public final class ScreenPage {
     json.writeNumberField("set", row);
     json.writeNumberField("hits", column);
     json.writeNumberField("score", tree.get().score());
+    if (table.significance().isPresent()) {
+      writeTest(json, table.significance().get(), table.screen().index(columns.get(column), rows.get(row)));
+    }
     json.writeStringField("text", tree.get().text());
     RunFile.writeTexts(
         json, "genes", nodes.stream().map(node -> network.name(node.vertex())).toList());

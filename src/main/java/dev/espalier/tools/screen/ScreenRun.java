@@ -64,6 +64,7 @@ record ScreenRun(
                 : "Each may fall short of the best with a chance of at most "
                     + table.screen().strategy().epsilon()
                     + "."));
+    table.significance().ifPresent(tests -> lines.addAll(tests.summary()));
     return lines;
   }
 
@@ -76,6 +77,12 @@ record ScreenRun(
     RunFile.writeShortest(json, "errorBound", table.errorBound());
     json.writeNumberField("pairs", table.cells().size());
     json.writeNumberField("trees", table.pairsWithTree());
+    if (table.significance().isPresent()) {
+      ScreenSignificance tests = table.significance().get();
+      json.writeNumberField("permutations", tests.permutations());
+      json.writeNumberField("shuffles", tests.shuffles());
+      json.writeNumberField("significant", tests.significant());
+    }
     json.writeObjectFieldStart("options");
     json.writeStringField("grammar", grammar);
     RunFile.writeTexts(json, "rules", inputs.grammar().rules());

@@ -2,17 +2,18 @@ package dev.espalier.tools.screen;
 
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.table.Spreadsheets;
-import dev.espalier.solver.Match;
 import dev.espalier.store.ResultFile;
 import dev.espalier.tools.search.result.ShownTree;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
 /** What a screen found, as a table of pairs and as a matrix. Both keep the order of the inputs. */
-record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
-  static final ResultFile PAIRS = new ResultFile("results.tsv", "hits\tset\tscore\tsize\ttree\n");
+record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells, Optional<ScreenSignificance> significance) {
+  static final ResultFile PAIRS = new ResultFile("results.tsv", "hits\tset\tscore\tsize\ttree");
   static final ResultFile MATRIX = new ResultFile("matrix.tsv", "set \\ hits\t");
 
   PairSearches.Cell cell(int hitList, int set) {
@@ -26,8 +27,15 @@ record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
 
   /** Negative infinity for a pair without a tree. */
   double score(int hitList, int set) {
-    Match best = cell(hitList, set).best();
-    return best == null ? Double.NEGATIVE_INFINITY : best.score();
+    return cell(hitList, set).score();
+  }
+
+  /** What the heat map's color shows: −log p, or the score if there was no test or no tree. */
+  double strength(int hitList, int set) {
+    double score = score(hitList, set);
+    return significance.isPresent() && Double.isFinite(score)
+        ? Math.log(1 / significance.get().pair(screen.index(hitList, set)).p())
+        : score;
   }
 
   long pairsWithTree() {
@@ -40,11 +48,13 @@ record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
   }
 
   void writePairs(Writer out) throws IOException {
-    out.write(PAIRS.opening());
+    out.write(PAIRS.opening() + (significance.isPresent() ? "\tp\tfdr\n" : "\n"));
     for (int hitList = 0; hitList < screen.hits().size(); hitList++) {
       for (int set = 0; set < screen.sets().size(); set++) {
         out.write(name(screen.hits().get(hitList)) + '\t' + name(screen.sets().get(set)) + '\t');
-        out.write(tree(hitList, set).map(ScreenTable::columns).orElse("\t\t") + '\n');
+        out.write(tree(hitList, set).map(ScreenTable::columns).orElse("\t\t"));
+        int pair = screen.index(hitList, set);
+        out.write(significance.map(tests -> columns(tests, pair)).orElse("") + '\n');
       }
     }
   }
@@ -64,6 +74,14 @@ record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells) {
 
   private static String columns(ShownTree tree) {
     return tree.score().toPlainString() + '\t' + tree.match().nodes().size() + '\t' + tree.text();
+  }
+
+  private static String columns(ScreenSignificance tests, int pair) {
+    return '\t' + chance(tests.pair(pair).p()) + '\t' + chance(tests.fdr(pair));
+  }
+
+  private static String chance(double p) {
+    return new BigDecimal(p).round(new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
   private static String name(GeneSet set) {
