@@ -4,6 +4,7 @@ import dev.espalier.bench.Commands.Finished;
 import dev.espalier.testing.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Thousands of whole searches in one command, beside one search. */
@@ -24,8 +25,8 @@ final class StudiesBenchmark {
     Workload workload = Workload.named(shared, "interferon-9");
     Path data = shared.resolve("data/human");
     double one = Commands.median(RUNS, () -> commands.espalier(workload.command()).seconds());
-    Finished screen =
-        commands.espalier(
+    List<String> pairs =
+        new ArrayList<>(
             List.of(
                 "screen",
                 "--network=" + workload.network(),
@@ -33,13 +34,18 @@ final class StudiesBenchmark {
                 "--hits=" + data.resolve("virus-host.tsv"),
                 "--grammar=viral",
                 "-m=8"));
+    Finished screen = commands.espalier(pairs);
+    pairs.add("--permutations=999");
+    Finished tested = commands.espalier(pairs);
     Finished shuffled = commands.espalier(workload.command("--permutations", "1000"));
 
     report.table("Whole command", "Seconds");
     report.row("`interferon-9` | %.2f", one);
     report.row("`screen` of %,d pairs | %.1f", screen.out().lines().count() - 1, screen.seconds());
+    report.row("The same with up to 999 shuffles | %.1f", tested.seconds());
     report.row("`interferon-9` with 1,000 permutations | %.1f", shuffled.seconds());
     report.atMost("The screen / `interferon-9`", screen.seconds() / one, 100);
+    report.atMost("The screen with 999 shuffles / without", tested.seconds() / screen.seconds(), 100);
     report.atMost("1,000 permutations / `interferon-9`", shuffled.seconds() / one, 50);
   }
 }

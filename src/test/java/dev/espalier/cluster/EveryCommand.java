@@ -32,7 +32,7 @@ final class EveryCommand {
               + " --labels data-samples/interferon-labels.tsv --grammar cascade -m 5 -k 5 --permutations 9",
           "screen --network "
               + HUMAN
-              + " --sets data-samples/interferon-sets.gmt --hits data-samples/virus-targets.tsv",
+              + " --sets data-samples/interferon-sets.gmt --hits data-samples/virus-targets.tsv --permutations 99",
           "align --query data-samples/align/jak-stat.sif --plan color"
               + IN_FLY.substring(IN_FLY.indexOf(" --network")),
           "align --query data-samples/align/feedback-genes.txt" + IN_FLY,

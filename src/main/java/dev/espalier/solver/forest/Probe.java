@@ -29,6 +29,7 @@ public final class Probe {
   private int size;
   private long needed;
   private long stepsLeft;
+  private boolean wantsOne;
 
   /** A goal that waits for the subtree before it; {@code bound} covers it and those after it. */
   private record Waiting(long goal, int size, long bound, @Nullable Waiting next) {}
@@ -66,6 +67,23 @@ public final class Probe {
         left -= share - stepsLeft;
       }
     }
+  }
+
+  /**
+   * Looks for one tree only. Returns whether that many steps settled it: then the list is empty
+   * only if no tree reaches the threshold.
+   */
+  public boolean findOne(long steps) {
+    wantsOne = true;
+    stepsLeft = steps;
+    for (size = choices.bounds.maxSize; size >= 1 && stepsLeft > 0; size--) {
+      needed = threshold.needed(size);
+      int[] roots = choices.bounds.roots(size, needed);
+      for (int i = 0; i < roots.length && stepsLeft > 0; i++) {
+        choices.expandRoot(roots[i], size, needed, new Frame(Forest.NOBODY, 0, 0, null));
+      }
+    }
+    return stepsLeft > 0 || ranking.size() > 0;
   }
 
   /** The heaviest vertex that stopped the search by coming up again, or -1. */
@@ -127,6 +145,7 @@ public final class Probe {
         ScoredTree tree = ranking.kind.tree(total + weight, Arrays.copyOf(links, size));
         if (tree != null) {
           ranking.offer(tree);
+          stepsLeft = wantsOne ? 0 : stepsLeft;
         }
         needed = Math.max(needed, ranking.needed(size));
         choices.bounds.meter.add(size);

@@ -62,10 +62,18 @@ record PairSearches(
     return hitList * sets.size() + set;
   }
 
+  GeneSets.GeneSet hitList(int index) {
+    return hits.get(index / sets.size());
+  }
+
+  GeneSets.GeneSet set(int index) {
+    return sets.get(index % sets.size());
+  }
+
   @Override
   public Cell run(int index) {
-    GeneSets.GeneSet hitList = hits.get(index / sets.size());
-    GeneSets.GeneSet set = sets.get(index % sets.size());
+    GeneSets.GeneSet hitList = hitList(index);
+    GeneSets.GeneSet set = set(index);
     Map<String, String> labels = ViralLabels.of(set.members(), hitList.members());
     Outcome outcome;
     try {

@@ -67,8 +67,8 @@ final class PairTests implements Work<PairTests.Tested> {
 
   @Override
   public Tested run(int index) {
-    GeneSet hitList = screen.hits().get(index / screen.sets().size());
-    GeneSet set = screen.sets().get(index % screen.sets().size());
+    GeneSet hitList = screen.hitList(index);
+    GeneSet set = screen.set(index);
     BitSet members = vertices(set);
     BitSet hits = vertices(hitList);
     HitShuffle shuffle = new HitShuffle(bands, hits, members);
@@ -76,16 +76,20 @@ final class PairTests implements Work<PairTests.Tested> {
     if (!Double.isFinite(scores[index])) {
       return new Tested(1, 0, overlap, shuffle.expectedOverlap());
     }
-    // By name, so that a pair's p-value does not depend on which other pairs are screened.
-    long seed = Hashing.draw(screen.strategy().seed(), STREAM);
-    seed = Hashing.draw(Hashing.draw(seed, hitList.name().hashCode()), set.name().hashCode());
     try {
-      SequentialTest test = test(problems(members), shuffle, seed, scores[index], overlap);
+      SequentialTest test = test(problems(members), shuffle, seed(index), scores[index], overlap);
       return new Tested(test.p(), test.shuffles(), overlap, shuffle.expectedOverlap());
     } catch (InputException e) {
       throw new InputException(
           "A shuffle of " + hitList.name() + " against " + set.name() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** By the names, so that a pair's p-value does not depend on which others are screened. */
+  long seed(int index) {
+    long stream = Hashing.draw(screen.strategy().seed(), STREAM);
+    long ofList = Hashing.draw(stream, screen.hitList(index).name().hashCode());
+    return Hashing.draw(ofList, screen.set(index).name().hashCode());
   }
 
   private SequentialTest test(

@@ -3,11 +3,10 @@ package dev.espalier.tools.screen;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.store.ResultFile;
+import dev.espalier.tools.search.result.ResultTable;
 import dev.espalier.tools.search.result.ShownTree;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -77,11 +76,7 @@ record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells, Optional<
   }
 
   private static String columns(ScreenSignificance tests, int pair) {
-    return '\t' + chance(tests.pair(pair).p()) + '\t' + chance(tests.fdr(pair));
-  }
-
-  private static String chance(double p) {
-    return new BigDecimal(p).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    return '\t' + ResultTable.chance(tests.pair(pair).p()) + '\t' + ResultTable.chance(tests.fdr(pair));
   }
 
   private static String name(GeneSet set) {
