@@ -150,7 +150,8 @@ final class Methods {
     Optional<Palette> palette = inForests(limit, Planner::palette);
     boolean ends =
         palette.isPresent()
-            || ((isExact() || branchesLead) && branches().runUntil(limit * Tuning.BRANCH_STEPS_PER_STEP - meter.total()));
+            || ((isExact() || branchesLead)
+                && branches().runUntil(limit * Tuning.BRANCH_STEPS_PER_STEP - meter.total()));
     Palette colors = palette.orElse(new Palette(0, 0, 0));
     return new Forecast(
         finishedBy(),
@@ -184,8 +185,8 @@ final class Methods {
             new Planner(
                 new SearchState(ofForests, thresholds, engine, progress, marks),
                 missChance,
-// A trial of color coding does not count the trees that fail a quota.
-isExact() && !ranking.kind().quotas.isEmpty() ? strategy.exactly() : strategy);
+                // A trial of color coding does not count the trees that fail a quota.
+                isExact() && !ranking.kind().quotas.isEmpty() ? strategy.exactly() : strategy);
         meter.observe(total -> offerTurn(total, limit));
         return Optional.of(work.apply(forests));
       }
@@ -216,7 +217,12 @@ isExact() && !ranking.kind().quotas.isEmpty() ? strategy.exactly() : strategy);
         branches().runUntil(0)
             || (isExact()
                 && branches().runUntil(tuning.branchHeadStart(branches().limitsChildren())));
-    if (ended && (isExact() || branches().ranking.size() == 0) && tuning.method() != Tuning.Method.FORESTS) { branchesLead = true; throw new Overtaken(); }
+    if (ended
+        && (isExact() || branches().ranking.size() == 0)
+        && tuning.method() != Tuning.Method.FORESTS) {
+      branchesLead = true;
+      throw new Overtaken();
+    }
     Charges charges = branches().charges();
     ofForests = new Ranking(ranking.kind().charged(charges));
     ofForests.offerAll(ranking.trees());

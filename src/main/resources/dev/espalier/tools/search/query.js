@@ -20,6 +20,14 @@ const BUILT_IN = new Map([
       ["v", { label: "v: outside it, bound", fill: palette.pink }],
     ]),
   }],
+  ["module", {
+    noun: "module",
+    meaning: "A module joins genes that are listed or have positive weights, directly or through single linkers.",
+  }],
+  ["signalling", {
+    noun: "signalling tree",
+    meaning: "A tree starts at a receptor, and the signs of its edges explain why each gene is up or down.",
+  }],
 ]);
 
 const builtIn = inputsOf("grammar").length ? undefined : BUILT_IN.get(options.grammar);
@@ -180,6 +188,6 @@ function addQuery() {
     run.whyEmpty && el("p", { class: "warning" }, run.whyEmpty),
     trees.length < run.trees && el("p", { class: "warning" },
       `This page holds the best ${format.counted(trees.length, "tree")}. The files hold all.`),
-    (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, warning)),
+    !trees.length && (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, warning)),
     provenance());
 }
