@@ -45,7 +45,8 @@ final class StudiesBenchmark {
     report.row("The same with up to 999 shuffles | %.1f", tested.seconds());
     report.row("`interferon-9` with 1,000 permutations | %.1f", shuffled.seconds());
     report.atMost("The screen / `interferon-9`", screen.seconds() / one, 100);
-    report.atMost("The screen with 999 shuffles / without", tested.seconds() / screen.seconds(), 100);
+    report.atMost(
+        "The screen with 999 shuffles / without", tested.seconds() / screen.seconds(), 100);
     report.atMost("1,000 permutations / `interferon-9`", shuffled.seconds() / one, 50);
   }
 }

@@ -59,7 +59,9 @@ public final class MarkedProblems {
     return of(passing, query);
   }
 
-  /** A problem that has the trees of every marking: a vertex passes a test if it does either way. */
+  /**
+   * A problem that has the trees of every marking: a vertex passes a test if it does either way.
+   */
   public Problem anyMarking(Query query) {
     List<BitSet> passing = new ArrayList<>();
     for (int seed = 0; seed < plain.seeds.size(); seed++) {

@@ -2,15 +2,15 @@ package dev.espalier.solver.plan;
 
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
+import dev.espalier.exec.Progress;
 import dev.espalier.solver.Meter;
+import dev.espalier.solver.Quotas;
 import dev.espalier.solver.Ranking;
 import dev.espalier.solver.bounds.Choices;
-import dev.espalier.solver.forest.Forest;
-import dev.espalier.solver.forest.Probe;
-import dev.espalier.exec.Progress;
-import dev.espalier.solver.Quotas;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.branch.Lead;
+import dev.espalier.solver.forest.Forest;
+import dev.espalier.solver.forest.Probe;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 

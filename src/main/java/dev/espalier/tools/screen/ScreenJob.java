@@ -58,7 +58,8 @@ public record ScreenJob(
     Optional<ScreenSignificance> significance = Optional.empty();
     if (permutations > 0) {
       PairTests tests = new PairTests(screen, cells, permutations);
-      significance = Optional.of(new ScreenSignificance(permutations, engine.run("shuffling", tests)));
+      significance =
+          Optional.of(new ScreenSignificance(permutations, engine.run("shuffling", tests)));
       job.warn(significance.get().warnings());
     }
     ScreenTable table = new ScreenTable(screen, cells, significance);

@@ -39,10 +39,13 @@ public final class ScreenPage {
     int sets = table.screen().sets().size();
     columns =
         highest(
-            lists, MOST_COLUMNS, h -> IntStream.range(0, sets).mapToDouble(s -> table.strength(h, s)));
+            lists,
+            MOST_COLUMNS,
+            h -> IntStream.range(0, sets).mapToDouble(s -> table.strength(h, s)));
     int mostRows = Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, columns.size()));
     rows =
-        highest(sets, mostRows, s -> IntStream.range(0, lists).mapToDouble(h -> table.strength(h, s)));
+        highest(
+            sets, mostRows, s -> IntStream.range(0, lists).mapToDouble(h -> table.strength(h, s)));
   }
 
   static Page of(ScreenRun run) {
@@ -138,7 +141,10 @@ public final class ScreenPage {
     json.writeNumberField("hits", column);
     json.writeNumberField("score", tree.get().score());
     if (table.significance().isPresent()) {
-      writeTest(json, table.significance().get(), table.screen().index(columns.get(column), rows.get(row)));
+      writeTest(
+          json,
+          table.significance().get(),
+          table.screen().index(columns.get(column), rows.get(row)));
     }
     json.writeStringField("text", tree.get().text());
     RunFile.writeTexts(

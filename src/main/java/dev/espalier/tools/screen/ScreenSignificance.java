@@ -2,7 +2,6 @@ package dev.espalier.tools.screen;
 
 import dev.espalier.base.Words;
 import dev.espalier.stats.BenjaminiHochberg;
-
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -78,7 +77,9 @@ final class ScreenSignificance {
             + " is too few for "
             + (hopeless
                 ? "any pair to reach an FDR of 0.05."
-                : "an FDR of 0.05, though " + Words.count(unbeaten, "pair") + " beat every shuffle.")
+                : "an FDR of 0.05, though "
+                    + Words.count(unbeaten, "pair")
+                    + " beat every shuffle.")
             + " Give "
             + enoughFor(Math.max(1, unbeaten))
             + " or more, or screen fewer pairs.");
@@ -90,8 +91,8 @@ final class ScreenSignificance {
       return "";
     }
     return (fewest > pairs.size()
-            ? " With so few, no pair can pass"
-            : " With so few, pairs can pass only if " + fewest + " or more do")
+            ? " That is too few for any pair to pass"
+            : " That is enough only if " + fewest + " or more pairs pass together")
         + "; a lone pair needs "
         + enoughFor(1)
         + ".";

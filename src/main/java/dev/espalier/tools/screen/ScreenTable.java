@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a screen found, as a table of pairs and as a matrix. Both keep the order of the inputs. */
-record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells, Optional<ScreenSignificance> significance) {
+record ScreenTable(
+    PairSearches screen, List<PairSearches.Cell> cells, Optional<ScreenSignificance> significance) {
   static final ResultFile PAIRS = new ResultFile("results.tsv", "hits\tset\tscore\tsize\ttree");
   static final ResultFile MATRIX = new ResultFile("matrix.tsv", "set \\ hits\t");
 
@@ -76,7 +77,10 @@ record ScreenTable(PairSearches screen, List<PairSearches.Cell> cells, Optional<
   }
 
   private static String columns(ScreenSignificance tests, int pair) {
-    return '\t' + ResultTable.chance(tests.pair(pair).p()) + '\t' + ResultTable.chance(tests.fdr(pair));
+    return '\t'
+        + ResultTable.chance(tests.pair(pair).p())
+        + '\t'
+        + ResultTable.chance(tests.fdr(pair));
   }
 
   private static String name(GeneSet set) {

@@ -119,8 +119,8 @@ function bestTree(cell) {
   const edges = cell.parents.map((source, target) => ({ source, target })).slice(1);
   return [
     el("h3", {}, `${hitsOf(cell)} and ${setOf(cell)}: score ${format.number(cell.score)}${verdict(cell)}`),
-    isTested && note(`The set holds ${format.counted(cell.overlap, "hit")}, `,
-      `and ${format.number(Number(cell.expectedOverlap.toFixed(1)))} of a random list's on average.`),
+    isTested && note(`The list has ${format.counted(cell.overlap, "hit")} in the set. `,
+      `A random one has ${cell.expectedOverlap.toFixed(1)} on average.`),
     figure(isLarge(cell) ? drawFolded({ nodes, edges }) : drawGraph({ nodes, edges, layout: "tree" }), {
       name: "best-tree",
       legend: Object.keys(ROLES).filter((role) => cell.labels.includes(role)).map((role) => ROLES[role]),

@@ -117,7 +117,7 @@ class PairTestsTest {
   void aPlantedTreeIsSignificantWithoutMoreHitsInTheSet() {
     Random random = new Random(3);
     BitSet planted = new BitSet();
-    planted.set(NETWORK.vertex("v200"));
+    planted.set(some(NETWORK, v -> NETWORK.degree(v) == 8).nextSetBit(0));
     while (planted.cardinality() < 8) {
       int arc = random.nextInt(NETWORK.arcCount());
       int vertex = NETWORK.target(arc);

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A ring is cut into 50 sets. One list fills the first set, and the other touches them all. */
 class ScreenPermutationsTest {
@@ -40,13 +42,15 @@ class ScreenPermutationsTest {
             "hits\tset\tscore\tsize\ttree\tp\tfdr",
             screen().out().lines().toList().get(1) + "\t0.0005\t0.05",
             "focused\tset1\t\t\t\t1\t1");
-    assertThat(run.err()).contains("1 of 100 pairs at an FDR", "Null:").doesNotContain("so few");
+    assertThat(run.err())
+        .contains("1 of 100 pairs at an FDR", "Null:")
+        .doesNotContain("a lone pair");
   }
 
   @Test
   void tooFewShufflesAreToldWithHowManyWouldDo() {
     assertThat(screen("--permutations", 99).assertDone().err())
-        .contains("though 1 pair beat every shuffle. Give 1999", "only if 20 or more do");
+        .contains("though 1 pair beat every shuffle. Give 1999", "only if 20 or more pairs pass");
     assertThat(screen("--permutations", 9).assertDone().err()).contains("too few for any pair");
     screen("--permutations", -1).assertRefused("--permutations is -1");
   }
@@ -62,12 +66,11 @@ class ScreenPermutationsTest {
   }
 
   @Integration
-  @Test
-  void sparkGivesTheSameBytes() {
+  @ParameterizedTest
+  @ValueSource(strings = {"local[2]", "local-cluster[2,1,1024]"})
+  void sparkGivesTheSameBytes(String master) {
     assertThat(
-            screen("--permutations", 99, "--master", "local[2]", "--partitions", 7)
-                .assertDone()
-                .out())
+            screen("--permutations", 99, "--master", master, "--partitions", 7).assertDone().out())
         .isEqualTo(screen("--permutations", 99).out());
   }
 
@@ -83,7 +86,10 @@ class ScreenPermutationsTest {
       assertThat(page.text("#tree h3"))
           .isEqualTo("focused and set0: score 16, p = 5.0e-4, FDR = 0.05");
       assertThat(page.text("#query")).contains("Random hit lists of the same length and degrees");
-      assertThat(page.texts(".cell text")).hasSize(41).containsOnlyOnce("16*").containsOnly("16*", "4");
+      assertThat(page.texts(".cell text"))
+          .hasSize(41)
+          .containsOnlyOnce("16*")
+          .containsOnly("16*", "4");
       page.run(
           "const list = document.querySelector('#map select'); list.selectedIndex = 1;"
               + "list.dispatchEvent(new Event('change'))");
