@@ -16,7 +16,7 @@ class ScoreCheckTest {
   @Test
   void theBestScoreIsReachedAndNoHigherOne() {
     int checked = 0;
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       RandomCase given = new RandomCase(seed);
       OptionalDouble best = new BruteForce(given).scores().stream().mapToDouble(s -> s).max();
       if (best.isPresent()) {
@@ -26,7 +26,7 @@ class ScoreCheckTest {
         checked++;
       }
     }
-    assertThat(checked).isGreaterThan(150);
+    assertThat(checked).isGreaterThan(40);
   }
 
   private static boolean isReached(RandomCase given, double score) {

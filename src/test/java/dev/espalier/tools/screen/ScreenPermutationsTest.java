@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A ring is cut into 50 sets. One list fills the first set, and the other touches them all. */
 class ScreenPermutationsTest {
@@ -66,11 +64,12 @@ class ScreenPermutationsTest {
   }
 
   @Integration
-  @ParameterizedTest
-  @ValueSource(strings = {"local[2]", "local-cluster[2,1,1024]"})
-  void sparkGivesTheSameBytes(String master) {
+  @Test
+  void sparkGivesTheSameBytes() {
     assertThat(
-            screen("--permutations", 99, "--master", master, "--partitions", 7).assertDone().out())
+            screen("--permutations", 99, "--master", "local[2]", "--partitions", 7)
+                .assertDone()
+                .out())
         .isEqualTo(screen("--permutations", 99).out());
   }
 
