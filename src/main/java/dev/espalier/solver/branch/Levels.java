@@ -66,7 +66,7 @@ final class Levels {
     double gap = (double) (best.bound - goal.after(best.at));
     reach =
         Double.isNaN(reach) ? (double) basis.scale() : best.at.equals(last) ? 2 * reach : reach / 2;
-    double fall = Math.min(reach, gap + (double) (basis.grain() / basis.unit()) / 2 + 1);
+    double fall = Math.min(reach, gap + (double) basis.grain() / basis.unit() / 2 + 1);
     double[] lowest = new double[open.length + 1];
     lowest[0] = (double) (-basis.decisive() - best.at.fee);
     for (int i = 0; i < open.length; i++) {
