@@ -23,7 +23,17 @@ public record BranchTasks(List<int[]> branches, Threshold guess, long stepsEach)
   public static final List<int[]> WHOLE = List.of(new int[0]);
 
   /** A branch, and a subproblem to which its decisions up to some index have been applied. */
-  private record Pending(int[] branch, Subproblem base, int applied) {}
+  private static final class Pending {
+    final int[] branch;
+    final Subproblem base;
+    final int applied;
+
+    Pending(int[] branch, Subproblem base, int applied) {
+      this.branch = branch;
+      this.base = base;
+      this.applied = applied;
+    }
+  }
 
   public BranchTasks {
     branches = List.copyOf(branches);
@@ -60,6 +70,6 @@ public record BranchTasks(List<int[]> branches, Threshold guess, long stepsEach)
       }
     }
     return TaskResults.ofTask(
-        bounding.trees(), pending.stream().map(Pending::branch).toList(), bounding.steps());
+        bounding.trees(), pending.stream().map(left -> left.branch).toList(), bounding.steps());
   }
 }
