@@ -11,11 +11,14 @@ import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.Table.Row;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads GMT: on each line a set's name, its description and its genes, parted by tabs. */
 final class Gmt implements LabelCodec {
   private static final int FIRST_GENE = 2;
+  private static final int ROWS_COMPARED = 200;
 
   private final boolean described;
 
@@ -72,11 +75,17 @@ final class Gmt implements LabelCodec {
     // A spreadsheet may have saved it with another separator.
     boolean spaces = table.separator() == Separator.SPACES;
     table.use(Dialect.of(spaces && described ? Separator.TABS : table.separator()).forgiving());
-    List<String> doubts = doubts(input);
+    boolean looksLikeGenes =
+        described
+            && !input.isGiven(LabelOptions.Setting.LABEL_FORMAT)
+            && new ListLayouts(input).secondsLookLikeGenes();
     int firstGene = described ? FIRST_GENE : 1;
     GeneSetCollector sets = new GeneSetCollector(table);
     List<String> warnings = new ArrayList<>();
     int rows = 0;
+    // Titles can hide from the first rows what the whole file shows.
+    List<String> descriptions = new ArrayList<>();
+    Set<String> members = new HashSet<>();
     for (; table.next(); rows++) {
       table.requireWidth(firstGene);
       String set = table.name(0, "name of a set");
@@ -89,25 +98,35 @@ final class Gmt implements LabelCodec {
       sets.begin(set, described ? table.cell(1) : "");
       for (int i = firstGene; i < table.width(); i++) {
         if (!table.isEmpty(i)) {
-          sets.add(set, table.name(i, "gene"));
+          String gene = table.name(i, "gene");
+          sets.add(set, gene);
+          if (rows < ROWS_COMPARED) {
+            members.add(gene);
+          }
         }
+      }
+      if (described && rows < ROWS_COMPARED && !set.contains(table.cell(1))) {
+        descriptions.add(table.cell(1));
       }
     }
     List<String> used =
         List.of("label = column 1", "vertex = columns " + (firstGene + 1) + " onward");
-    warnings.addAll(doubts);
+    descriptions.removeIf(
+        cell -> NumberStyle.isNumber(cell) || !(members.contains(cell) || input.known().has(cell)));
+    warnings.addAll(
+        doubts(input, looksLikeGenes || 3 * descriptions.size() > Math.min(rows, ROWS_COMPARED)));
     return sets.finish(
         table.layout(described ? "gmt" : "sets", false, used, List.of(), rows), warnings);
   }
 
-  private List<String> doubts(LabelInput input) {
+  private List<String> doubts(LabelInput input, boolean looksLikeGenes) {
     String file = input.table().name();
     if (input.isGiven(LabelOptions.Setting.LABEL_FORMAT)) {
       return List.of();
     } else if (!described) {
       return List.of(file + ": column 2 holds genes, so the sets were read without descriptions.");
     }
-    return new ListLayouts(input).secondsLookLikeGenes()
+    return looksLikeGenes
         ? List.of(
             file
                 + ": column 2 is read as the sets' descriptions, but looks like genes. If it is, insert an empty column before it"
