@@ -7,10 +7,12 @@ import dev.espalier.store.Location;
 import dev.espalier.tool.JobResult;
 import dev.espalier.tools.search.SearchJob;
 import dev.espalier.tools.search.result.SearchRun;
+import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.StoredSearch;
 import dev.espalier.tools.search.result.TreeCatalog;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,11 +35,18 @@ public final class SearchResult extends TableResult {
 
   private record Details(TreeCatalog catalog, List<Tree> trees) {
     /** A tree without a p-value has NaN. */
-    static Details of(TreeCatalog catalog, IntToDoubleFunction score, IntToDoubleFunction p) {
+    static Details of(
+        TreeCatalog catalog,
+        Optional<Stability> stability,
+        IntToDoubleFunction score,
+        IntToDoubleFunction p) {
       return new Details(
           catalog,
           IntStream.range(0, catalog.trees().size())
-              .mapToObj(at -> new Tree(catalog, at, score.applyAsDouble(at), p.applyAsDouble(at)))
+              .mapToObj(
+                  at ->
+                      new Tree(
+                          catalog, at, score.applyAsDouble(at), p.applyAsDouble(at), stability))
               .toList());
     }
   }
@@ -65,6 +74,7 @@ public final class SearchResult extends TableResult {
         () ->
             Details.of(
                 TreeCatalog.of(run),
+                run.stability(),
                 at -> run.trees().get(at).match().score(),
                 at -> run.significance().isEmpty() ? Double.NaN : run.significance().get(at).p()));
   }
@@ -83,8 +93,10 @@ public final class SearchResult extends TableResult {
 
   private static SearchResult open(StoredSearch stored) {
     TreeCatalog catalog = stored.catalog();
+    Optional<Stability> stability = Stability.find(stored, catalog);
     JobResult result = stored.run().result();
-    List<Row> rows = stored.permutations() > 0 ? new TableResult(result).rows() : List.of();
+    List<Row> rows =
+        stored.repeats().permutations() > 0 ? new TableResult(result).rows() : List.of();
     return new SearchResult(
         result,
         stored.errorBound(),
@@ -93,6 +105,7 @@ public final class SearchResult extends TableResult {
         () ->
             Details.of(
                 catalog,
+                stability,
                 at -> catalog.trees().get(at).score().doubleValue(),
                 at -> rows.isEmpty() ? Double.NaN : rows.get(at).number("p")));
   }

@@ -1,5 +1,6 @@
 package dev.espalier;
 
+import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.TreeCatalog;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,10 @@ public final class Tree {
   private final int rank;
   private final double score;
   private final double p;
+  private final Optional<Stability> stability;
 
-  Tree(TreeCatalog catalog, int index, double score, double p) {
+  Tree(TreeCatalog catalog, int index, double score, double p, Optional<Stability> stability) {
+    this.stability = stability;
     this.catalog = catalog;
     tree = catalog.trees().get(index);
     rank = index + 1;
@@ -54,7 +57,7 @@ public final class Tree {
   /** The vertices in the order of the tree's text, so the root is first. */
   public List<Vertex> vertices() {
     return tree.steps().stream()
-        .map(step -> new Vertex(catalog, catalog.steps().get(step)))
+        .map(step -> new Vertex(catalog, catalog.steps().get(step), stability))
         .toList();
   }
 
@@ -62,7 +65,7 @@ public final class Tree {
   public List<Edge> edges() {
     return tree.steps().stream()
         .skip(1)
-        .map(step -> new Edge(catalog, catalog.steps().get(step)))
+        .map(step -> new Edge(catalog, catalog.steps().get(step), stability))
         .toList();
   }
 
@@ -75,9 +78,11 @@ public final class Tree {
   /** A vertex of a tree, and the rule that it matched. */
   public static final class Vertex {
     private final TreeCatalog.Step step;
+    private final Optional<Stability> stability;
     private final TreeCatalog.Vertex vertex;
 
-    private Vertex(TreeCatalog catalog, TreeCatalog.Step step) {
+    private Vertex(TreeCatalog catalog, TreeCatalog.Step step, Optional<Stability> stability) {
+      this.stability = stability;
       this.step = step;
       vertex = catalog.vertices().get(step.vertex());
     }
@@ -94,6 +99,11 @@ public final class Tree {
     /** The weight from the label tables, before its factor. */
     public double weight() {
       return vertex.weight();
+    }
+
+    /** With repeats for stability, the share of their lists that hold this vertex. */
+    public OptionalDouble stability() {
+      return stability.stream().mapToDouble(all -> all.ofGene(step.vertex())).findAny();
     }
 
     /** The grammar's head from which this vertex's subtree is derived. */
@@ -116,8 +126,10 @@ public final class Tree {
   public static final class Edge {
     private final TreeCatalog catalog;
     private final TreeCatalog.Step step;
+    private final Optional<Stability> stability;
 
-    private Edge(TreeCatalog catalog, TreeCatalog.Step step) {
+    private Edge(TreeCatalog catalog, TreeCatalog.Step step, Optional<Stability> stability) {
+      this.stability = stability;
       this.catalog = catalog;
       this.step = step;
     }
@@ -135,6 +147,11 @@ public final class Tree {
     /** The weight from the network's table, before its transform and factor. */
     public double weight() {
       return catalog.edges().get(step.edge()).weight();
+    }
+
+    /** With repeats for stability, the share of their lists that hold this edge. */
+    public OptionalDouble stability() {
+      return stability.stream().mapToDouble(all -> all.ofEdge(step.edge())).findAny();
     }
 
     public Optional<String> type() {

@@ -15,7 +15,9 @@ import dev.espalier.tool.JobContext;
 import dev.espalier.tool.Monitor;
 import dev.espalier.tool.NetworkRequest;
 import dev.espalier.tools.search.SearchJob;
+import dev.espalier.tools.search.request.Repeats;
 import dev.espalier.tools.search.request.SearchRequest;
+import dev.espalier.tools.search.request.ShuffleScope;
 import dev.espalier.tools.search.request.Thinning;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -96,6 +98,8 @@ public final class TreeSearch {
     private GivenNames requiredNames = GivenNames.NONE;
     private final List<Constraints.Count> counts = new ArrayList<>();
     private int permutations;
+    private Optional<ShuffleScope> shuffle = Optional.empty();
+    private int stability;
     private Plan plan = Plan.AUTO;
     private OptionalInt colors = OptionalInt.empty();
     private Optional<Duration> timeLimit = Optional.empty();
@@ -227,6 +231,24 @@ public final class TreeSearch {
       return this;
     }
 
+    /**
+     * Among which vertices the permutations move labels and weights; {@link Shuffle#ALL} by
+     * default.
+     */
+    public Builder shuffle(Shuffle among) {
+      shuffle = Optional.of(ShuffleScope.valueOf(among.name()));
+      return this;
+    }
+
+    /**
+     * Repeats the search so many times with edges dropped and weights jittered, and gives the share
+     * of those lists that hold each gene and edge.
+     */
+    public Builder stability(int repeats) {
+      stability = repeats;
+      return this;
+    }
+
     /** How the trees are found; {@link Plan#AUTO} by default. */
     public Builder plan(Plan plan) {
       this.plan = plan;
@@ -240,10 +262,10 @@ public final class TreeSearch {
     }
 
     /**
-     * Ends the search and its permutations after this long, reading aside, with the best trees so
-     * far. If that cuts the run short, its result is not {@linkplain SearchResult#complete
-     * complete}, and a run with a longer limit goes on from the output folder's checkpoint. By
-     * default there is no limit.
+     * Ends the search, its permutations and its repeats for stability after this long, reading
+     * aside, with the best trees so far. If that cuts the run short, its result is not {@linkplain
+     * SearchResult#complete complete}, and a run with a longer limit goes on from the output
+     * folder's checkpoint. By default there is no limit.
      */
     public Builder timeLimit(Duration limit) {
       timeLimit = Optional.of(limit);
@@ -319,7 +341,7 @@ public final class TreeSearch {
           requiredNames,
           counts,
           Thinning.of(maxOverlap, pool),
-          permutations,
+          new Repeats(permutations, ShuffleScope.of(shuffle, permutations), stability),
           engine(plan, epsilon, colors),
           timeLimit,
           out,

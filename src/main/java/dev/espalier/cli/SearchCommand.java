@@ -5,6 +5,7 @@ import dev.espalier.NetworkInput;
 import dev.espalier.Operation;
 import dev.espalier.Plan;
 import dev.espalier.Result;
+import dev.espalier.Shuffle;
 import dev.espalier.TreeSearch;
 import dev.espalier.base.InputException;
 import dev.espalier.solver.Query;
@@ -78,10 +79,16 @@ final class SearchCommand extends BaseCommand {
             "--pool N",
             "--max-overlap chooses among the N best trees, and does not search for more.",
             search::pool)
+        .section("Statistics")
         .count(
             "--permutations N",
             "Add p-values, from N shuffles of the labels among vertices of like degree.",
-            search::permutations);
+            search::permutations)
+        .value("--shuffle AMONG", Shuffle.class, SharedFlags.SHUFFLE, search::shuffle)
+        .count(
+            "--stability N",
+            "Repeat the search N times with edges dropped and weights jittered, and add each gene's and edge's share of those lists to the folder.",
+            search::stability);
     SharedFlags.treeScore(flags, search);
     declareMethod(flags);
     declareOutput(flags);

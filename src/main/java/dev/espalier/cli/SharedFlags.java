@@ -18,6 +18,9 @@ final class SharedFlags {
   static final String OUT =
       "Write results.tsv, report.html and more there (default: the table on standard output).";
 
+  static final String SHUFFLE =
+      "all (default): labels and weights move among all vertices. labelled: only among those that have one.";
+
   private enum EdgeTransform {
     NONE,
     LOG
@@ -35,12 +38,17 @@ final class SharedFlags {
         .count(
             "--task-memory MB",
             "Memory for one task's tables (default: " + Strategy.DEFAULT_TASK_MEGABYTES + ").",
-            operation::taskMemory)
+            operation::taskMemory);
+    placement(flags, operation::master, operation::partitions);
+  }
+
+  static void placement(Flags flags, Consumer<String> master, Consumer<Integer> partitions) {
+    flags
         .text(
             "--master URL",
             "Run on this Spark master (default: threads for a short job, embedded Spark for a long one).",
-            operation::master)
-        .count("--partitions P", "Split each round of tasks into P parts.", operation::partitions);
+            master)
+        .count("--partitions P", "Split each round of tasks into P parts.", partitions);
   }
 
   static void treeScore(Flags flags, TreeOperation<?, ?> operation) {

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /** The labels and weights of one network's vertices. Immutable, and safe to share. */
 public final class Labels implements Serializable {
@@ -19,10 +21,15 @@ public final class Labels implements Serializable {
 
   private final double[] weight;
 
+  /** The vertices for which a weight was given, even 0. */
+  private final BitSet weighted;
+
   /** Empty if no vertex has one. */
   private final double[] foldChange;
 
-  private Labels(Map<String, int[]> carriers, double[] weight, double[] foldChange) {
+  private Labels(
+      Map<String, int[]> carriers, double[] weight, BitSet weighted, double[] foldChange) {
+    this.weighted = weighted;
     this.foldChange = foldChange;
     this.carriers = new TreeMap<>(carriers);
     this.weight = weight;
@@ -61,6 +68,39 @@ public final class Labels implements Serializable {
   /** The vertex's log fold change, or NaN. It is shown in reports, and is no part of a score. */
   public double foldChange(int vertex) {
     return foldChange.length == 0 ? Double.NaN : foldChange[vertex];
+  }
+
+  /** Returns a new set of the vertices that were given a label or a weight. */
+  public BitSet labelledOrWeighted() {
+    BitSet vertices = (BitSet) weighted.clone();
+    for (int[] own : carriers.values()) {
+      for (int vertex : own) {
+        vertices.set(vertex);
+      }
+    }
+    return vertices;
+  }
+
+  /** Moves each vertex's labels and weight to its place, which no two of them may share. */
+  public Labels moved(IntUnaryOperator place) {
+    Map<String, int[]> movedCarriers = new HashMap<>();
+    carriers.forEach(
+        (label, own) -> movedCarriers.put(label, Arrays.stream(own).map(place).sorted().toArray()));
+    double[] movedWeight = new double[weight.length];
+    BitSet movedWeighted = new BitSet();
+    for (int v = weighted.nextSetBit(0); v >= 0; v = weighted.nextSetBit(v + 1)) {
+      int to = place.applyAsInt(v);
+      movedWeight[to] = weight[v];
+      movedWeighted.set(to);
+    }
+    return new Labels(movedCarriers, movedWeight, movedWeighted, new double[0]);
+  }
+
+  /** The same labels, with a new weight for each vertex that has one. */
+  public Labels reweighted(IntToDoubleFunction newWeight) {
+    double[] weights = new double[weight.length];
+    weighted.stream().forEach(vertex -> weights[vertex] = newWeight.applyAsDouble(vertex));
+    return new Labels(carriers, weights, weighted, foldChange);
   }
 
   /** Collects labels and weights in any order. */
@@ -102,7 +142,7 @@ public final class Labels implements Serializable {
         Arrays.sort(vertices);
         copy.put(entry.getKey(), vertices);
       }
-      return new Labels(copy, weight.clone(), foldChange.clone());
+      return new Labels(copy, weight.clone(), (BitSet) weighted.clone(), foldChange.clone());
     }
   }
 }

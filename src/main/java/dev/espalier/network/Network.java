@@ -96,12 +96,16 @@ public final class Network implements Serializable {
 
   /** How many neighbors the vertex has, whatever the direction and types of their edges. */
   public int degree(int vertex) {
+    return degrees()[vertex];
+  }
+
+  private int[] degrees() {
     int[] known = degrees;
     if (known == null) {
       known = countNeighbors();
       degrees = known;
     }
-    return known[vertex];
+    return known;
   }
 
   private int[] countNeighbors() {
@@ -176,5 +180,47 @@ public final class Network implements Serializable {
   /** Whether the arc is one of the two of an undirected edge. */
   public boolean isTwoWay(int arc) {
     return twoWay[arc];
+  }
+
+  /** Gives arcs new weights. The two arcs of an undirected edge must get the same. */
+  @FunctionalInterface
+  public interface Reweighting {
+    /** Returns NaN to drop the arc. */
+    double weight(int source, int arc);
+  }
+
+  /**
+   * A copy with other weights and fewer edges. Each vertex keeps its number and its {@link
+   * #degree}, so that a hub costs as much in the copy.
+   */
+  public Network reweighted(Reweighting change) {
+    int[] newFirst = new int[firstArc.length];
+    int[] newTarget = new int[arcCount()];
+    int[] newType = new int[arcCount()];
+    double[] newWeight = new double[arcCount()];
+    boolean[] newTwoWay = new boolean[arcCount()];
+    int kept = 0;
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+        newWeight[kept] = change.weight(vertex, arc);
+        newTarget[kept] = target[arc];
+        newType[kept] = type[arc];
+        newTwoWay[kept] = twoWay[arc];
+        kept += Double.isNaN(newWeight[kept]) ? 0 : 1;
+      }
+      newFirst[vertex + 1] = kept;
+    }
+    Network copy =
+        new Network(
+            names,
+            types,
+            directed,
+            newFirst,
+            Arrays.copyOf(newTarget, kept),
+            Arrays.copyOf(newType, kept),
+            Arrays.copyOf(newWeight, kept),
+            Arrays.copyOf(newTwoWay, kept));
+    copy.degrees = degrees();
+    return copy;
   }
 }

@@ -42,6 +42,10 @@ public record Query(
     return new Query(minSize, maxSize, trees, scoring, distinct, minScore);
   }
 
+  public Query withMinScore(double score) {
+    return new Query(minSize, maxSize, top, scoring, distinct, score);
+  }
+
   /** The fewest vertices in a result: a mean needs an edge. */
   public int smallestSize() {
     return scoring.mean() ? Math.max(2, minSize) : minSize;

@@ -2,6 +2,7 @@ package dev.espalier.stats;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -67,6 +68,37 @@ public final class Enrichment {
   /** How many sets have a gene in the background. Each is a test, whether it overlaps or not. */
   public int testedSets() {
     return testedSets;
+  }
+
+  /**
+   * For every set, -ln of the list's p-value. It is 0 without an overlap, and does not overflow.
+   */
+  public double[] surprises(Collection<String> genes) {
+    int[] overlaps = new int[sizes.length];
+    int drawn = 0;
+    for (String gene : new HashSet<>(genes)) {
+      IntArrayList itsSets = setsOfGene.get(gene);
+      if (itsSets != null) {
+        drawn++;
+        for (int i = 0; i < itsSets.size(); i++) {
+          overlaps[itsSets.getInt(i)]++;
+        }
+      }
+    }
+    // Most sets are small and share one or two genes, so few tails differ.
+    Long2DoubleOpenHashMap known = new Long2DoubleOpenHashMap();
+    double[] surprises = new double[sizes.length];
+    for (int set = 0; set < sizes.length; set++) {
+      if (overlaps[set] > 0) {
+        long key = (long) overlaps[set] << Integer.SIZE | sizes[set];
+        surprises[set] = known.getOrDefault(key, Double.NaN);
+        if (Double.isNaN(surprises[set])) {
+          surprises[set] = -draws.logAtLeast(overlaps[set], sizes[set], drawn);
+          known.put(key, surprises[set]);
+        }
+      }
+    }
+    return surprises;
   }
 
   /** The sets that overlap the list, by rising p and then in their own order. */

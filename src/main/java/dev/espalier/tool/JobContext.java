@@ -2,6 +2,7 @@ package dev.espalier.tool;
 
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
+import dev.espalier.exec.Work;
 import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
@@ -113,6 +114,23 @@ public final class JobContext implements Progress {
     if (limit.compareTo(Duration.ofNanos(NO_LIMIT).minus(end)) < 0) {
       limitNanos = end.plus(limit).toNanos();
     }
+  }
+
+  /** Runs work without which the job still has a result. Returns nothing if it was stopped. */
+  public <R> Optional<List<R>> runUnlessStopped(EngineOptions options, String stage, Work<R> work) {
+    try {
+      return Optional.of(engine(options).run(stage, work));
+    } catch (CancellationException | SparkFailure e) {
+      if (!wantsStop()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Lets the rest of the job take as long as it needs. */
+  public void liftTimeLimit() {
+    limitNanos = NO_LIMIT;
   }
 
   /** The job's one engine. */

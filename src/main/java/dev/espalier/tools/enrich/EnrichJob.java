@@ -1,8 +1,10 @@
 package dev.espalier.tools.enrich;
 
 import dev.espalier.base.InputException;
+import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.labels.Ontology;
 import dev.espalier.read.labels.SetChoice;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
@@ -31,6 +33,7 @@ import java.util.Optional;
 /**
  * Tests the genes of a search's best trees against gene sets.
  *
+ * @param ontology carries the sets' genes up to their ancestors
  * @param terms the sets whose share is followed from the best tree on
  * @param curve whether the table shows those shares, in place of the tests
  * @param genes whether the tests list each set's genes
@@ -41,6 +44,8 @@ public record EnrichJob(
     Location folder,
     int top,
     Location sets,
+    Optional<Location> ontology,
+    EnrichPermutations permutations,
     EnrichedTrees.SetSizes sizes,
     List<String> terms,
     boolean curve,
@@ -55,30 +60,53 @@ public record EnrichJob(
     if (curve && terms.isEmpty()) {
       throw new InputException("--curve needs a set to follow. Name one with --term.");
     }
+    if (curve && permutations.count() > 0) {
+      throw new InputException(
+          "--curve prints no tests, so it has no columns for --permutations. Drop one of the two.");
+    }
   }
 
   public JobResult run(JobContext job) {
     StoredSearch result = StoredSearch.readBest(folder, top, job);
+    permutations.check(result);
+    Optional<Ontology> known = ontology.map(Ontology::read);
     Optional<NetworkFile> network = network(result);
     NameMap names = network.map(NetworkFile::names).orElse(NameMap.NONE);
-    GeneSetFile setFile = GeneSetReader.read(sets, names);
+    GeneSetFile direct = GeneSetReader.read(sets, names);
+    GeneSetFile setFile = known.map(terms -> InheritedSets.of(direct, terms)).orElse(direct);
     Background all = background(network, names);
     List<ListedTree> trees = result.trees().stream().limit(top).toList();
     job.report("testing", Double.NaN);
     EnrichedTrees enriched =
         new EnrichedTrees(trees, setFile, keepUnannotated ? all : all.annotatedBy(setFile.sets()));
     job.warn(enriched.warnings());
+    List<GeneSet> chosen =
+        terms.stream()
+            .map(term -> known.map(ids -> ids.current(term)).orElse(term))
+            .map(term -> SetChoice.of(setFile, term, "--term"))
+            .distinct()
+            .toList();
+    boolean permutes = permutations.count() > 0;
+    Optional<ChanceLists> chance =
+        permutes && !trees.isEmpty()
+            ? permutations.run(
+                result, moved, network.orElseThrow(), top, background.map(file -> all.genes()), job)
+            : Optional.empty();
+    boolean complete = !permutes || trees.isEmpty() || chance.isPresent();
     StoredEnrichment findings =
         enriched.test(
             sizes,
-            terms.stream().map(term -> SetChoice.of(setFile, term, "--term")).distinct().toList(),
-            save ? bestOfFindings(result) : List.of());
-    EnrichmentText text = new EnrichmentText(findings);
+            chosen,
+            save && complete ? bestOfFindings(result) : List.of(),
+            chance,
+            () -> job.report("testing", Double.NaN));
+    EnrichmentText text = new EnrichmentText(findings, permutes);
     List<String> summary = new ArrayList<>(text.summary(enriched.geneCount()));
-    if (save) {
+    if (save && complete) {
       summary.addAll(save(findings, result, job));
     }
-    return job.result(summary, curve ? text::writeCurves : out -> text.writeTerms(genes, out));
+    return job.result(
+        complete, summary, curve ? text::writeCurves : out -> text.writeTerms(genes, out));
   }
 
   /** The page shows the findings of the whole list, so {@code top} does not limit them. */
@@ -91,9 +119,13 @@ public record EnrichJob(
         .toList();
   }
 
-  /** A background of the user's own needs no network, unless it translated the names. */
+  /**
+   * A background of the user's own needs no network, unless it translated the names or is searched
+   * again.
+   */
   private Optional<NetworkFile> network(StoredSearch result) {
     return background.isPresent()
+            && permutations.count() == 0
             && moved.networks().isEmpty()
             && result.inputs(NetworkFile.MAP_ROLE).isEmpty()
         ? Optional.empty()

@@ -7,6 +7,7 @@ import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.names.NameMatcher;
 import dev.espalier.stats.AnnotationCurve;
 import dev.espalier.stats.Enrichment;
+import dev.espalier.stats.PermutedEnrichment;
 import dev.espalier.tools.search.result.ListedTree;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredEnrichment.Curve;
@@ -16,8 +17,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The genes of the best trees, set against gene sets and a background. */
 public final class EnrichedTrees {
@@ -72,14 +75,28 @@ public final class EnrichedTrees {
    * Tests the sets, and draws the curves of the chosen ones.
    *
    * @param findings trees that are also tested alone
+   * @param chance the lists of shuffled labels, if there are any
+   * @param checkStop may throw to end the work
    */
-  public StoredEnrichment test(SetSizes sizes, List<GeneSet> chosen, List<ListedTree> findings) {
+  StoredEnrichment test(
+      SetSizes sizes,
+      List<GeneSet> chosen,
+      List<ListedTree> findings,
+      Optional<ChanceLists> chance,
+      Runnable checkStop) {
     List<GeneSet> tested =
         sets.sets().sets().stream()
             .filter(set -> size(set) >= sizes.fewest() && size(set) <= sizes.most())
             .toList();
     Enrichment enrichment =
         new Enrichment(tested.stream().map(GeneSet::members).toList(), background.genes());
+    Optional<PermutedEnrichment> permuted =
+        chance.map(
+            lists ->
+                new PermutedEnrichment(
+                    enrichment,
+                    Stream.concat(Stream.of(List.copyOf(genes)), lists.genes().stream()).toList(),
+                    checkStop));
     return new StoredEnrichment(
         sets.source().name(),
         sets.source().sha256(),
@@ -88,7 +105,8 @@ public final class EnrichedTrees {
         trees.size(),
         genes.size() - outside.size(),
         enrichment.testedSets(),
-        enrichment.test(genes).stream().map(test -> term(test, tested, genes)).toList(),
+        chance.map(ChanceLists::shuffles),
+        enrichment.test(genes).stream().map(test -> term(test, tested, genes, permuted)).toList(),
         trees.isEmpty() ? List.of() : chosen.stream().map(this::curve).toList(),
         findings.stream().map(tree -> describe(tree, enrichment, tested)).toList());
   }
@@ -99,7 +117,7 @@ public final class EnrichedTrees {
     List<Term> terms = new ArrayList<>();
     for (Enrichment.Finding test : enrichment.test(own)) {
       if (terms.size() < TERMS_OF_FINDING && test.overlap() > 1) {
-        Term term = term(test, tested, own);
+        Term term = term(test, tested, own, Optional.empty());
         if (terms.stream().noneMatch(better -> areAlike(better, term))) {
           terms.add(term);
         }
@@ -114,7 +132,11 @@ public final class EnrichedTrees {
     return 3 * shared > 2 * (one.overlap() + other.overlap() - shared);
   }
 
-  private Term term(Enrichment.Finding test, List<GeneSet> tested, Set<String> drawn) {
+  private Term term(
+      Enrichment.Finding test,
+      List<GeneSet> tested,
+      Set<String> drawn,
+      Optional<PermutedEnrichment> permuted) {
     GeneSet set = tested.get(test.set());
     List<String> shared =
         set.members().stream()
@@ -122,7 +144,14 @@ public final class EnrichedTrees {
             .filter(background.genes()::contains)
             .sorted()
             .toList();
-    return new Term(set.name(), set.description(), test.size(), test.p(), test.fdr(), shared);
+    return new Term(
+        set.name(),
+        set.description(),
+        test.size(),
+        test.p(),
+        test.fdr(),
+        permuted.map(all -> new StoredEnrichment.Empirical(all.p(test.set()), all.fdr(test.set()))),
+        shared);
   }
 
   /** How many genes the trees have, in the background or not. */

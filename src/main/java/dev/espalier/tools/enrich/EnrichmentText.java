@@ -1,6 +1,7 @@
 package dev.espalier.tools.enrich;
 
 import dev.espalier.base.Decimals;
+import dev.espalier.base.Words;
 import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.stats.AnnotationCurve.Point;
 import dev.espalier.stats.FisherExact;
@@ -14,12 +15,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The findings of {@code enrich} as tables for spreadsheets, and in a few lines. */
-record EnrichmentText(StoredEnrichment findings) {
+/**
+ * The findings of {@code enrich} as tables for spreadsheets, and in a few lines.
+ *
+ * @param permuted whether permutations were asked for, which may have been stopped
+ */
+record EnrichmentText(StoredEnrichment findings, boolean permuted) {
   private static final double USUAL_FDR = 0.05;
 
   void writeTerms(boolean withGenes, Writer out) throws IOException {
-    out.write("term\tname\toverlap\tsize\tp\tfdr" + (withGenes ? "\tgenes\n" : "\n"));
+    out.write("term\tname\toverlap\tsize\tp\tfdr" + (withGenes ? "\tgenes" : ""));
+    out.write(permuted ? "\tempirical_p\tempirical_fdr\n" : "\n");
     for (Term term : findings.terms()) {
       out.write(Spreadsheets.cell(term.id()) + '\t' + Spreadsheets.cell(term.name()));
       out.write("\t" + term.overlap() + '\t' + term.size());
@@ -27,6 +33,12 @@ record EnrichmentText(StoredEnrichment findings) {
       if (withGenes) {
         List<String> names = term.genes().stream().map(ShownTree::quoted).toList();
         out.write('\t' + Spreadsheets.cell(String.join(",", names)));
+      }
+      if (permuted) {
+        out.write(
+            term.empirical()
+                .map(test -> '\t' + probability(test.p()) + '\t' + probability(test.fdr()))
+                .orElse("\t\t"));
       }
       out.write('\n');
     }
@@ -57,8 +69,32 @@ record EnrichmentText(StoredEnrichment findings) {
             findings.terms().size(),
             findings.terms().stream().filter(term -> term.fdr() <= USUAL_FDR).count(),
             USUAL_FDR));
+    lines.add(
+        "Caution: That FDR takes the genes for independent draws. A tree's genes are neighbors, which share functions, so random labels reach it too. "
+            + (findings.shuffles().isPresent()
+                ? "Go by empirical_fdr."
+                : "For a test, give --permutations 999."));
+    findings.shuffles().ifPresent(shuffles -> lines.addAll(summary(shuffles)));
     findings.curves().forEach(curve -> lines.addAll(summary(curve)));
     return lines;
+  }
+
+  private List<String> summary(StoredEnrichment.Shuffles shuffles) {
+    long significant =
+        findings.terms().stream()
+            .flatMap(term -> term.empirical().stream())
+            .filter(test -> test.fdr() <= USUAL_FDR)
+            .count();
+    return List.of(
+        format(
+            "Chance:  %s an empirical FDR of %s or less, against the trees of %s.%s",
+            Words.count(significant, "set has", "sets have"),
+            USUAL_FDR,
+            shuffles.description(),
+            USUAL_FDR * (shuffles.count() + 1) < 1
+                ? " So few cannot show one; give 19 or more."
+                : ""),
+        "Null:    " + shuffles.meaning());
   }
 
   private static List<String> summary(Curve curve) {

@@ -166,7 +166,7 @@ final class EarlierResults {
   private boolean describes(StoredSearch old, SearchRun run) {
     return previous.isEmpty()
         && old.run().complete()
-        && old.permutations() == request.permutations()
+        && old.repeats().equals(request.repeats())
         && old.epsilon() == request.strategy().epsilon()
         && old.run().inputs().paths().equals(run.inputs().files().paths());
   }

@@ -17,6 +17,7 @@ import dev.espalier.tools.search.result.ResultTable;
 import dev.espalier.tools.search.result.RunJson;
 import dev.espalier.tools.search.result.SearchFiles;
 import dev.espalier.tools.search.result.SearchRun;
+import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
 import dev.espalier.tools.search.result.TreeCatalog;
@@ -68,6 +69,10 @@ final class SearchContents implements FolderContents {
     }
     if (!run.significance().isEmpty()) {
       addTable(SearchFiles.PERMUTATIONS, out -> ResultTable.writeSignificance(run, out));
+    }
+    if (run.stability().isPresent()) {
+      files.put(Stability.FILE, run.stability().get().content(catalog));
+      page.show(run.stability().get());
     }
     Optional<StoredEnrichment> enrichment = reusedHere.flatMap(StoredEnrichment::find);
     if (enrichment.isPresent()) {

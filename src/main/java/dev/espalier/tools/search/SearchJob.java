@@ -2,7 +2,6 @@ package dev.espalier.tools.search;
 
 import dev.espalier.base.Decimals;
 import dev.espalier.base.ScoreGap;
-import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.network.Network;
 import dev.espalier.solver.Match;
 import dev.espalier.solver.plan.Forecast;
@@ -12,12 +11,21 @@ import dev.espalier.store.Content;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.JobResult;
 import dev.espalier.tools.search.changes.Changes;
+import dev.espalier.tools.search.repeats.LabelShuffle;
+import dev.espalier.tools.search.repeats.PerturbedSearches;
+import dev.espalier.tools.search.repeats.RepeatedSearch;
+import dev.espalier.tools.search.repeats.ShuffledSearches;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
+import dev.espalier.tools.search.result.RunJson;
 import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.ShownTree;
 import dev.espalier.tools.search.result.Significance;
+import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.StoredSearch;
+import dev.espalier.tools.search.result.TreeCatalog;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +33,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 
-/** One run of a search: it reads, locks the folder, searches, shuffles and writes. */
+/** One run of a search: it reads, locks the folder, searches, repeats and writes. */
 public final class SearchJob {
-  /**
-   * With more than one in so many labelled vertices fixed, shuffles are much like the real labels.
-   */
-  private static final int MANY_FIXED = 10;
+  /** A shuffle's tree that is this far below the last real one can tie with none. */
+  private static final double CLEARLY_LOWER = 1e-6;
 
   private final SearchRequest request;
   private final JobContext job;
@@ -73,16 +78,18 @@ public final class SearchJob {
 
     job.monitor().report("preparing the results", Double.NaN);
     List<ShownTree> trees = listed(outcome.matches());
-    boolean shuffles = request.permutations() > 0 && outcome.complete() && !trees.isEmpty();
-    SearchRun run =
+    boolean repeats = outcome.complete() && !trees.isEmpty();
+    SearchRun tested =
         new SearchRun(
             request,
             inputs,
             outcome,
             trees,
-            shuffles ? significance(trees) : List.of(),
+            repeats && request.permutations() > 0 ? significance(trees) : List.of(),
+            Optional.empty(),
             reused.isPresent());
-    job.warn(Sameness.warnings(run));
+    boolean perturbs = tested.stoppedIn().equals(Optional.of(RunJson.STABILITY));
+    SearchRun run = perturbs ? tested.with(stability(TreeCatalog.of(tested))) : tested;
     Optional<Changes> changes =
         earlier
             .previous()
@@ -154,35 +161,36 @@ public final class SearchJob {
 
   /** Returns each tree's significance, or nothing if the job was stopped. */
   private List<Significance> significance(List<ShownTree> trees) {
-    LabelShuffle shuffle = new LabelShuffle(inputs.network(), inputs.labels());
-    if (shuffle.unmovable() * MANY_FIXED > shuffle.labelled()) {
-      job.warn(
-          shuffle.unmovable()
-              + " of the "
-              + shuffle.labelled()
-              + " labelled vertices have no other of like degree, and keep their labels in every"
-              + " shuffle. The p-values are larger for that.");
+    double[] scores = trees.stream().mapToDouble(tree -> tree.match().score()).toArray();
+    RepeatedSearch search = RepeatedSearch.of(request, inputs);
+    LabelShuffle shuffle = new LabelShuffle(search, request.repeats().scope());
+    job.warn(shuffle.warnings());
+    if (request.out().isEmpty()) {
+      // Only a folder shows the shuffles' own scores. For p it is enough to know which reach the
+      // real ones.
+      search = search.reaching(Arrays.stream(scores).min().orElseThrow() - CLEARLY_LOWER);
     }
-    ShuffledSearches searches =
-        new ShuffledSearches(
-            inputs.network(),
-            shuffle,
-            inputs.grammar(),
-            request.query(),
-            request.constraints(inputs),
-            request.strategy(),
-            request.thinning(),
-            request.permutations());
-    try {
-      return Significance.of(
-          trees.stream().mapToDouble(tree -> tree.match().score()).toArray(),
-          job.engine(request.engine()).run("permutations", searches));
-    } catch (CancellationException | SparkFailure e) {
-      if (!job.wantsStop()) {
-        throw e;
-      }
+    Optional<List<double[]>> shuffled =
+        job.runUnlessStopped(
+            request.engine(),
+            "permutations",
+            new ShuffledSearches(search, shuffle, request.permutations()));
+    if (shuffled.isEmpty()) {
       job.warn("Stopped during the permutations, so there are no p-values.");
       return List.of();
     }
+    return Significance.of(scores, shuffled.get());
+  }
+
+  /** Returns nothing if the job was stopped. */
+  private Optional<Stability> stability(TreeCatalog catalog) {
+    PerturbedSearches searches =
+        new PerturbedSearches(
+            RepeatedSearch.of(request, inputs), catalog, request.repeats().stability());
+    Optional<List<BitSet>> held = job.runUnlessStopped(request.engine(), "stability", searches);
+    if (held.isEmpty()) {
+      job.warn("Stopped during the repeats for stability, so there is none.");
+    }
+    return held.map(searches::stability);
   }
 }

@@ -8,8 +8,10 @@ import dev.espalier.solver.plan.Outcome;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
 import dev.espalier.tools.search.result.ResultTable;
+import dev.espalier.tools.search.result.RunJson;
 import dev.espalier.tools.search.result.SearchRun;
 import dev.espalier.tools.search.result.ShownTree;
+import dev.espalier.tools.search.result.Stability;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -55,9 +57,11 @@ final class SearchSummary {
           "Chance:  p = "
               + ResultTable.chance(run.significance().get(0).p())
               + " for the best tree, from "
-              + Words.count(run.request().permutations(), "shuffle")
-              + " of the labels among vertices of like degree.");
+              + run.request().repeats().scope().describe(run.request().permutations())
+              + ".");
+      lines.add("Null:    " + run.request().repeats().scope().meaning());
     }
+    run.stability().ifPresent(stability -> lines.add("Stable:  " + describe(stability, run)));
     if (run.outcome().tiedAtCutoff()
         && run.outcome().complete()
         && !run.request().thinning().thins()) {
@@ -74,7 +78,32 @@ final class SearchSummary {
     return "Limit:   The time limit of "
         + Decimals.shortest(SearchRequest.seconds(run.request().timeLimit().orElseThrow()))
         + " s ended the run"
-        + (run.outcome().complete() ? " during the permutations." : ".");
+        + run.stoppedIn()
+            .map(
+                stage ->
+                    " during the "
+                        + (stage.equals(RunJson.STABILITY) ? "repeats for stability" : stage))
+            .orElse("")
+        + ".";
+  }
+
+  private static String describe(Stability stability, SearchRun run) {
+    return firm(stability.genes(), stability.repeats())
+        + " of the "
+        + Words.count(stability.genes().size(), "gene")
+        + " and "
+        + firm(stability.edges(), stability.repeats())
+        + " of the "
+        + Words.count(stability.edges().size(), "edge")
+        + " came back in at least 80% of "
+        + Words.count(stability.repeats(), "repeat")
+        + " with edges dropped and weights jittered. That is no test against chance."
+        + (run.request().out().isEmpty() ? " Give --out for each one's share." : "");
+  }
+
+  /** How many of the counts are at least 80% of the repeats. */
+  private static long firm(List<Integer> counts, int repeats) {
+    return counts.stream().filter(count -> 5 * count >= 4 * repeats).count();
   }
 
   private static String describe(ScoreGap gap) {

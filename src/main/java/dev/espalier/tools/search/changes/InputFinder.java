@@ -1,5 +1,6 @@
 package dev.espalier.tools.search.changes;
 
+import dev.espalier.base.InputException;
 import dev.espalier.grammar.BuiltIn;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Labels;
@@ -10,14 +11,19 @@ import dev.espalier.read.labels.Labelling;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.read.table.TextFile;
+import dev.espalier.solver.Constraints;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
+import dev.espalier.tools.search.repeats.RepeatedSearch;
+import dev.espalier.tools.search.request.Thinning;
 import dev.espalier.tools.search.result.StoredReading;
 import dev.espalier.tools.search.result.StoredSearch;
 import java.util.List;
 import java.util.Optional;
 
 /** Reads as many of a stored search's inputs as can be found, as the search read them. */
-final class InputFinder {
+public final class InputFinder {
   private static final String WHOSE = "The new search's ";
   private static final String LABELS = "labels";
   private static final String GRAMMAR = "grammar";
@@ -34,6 +40,36 @@ final class InputFinder {
 
   static AvailableInputs gather(StoredSearch result, MovedInputs moved) {
     return new InputFinder(result, moved).gather();
+  }
+
+  /**
+   * Returns the stored search, to be run again on its network.
+   *
+   * @throws InputException if its labels or its grammar cannot be found, or are not the same
+   */
+  public static RepeatedSearch repeat(
+      StoredSearch result, MovedInputs moved, NetworkFile network, int top, Strategy strategy) {
+    InputFinder finder = new InputFinder(result, moved);
+    Labels labels =
+        finder.readLabels(
+            finder.files.find(LABELS, moved.labels()).orElseThrow(() -> finder.lack(LABELS)),
+            network);
+    Grammar grammar = finder.grammar(labels).orElseThrow(() -> finder.lack(GRAMMAR));
+    Query query = result.options().query();
+    Constraints asked = result.options().constraints();
+    Thinning thinning = result.thinning();
+    return new RepeatedSearch(
+        network.network(),
+        labels,
+        grammar,
+        query.withTop(Math.min(top, query.top())),
+        thinning.thins() ? new Constraints(asked.required(), asked.counts(), 1) : asked,
+        strategy,
+        thinning);
+  }
+
+  private InputException lack(String role) {
+    return new InputException("The search's " + files.lack(role));
   }
 
   private AvailableInputs gather() {

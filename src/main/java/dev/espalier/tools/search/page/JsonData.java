@@ -6,10 +6,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.espalier.stats.FisherExact;
 import dev.espalier.store.Content;
+import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredEnrichment.Curve;
 import dev.espalier.tools.search.result.StoredSearch;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /** Copies run.json and enrichment.json into a page. */
@@ -52,6 +54,23 @@ final class JsonData {
       json.writeArray(row, 0, row.length);
     }
     json.writeEndArray();
+  }
+
+  /** The counts are by the ids of the genes and edges. */
+  static void writeStability(Stability stability, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("stability");
+    json.writeNumberField("repeats", stability.repeats());
+    json.writeNumberField("dropped", Stability.DROPPED);
+    json.writeNumberField("jitter", Stability.JITTER);
+    writeCounts("genes", stability.genes(), json);
+    writeCounts("edges", stability.edges(), json);
+    json.writeEndObject();
+  }
+
+  private static void writeCounts(String name, List<Integer> counts, JsonGenerator json)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(counts.stream().mapToInt(Integer::intValue).toArray(), 0, counts.size());
   }
 
   private static void copy(String name, Content file, Set<String> leftOut, JsonGenerator json)

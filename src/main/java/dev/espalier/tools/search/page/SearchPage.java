@@ -11,6 +11,7 @@ import dev.espalier.tool.ResultWriter;
 import dev.espalier.tools.search.result.ContextFile;
 import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.SearchFiles;
+import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
 import dev.espalier.tools.search.result.TreeCatalog;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A search's report.html and its tables of modules, genes and edges. They are the same whether they
@@ -45,6 +47,8 @@ public final class SearchPage {
   private final Recurrence recurrence;
   private final TreeContext context;
   private final boolean differing;
+
+  private Optional<Stability> stability = Optional.empty();
 
   /** Each writes what the page shows of a file other than the trees. */
   private final List<RunFile.Fields> parts = new ArrayList<>();
@@ -79,6 +83,7 @@ public final class SearchPage {
         skipped.add("Skipped: " + place + " is not as Espalier writes it, so it is not shown.");
       }
     }
+    Stability.find(result, catalog).ifPresent(report::show);
     StoredEnrichment.find(result).ifPresent(found -> report.show(found, result));
     Map<ResultFile, Content> files = report.tables();
     files.put(Page.FILE, report.page());
@@ -101,6 +106,12 @@ public final class SearchPage {
     parts.add(json -> JsonData.writeEnrichment(enrichment, result, json));
   }
 
+  /** Adds each gene's and edge's stability, also to their tables. */
+  public void show(Stability measured) {
+    stability = Optional.of(measured);
+    parts.add(json -> JsonData.writeStability(measured, json));
+  }
+
   public Page page() {
     return new Page("Search report", SCRIPTS, this::writeData);
   }
@@ -109,8 +120,8 @@ public final class SearchPage {
   public Map<ResultFile, Content> tables() {
     Map<ResultFile, Content> files = new LinkedHashMap<>();
     files.put(Recurrence.MODULES, recurrence::writeModules);
-    files.put(Recurrence.GENES, out -> recurrence.writeGenes(context, out));
-    files.put(Recurrence.EDGES, recurrence::writeEdges);
+    files.put(Recurrence.GENES, out -> recurrence.writeGenes(context, stability, out));
+    files.put(Recurrence.EDGES, out -> recurrence.writeEdges(stability, out));
     return files;
   }
 

@@ -23,8 +23,7 @@ import java.util.Optional;
 /**
  * A search as it was asked for, with the defaults filled in.
  *
- * @param permutations how many shuffles of the labels give the p-values, or 0
- * @param timeLimit for the search and its permutations together
+ * @param timeLimit for the search and its repeats together
  * @param out the result folder
  * @param checkpointInterval the least time between two checkpoints in that folder
  * @param previous an earlier result folder
@@ -39,7 +38,7 @@ public record SearchRequest(
     GivenNames required,
     List<Constraints.Count> counts,
     Thinning thinning,
-    int permutations,
+    Repeats repeats,
     EngineOptions engine,
     Optional<Duration> timeLimit,
     Optional<Location> out,
@@ -52,18 +51,23 @@ public record SearchRequest(
   private static final long MOST_SCORES = 20_000_000;
 
   public SearchRequest {
-    requireRoom(permutations, query.top());
-    if (permutations > 0 && labels.isEmpty()) {
+    requireRoom(repeats.permutations(), query.top());
+    if (repeats.permutations() > 0 && labels.isEmpty()) {
       throw new InputException(
           "--permutations shuffles the labels, but there are none. Give --labels.");
     }
 
+    requirePositive(timeLimit);
+    labels = List.copyOf(labels);
+    counts = List.copyOf(counts);
+  }
+
+  /** Refuses a time limit that leaves no time. */
+  public static void requirePositive(Optional<Duration> timeLimit) {
     if (timeLimit.isPresent() && timeLimit.get().compareTo(Duration.ZERO) <= 0) {
       throw new InputException(
           "--time-limit is " + seconds(timeLimit.get()) + " seconds, but must be above 0.");
     }
-    labels = List.copyOf(labels);
-    counts = List.copyOf(counts);
   }
 
   /** The duration in the unit of the flags. */
@@ -73,11 +77,8 @@ public record SearchRequest(
         .doubleValue();
   }
 
-  /** Refuses a number of shuffles that is negative, or too large for lists of that length. */
+  /** Refuses a number of shuffles that is too large for lists of that length. */
   private static void requireRoom(int shuffles, int top) {
-    if (shuffles < 0) {
-      throw new InputException("--permutations is " + shuffles + ", but cannot be negative.");
-    }
     if ((long) shuffles * top > MOST_SCORES) {
       throw new InputException(
           "--permutations "
@@ -96,6 +97,10 @@ public record SearchRequest(
   public Constraints constraints(SearchInputs inputs) {
     return new Constraints(
         inputs.required().names(), counts, thinning.thins() ? 1 : thinning.maxOverlap());
+  }
+
+  public int permutations() {
+    return repeats.permutations();
   }
 
   public Strategy strategy() {

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -29,9 +30,13 @@ public record Recurrence(
       new ResultFile(
           "genes.tsv",
           "gene\tlabels\tweight\ttrees\tshare\tbest_rank\tdegree\tlog_fold_change\n",
+          "gene\tlabels\tweight\ttrees\tshare\tbest_rank\tdegree\tlog_fold_change\tstability\n",
           "gene\tlabels\tweight\ttrees\tshare\tbest_rank\n");
   public static final ResultFile EDGES =
-      new ResultFile("edges.tsv", "source\ttarget\tweight\ttype\ttrees\tshare\tbest_rank\n");
+      new ResultFile(
+          "edges.tsv",
+          "source\ttarget\tweight\ttype\ttrees\tshare\tbest_rank\n",
+          "source\ttarget\tweight\ttype\ttrees\tshare\tbest_rank\tstability\n");
 
   public static final List<ResultFile> FILES = List.of(MODULES, GENES, EDGES);
 
@@ -79,26 +84,38 @@ public record Recurrence(
     }
   }
 
-  public void writeGenes(TreeContext context, Writer out) throws IOException {
-    out.write(GENES.opening());
+  public void writeGenes(TreeContext context, Optional<Stability> stability, Writer out)
+      throws IOException {
+    out.write(header(GENES, stability));
     for (Frequency gene : genes) {
       Vertex vertex = catalog.vertices().get(gene.item());
       out.write(name(gene.item()) + '\t' + Spreadsheets.cell(String.join(",", vertex.labels())));
       out.write('\t' + Decimals.shortest(vertex.weight()));
       out.write('\t' + counts(gene.trees(), gene.firstTree()) + '\t');
-      out.write((context.isKnown() ? cells(context.genes().get(gene.item())) : "\t") + '\n');
+      out.write(context.isKnown() ? cells(context.genes().get(gene.item())) : "\t");
+      out.write(lastCell(stability.map(all -> all.ofGene(gene.item()))));
     }
   }
 
-  public void writeEdges(Writer out) throws IOException {
-    out.write(EDGES.opening());
+  public void writeEdges(Optional<Stability> stability, Writer out) throws IOException {
+    out.write(header(EDGES, stability));
     for (Frequency frequency : edges) {
       Edge edge = catalog.edges().get(frequency.item());
       out.write(name(edge.source()) + '\t' + name(edge.target()) + '\t');
       out.write(Decimals.shortest(edge.weight()) + '\t');
       out.write(Spreadsheets.cell(Objects.requireNonNullElse(edge.type(), "")));
-      out.write('\t' + counts(frequency.trees(), frequency.firstTree()) + '\n');
+      out.write('\t' + counts(frequency.trees(), frequency.firstTree()));
+      out.write(lastCell(stability.map(all -> all.ofEdge(frequency.item()))));
     }
+  }
+
+  private static String header(ResultFile table, Optional<Stability> stability) {
+    return stability.isEmpty() ? table.opening() : table.opening().strip() + "\tstability\n";
+  }
+
+  /** Ends a row, with its stability if there is one. */
+  private static String lastCell(Optional<Double> share) {
+    return share.map(value -> '\t' + Decimals.score(value).toPlainString()).orElse("") + '\n';
   }
 
   private static String cells(TreeContext.Gene gene) {

@@ -25,6 +25,9 @@ public final class RunJson {
   /** Among the options, if the grammar is no file. */
   static final String RULES = "rules";
 
+  /** The option, and the value of {@link #STOPPED_IN} for a run that was stopped in its repeats. */
+  public static final String STABILITY = "stability";
+
   private final JsonGenerator json;
 
   private RunJson(JsonGenerator json) {
@@ -58,8 +61,8 @@ public final class RunJson {
   private void writeRun(SearchRun run) throws IOException {
     Strategy strategy = run.request().strategy();
     Outcome outcome = run.outcome();
-    if (outcome.complete() && !run.complete()) {
-      json.writeStringField(STOPPED_IN, "permutations");
+    if (run.stoppedIn().isPresent()) {
+      json.writeStringField(STOPPED_IN, run.stoppedIn().get());
     }
     json.writeBooleanField("reused", run.reused());
     json.writeStringField("searchKey", SearchKeys.of(run.request(), run.inputs()).digest());
@@ -112,6 +115,10 @@ public final class RunJson {
     }
     if (request.permutations() > 0) {
       json.writeNumberField("permutations", request.permutations());
+      RunFile.writeChoice(json, "shuffle", request.repeats().scope());
+    }
+    if (request.repeats().stability() > 0) {
+      json.writeNumberField(STABILITY, request.repeats().stability());
     }
     writeOptional("colors", request.strategy().colors());
     json.writeNumberField("taskMemory", request.strategy().taskMegabytes());

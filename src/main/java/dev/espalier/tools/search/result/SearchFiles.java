@@ -40,6 +40,9 @@ public final class SearchFiles {
     if (request.permutations() > 0) {
       asked.add(PERMUTATIONS);
     }
+    if (request.repeats().stability() > 0) {
+      asked.add(Stability.FILE);
+    }
     return format(asked);
   }
 
@@ -67,7 +70,8 @@ public final class SearchFiles {
     List<ResultFile> files = new ArrayList<>(List.of(TABLE, TREES));
     files.addAll(asked);
     List<ResultFile> extras = new ArrayList<>(Recurrence.FILES);
-    extras.addAll(List.of(CHANGES, PERMUTATIONS, StoredEnrichment.FILE, UnmatchedNames.FILE));
+    extras.addAll(
+        List.of(CHANGES, PERMUTATIONS, Stability.FILE, StoredEnrichment.FILE, UnmatchedNames.FILE));
     extras.add(ContextFile.FILE);
     extras.addAll(PARQUET);
     extras.removeIf(file -> asked.stream().map(ResultFile::name).anyMatch(file.name()::equals));

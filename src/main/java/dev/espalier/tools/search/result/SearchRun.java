@@ -22,6 +22,7 @@ public record SearchRun(
     Outcome outcome,
     List<ShownTree> trees,
     List<Significance> significance,
+    Optional<Stability> stability,
     boolean reused) {
   public SearchRun {
     trees = List.copyOf(trees);
@@ -46,9 +47,25 @@ public record SearchRun(
     return vertices;
   }
 
-  /** Whether all that was asked for is done, the permutations too. */
+  public SearchRun with(Optional<Stability> measured) {
+    return new SearchRun(request, inputs, outcome, trees, significance, measured, reused);
+  }
+
+  /** Whether all that was asked for is done, the repeats too. */
   public boolean complete() {
-    return outcome.complete()
-        && (request.permutations() == 0 || significance.size() == trees.size());
+    return outcome.complete() && stoppedIn().isEmpty();
+  }
+
+  /** The repeats during which the run was stopped, if its search had ended. */
+  public Optional<String> stoppedIn() {
+    if (!outcome.complete() || trees.isEmpty()) {
+      return Optional.empty();
+    }
+    if (request.permutations() > 0 && significance.isEmpty()) {
+      return Optional.of("permutations");
+    }
+    return request.repeats().stability() > 0 && stability.isEmpty()
+        ? Optional.of(RunJson.STABILITY)
+        : Optional.empty();
   }
 }

@@ -19,6 +19,7 @@ import dev.espalier.store.Source;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public record StoredEnrichment(
     int trees,
     int genes,
     int tested,
+    Optional<Shuffles> shuffles,
     List<Term> terms,
     List<Curve> curves,
     List<Finding> findings) {
@@ -58,11 +60,29 @@ public record StoredEnrichment(
    * @param size its genes in the background
    * @param genes those of them that are in the trees
    */
-  public record Term(String id, String name, int size, double p, double fdr, List<String> genes) {
+  public record Term(
+      String id,
+      String name,
+      int size,
+      double p,
+      double fdr,
+      Optional<Empirical> empirical,
+      List<String> genes) {
     public int overlap() {
       return genes.size();
     }
   }
+
+  /** A term's p-value and false discovery rate against the trees of shuffled labels. */
+  public record Empirical(double p, double fdr) {}
+
+  /**
+   * The shuffles that gave those.
+   *
+   * @param description as in "99 shuffles of the labels among vertices of like degree"
+   * @param meaning a sentence on what they do and do not test
+   */
+  public record Shuffles(int count, String description, String meaning) {}
 
   /**
    * The best tree of one of the {@link Findings}, tested alone.
@@ -145,8 +165,15 @@ public record StoredEnrichment(
     json.writeNumberField("trees", trees);
     json.writeNumberField("genes", genes);
     json.writeNumberField("tested", tested);
+    if (shuffles.isPresent()) {
+      json.writeObjectFieldStart("shuffles");
+      json.writeNumberField("count", shuffles.get().count());
+      json.writeStringField("description", shuffles.get().description());
+      json.writeStringField("meaning", shuffles.get().meaning());
+      json.writeEndObject();
+    }
     json.writeArrayFieldStart("terms");
-    for (Term term : terms.subList(0, Math.min(terms.size(), MOST_TERMS))) {
+    for (Term term : bestTerms()) {
       write(term, json);
     }
     json.writeEndArray();
@@ -169,6 +196,15 @@ public record StoredEnrichment(
     json.writeEndArray();
   }
 
+  /** With shuffles, the best are those of the lowest empirical rate. */
+  private List<Term> bestTerms() {
+    return terms.stream()
+        .sorted(
+            Comparator.comparingDouble(term -> term.empirical().map(Empirical::fdr).orElse(1.0)))
+        .limit(MOST_TERMS)
+        .toList();
+  }
+
   private static void write(Term term, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("id", term.id());
@@ -176,6 +212,10 @@ public record StoredEnrichment(
     json.writeNumberField("size", term.size());
     json.writeNumberField("p", term.p());
     json.writeNumberField("fdr", term.fdr());
+    if (term.empirical().isPresent()) {
+      json.writeNumberField("empiricalP", term.empirical().get().p());
+      json.writeNumberField("empiricalFdr", term.empirical().get().fdr());
+    }
     RunFile.writeTexts(json, "genes", term.genes());
     json.writeEndObject();
   }
@@ -206,11 +246,19 @@ public record StoredEnrichment(
         json.count("trees"),
         json.count("genes"),
         json.count("tested"),
+        json.has("shuffles")
+            ? Optional.of(readShuffles(json.object("shuffles")))
+            : Optional.empty(),
         json.objects("terms").stream().map(StoredEnrichment::readTerm).toList(),
         json.objects("curves").stream().map(StoredEnrichment::readCurve).toList(),
         json.has("findings")
             ? json.objects("findings").stream().map(StoredEnrichment::readFinding).toList()
             : List.of());
+  }
+
+  private static Shuffles readShuffles(JsonObject shuffles) {
+    return new Shuffles(
+        shuffles.count("count"), shuffles.text("description"), shuffles.text("meaning"));
   }
 
   private static Finding readFinding(JsonObject finding) {
@@ -226,6 +274,9 @@ public record StoredEnrichment(
         term.count("size"),
         term.number("p"),
         term.number("fdr"),
+        term.has("empiricalP")
+            ? Optional.of(new Empirical(term.number("empiricalP"), term.number("empiricalFdr")))
+            : Optional.empty(),
         term.texts("genes"));
   }
 

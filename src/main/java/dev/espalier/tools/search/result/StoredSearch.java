@@ -19,6 +19,9 @@ import dev.espalier.store.RunInputs;
 import dev.espalier.store.SearchKey;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.StoredRun;
+import dev.espalier.tools.search.request.Repeats;
+import dev.espalier.tools.search.request.ShuffleScope;
+import dev.espalier.tools.search.request.Thinning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -188,10 +191,31 @@ public final class StoredSearch {
     return matches.isEmpty() || Decimals.score(best).doubleValue() < bound ? bound : best;
   }
 
-  /** How many shuffles gave the p-values; 0 if there are none. */
-  public int permutations() {
+  /** The repeats that were asked for and have ended. */
+  public Repeats repeats() {
     JsonObject asked = run.object("options");
-    return stored.complete() && asked.has("permutations") ? asked.count("permutations") : 0;
+    boolean shuffled =
+        stored.complete()
+            || run.optionalText(RunJson.STOPPED_IN).equals(Optional.of(RunJson.STABILITY));
+    try {
+      return new Repeats(
+          shuffled && asked.has("permutations") ? asked.count("permutations") : 0,
+          asked.has("shuffle") ? asked.choice("shuffle", ShuffleScope.class) : ShuffleScope.ALL,
+          stored.complete() && asked.has(RunJson.STABILITY) ? asked.count(RunJson.STABILITY) : 0);
+    } catch (InputException e) {
+      throw run.error("options", "has a value that no search accepts");
+    }
+  }
+
+  /** How the list came to hold trees that differ, if it did. */
+  public Thinning thinning() {
+    JsonObject asked = run.object("options");
+    return new Thinning(
+        options.constraints().maxOverlap(), asked.has("pool") ? asked.count("pool") : 0);
+  }
+
+  public int taskMegabytes() {
+    return run.object("options").count("taskMemory");
   }
 
   /** The stored outcome, if this very code found it for this very search, as surely as is asked. */

@@ -39,6 +39,7 @@ import dev.espalier.store.SmallDisk;
 import dev.espalier.tool.EngineOptions;
 import dev.espalier.tool.NetworkRequest;
 import dev.espalier.tool.ResultWriter;
+import dev.espalier.tools.search.request.Repeats;
 import dev.espalier.tools.search.request.RequiredVertices;
 import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchRequest;
@@ -272,7 +273,7 @@ class ResultFolderTest {
             GivenNames.NONE,
             List.of(),
             Thinning.NONE,
-            0,
+            Repeats.NONE,
             new EngineOptions(Strategy.of(Plan.AUTO), Placement.DEFAULT),
             Optional.empty(),
             Optional.empty(),
@@ -296,6 +297,12 @@ class ResultFolderTest {
             true,
             0);
     return new SearchRun(
-        request, inputs, outcome, ShownTree.rank(outcome.matches(), network), List.of(), false);
+        request,
+        inputs,
+        outcome,
+        ShownTree.rank(outcome.matches(), network),
+        List.of(),
+        Optional.empty(),
+        false);
   }
 }

@@ -1,4 +1,4 @@
-package dev.espalier.tools.search;
+package dev.espalier.tools.search.repeats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
