@@ -7,6 +7,10 @@ import dev.espalier.exec.Placement;
 import dev.espalier.exec.spark.SparkLease;
 import dev.espalier.solver.plan.Strategy;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +34,10 @@ final class EveryCommand {
           "search --network "
               + HUMAN
               + " --labels data-samples/interferon-labels.tsv --grammar cascade -m 5 -k 5 --permutations 9",
+          "search --network "
+              + HUMAN
+              + " --labels data-samples/interferon-labels.tsv --grammar cascade -m 5 -k 5 --at-least 1:t3 --stability 9 --out stable-HERE",
+          "enrich stable-HERE --sets data-samples/interferon-sets.gmt --permutations 9 --shuffle labelled",
           "screen --network "
               + HUMAN
               + " --sets data-samples/interferon-sets.gmt --hits data-samples/virus-targets.tsv",
@@ -64,9 +72,22 @@ final class EveryCommand {
   private static String table(String command, String engine, String flags) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     int status = Main.run((command.replace("HERE", engine) + flags).split(" "), out, System.err);
-    if (status != 0 || out.toString(UTF_8).lines().count() < 2) {
+    String table =
+        command.contains("--stability")
+            ? tablesIn(Path.of("stable-" + engine))
+            : out.toString(UTF_8);
+    if (status != 0 || table.lines().count() < 2) {
       throw new IllegalStateException(command + " gave no table on " + engine);
     }
-    return out.toString(UTF_8);
+    return table;
+  }
+
+  private static String tablesIn(Path folder) {
+    try {
+      return Files.readString(folder.resolve("genes.tsv"))
+          + Files.readString(folder.resolve("edges.tsv"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

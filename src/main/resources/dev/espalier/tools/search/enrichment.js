@@ -3,8 +3,11 @@
 
 const MAX_GENES_IN_CELL = 20;
 
+const FDR_CAUTION = "The FDR takes the genes for independent draws. A tree's genes are neighbors, which " +
+  "share functions, so random labels reach a low FDR too.";
+
 function addEnrichment(links) {
-  const { sets, background, backgroundSize, trees: used, genes: drawn, tested, terms, curves } =
+  const { sets, background, backgroundSize, trees: used, genes: drawn, tested, shuffles, terms, curves } =
     data.enrichment;
   const byName = d3.index(genes, (gene) => gene.name);
   const geneLink = (name) =>
@@ -25,6 +28,8 @@ function addEnrichment(links) {
       { title: "Size", numeric: true, value: (term) => term.size },
       pColumn("p", "p"),
       pColumn("FDR", "fdr"),
+      shuffles && pColumn("Empirical p", "empiricalP"),
+      shuffles && pColumn("Empirical FDR", "empiricalFdr"),
       { title: "Genes", wide: true, value: (term) => term.genes.join(" "),
         show: (term) => geneList(term.genes) },
     ],
@@ -36,7 +41,11 @@ function addEnrichment(links) {
       `${format.counted(used, "tree")} against ${format.counted(tested, "set")} of ` +
       `${fileName(sets)}, with Benjamini and Hochberg's false discovery rate. The background has ` +
       `${format.counted(backgroundSize, "gene")}: ${background}. The table has the ` +
-      `${format.counted(terms.length, "term")} with the lowest p.`),
+      `${format.counted(terms.length, "term")} with the lowest ${shuffles ? "empirical FDR" : "p"}.`),
+    el("p", { id: "caution", class: shuffles ? "note" : "warning" }, FDR_CAUTION,
+      shuffles ? " Go by the empirical FDR." : [" For a test, run ", el("code", {}, "enrich --permutations 999"), "."]),
+    shuffles && el("p", { id: "empirical", class: "notice" },
+      `The empirical columns compare with the trees of ${shuffles.description}. ${shuffles.meaning}`),
     table.element,
     curves.length ? columns(...curves.map(curveFigure))
       : note("To see a term's share of the genes against k, give it to enrich with --term."));

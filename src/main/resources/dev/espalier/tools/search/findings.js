@@ -29,6 +29,8 @@ function addFindings(links) {
       [" ", el("a", { href: "#certainty" }, "The search was stopped early"), ", so better trees may be missing."]),
     (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, withFlags(warning))),
     view.controls(), legend, cards, el("div", { class: "controls" }, more),
+    data.enrichment?.findings?.length > 0 && el("p", { class: "note", id: "functions-caution" },
+      "The functions describe each finding, and are no test of it. ", FDR_CAUTION),
     !isAlone && howToGetFunctions());
 }
 

@@ -159,9 +159,18 @@ function significance() {
   const p = trees[0]?.shuffled?.p;
   const shuffles = options.permutations ? format.counted(options.permutations, "shuffle") : "shuffles";
   const isLowest = p * (options.permutations + 1) < 1.5 && options.permutations > 0;
-  return isPresent(p) &&
-    el("p", {}, `Against ${shuffles} of the labels among vertices of like degree, the best tree ` +
-      `has p = ${format.p(p)}`, isLowest && ", the lowest that so many can show", ".");
+  const close = "the labelled genes lie closer together than chance would put them";
+  const matters = "it matters which labelled gene has which label or weight";
+  const [among, tested, untested] = options.shuffle === "labelled"
+    ? ["labelled vertices", matters, close] : ["vertices", close, matters];
+  const mayBeWrong = !options.shuffle && genes.some((gene) => gene.weight && !gene.labels.length);
+  return isPresent(p) && [
+    el("p", { id: "chance" }, `Against ${shuffles} of the labels among ${among} of like degree, the best tree ` +
+      `has p = ${format.p(p)}`, isLowest && ", the lowest that so many can show",
+    `. This tests whether ${tested}, and not whether ${untested}.`),
+    mayBeWrong && el("p", { class: "warning" }, "These p-values are wrong. The release that made them " +
+      "dropped the weights of genes without a label from its shuffles. Run the search again."),
+  ];
 }
 
 function provenance() {

@@ -120,6 +120,25 @@ function rankColumn(title, rankOf, links) {
   return { title, numeric: true, value: rankOf, show };
 }
 
+/** A column for genes or edges, if their stability was measured. */
+function stabilityColumn(itemOf) {
+  return data.stability && { title: "Stability", numeric: true,
+    hint: "The share of the repeats on perturbed inputs whose trees hold it",
+    value: (row) => itemOf(row).stability, show: (row) => percent(itemOf(row).stability) };
+}
+
+function stabilityInWords() {
+  const { repeats, dropped, jitter } = data.stability;
+  return `Stability is the share of ${format.counted(repeats, "repeat")} of the search whose trees hold the gene ` +
+    `or edge. Each repeat lacks about ${percent(dropped)} of the edges, so an edge can reach about ` +
+    `${percent(1 - dropped)}, and has every weight changed by up to ${percent(jitter)}. It shows what rests ` +
+    "on a few edges or a narrow lead, and is no test against chance: a hub is stable under any labels.";
+}
+
+function percent(share) {
+  return `${Math.round(100 * share)}%`;
+}
+
 function addFrequencies(links) {
   const shareBar = ({ trees: count }) => el("span", { class: "share" },
     el("span", { style: `width: ${100 * count / run.trees}%` }));
@@ -145,6 +164,7 @@ function addFrequencies(links) {
       { title: "Edge", value: edgeName },
       edges.some((edge) => edge.type) && { title: "Type", value: (edge) => edge.type },
       { title: "Weight", numeric: true, value: (e) => e.weight, show: (e) => format.number(e.weight) },
+      stabilityColumn((edge) => edge),
       ...counts,
     ],
     filter: { placeholder: "Filter by gene or type" },
@@ -152,5 +172,6 @@ function addFrequencies(links) {
   addSection("frequencies", "Frequencies",
     note(`How many of the ${format.counted(run.trees, "tree")} hold each gene and each edge.`,
       run.tiedAtCutoff && " The counts depend on which of the trees tied at the last rank are listed."),
+    data.stability && el("p", { class: "note", id: "stability" }, stabilityInWords()),
     columns(geneTable.element, edges.length > 0 && edgeTable.element));
 }

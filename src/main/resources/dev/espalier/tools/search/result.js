@@ -8,6 +8,9 @@ const options = run.options;
 const genes = byId(data.genes);
 const edges = byId(data.edges);
 
+data.stability?.genes.forEach((held, id) => (genes[id].stability = held / data.stability.repeats));
+data.stability?.edges.forEach((held, id) => (edges[id].stability = held / data.stability.repeats));
+
 /** A gene as it stands in a tree. The root has no parent and no edge. */
 const steps = data.steps.map(([gene, parent, edge, rule]) =>
   ({ gene: genes[gene], parent: genes[parent], edge: edges[edge], rule: data.rules[rule] }));

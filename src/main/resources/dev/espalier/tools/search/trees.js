@@ -135,5 +135,6 @@ function geneColumns(geneOf) {
       value: (row) => geneOf(row).logFoldChange, show: (row) => format.number(geneOf(row).logFoldChange) },
     isPresent(genes[0].degree) && { title: "Degree", numeric: true, hint: "Its neighbors in the network",
       value: (row) => geneOf(row).degree, show: (row) => format.count(geneOf(row).degree) },
+    stabilityColumn(geneOf),
   ];
 }

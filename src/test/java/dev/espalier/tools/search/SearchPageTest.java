@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,6 +181,30 @@ class SearchPageTest {
       assertThat(page.texts("#trees .selectable td:nth-child(3)").stream().map(Double::valueOf))
           .containsExactlyElementsOf(
               column(out.resolve("results.tsv"), 4).stream().map(Double::valueOf).toList());
+    }
+  }
+
+  @Test
+  void eachTestSaysWhatItDoesAndDoesNotTest() throws IOException {
+    Path out =
+        signalling("out", 20, "--permutations", 4, "--shuffle", "labelled", "--stability", 10);
+    Object[] enrich = {
+      "enrich", out, "--sets", "data-samples/interferon-sets.gmt", "--permutations", 9
+    };
+    Invocation.of(Arrays.copyOf(enrich, 4)).assertDone();
+    try (Browser page = open(out)) {
+      assertThat(page.text("#chance"))
+          .contains("among labelled vertices", "and not whether the labelled genes lie");
+      assertThat(page.text("#stability")).contains("10 repeats", "no test against chance");
+      assertThat(page.texts("#frequencies th"))
+          .filteredOn(title -> title.startsWith("Stability"))
+          .hasSize(2);
+      assertThat(page.text("#caution")).contains("random labels", "--permutations");
+    }
+    Invocation.of(enrich).assertDone();
+    try (Browser page = open(out)) {
+      assertThat(page.text("#empirical")).contains("9 shuffles", "and not whether");
+      assertThat(page.texts("#enrichment th")).anyMatch(title -> title.startsWith("Empirical FDR"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.espalier.tools.search.repeats;
 
 import dev.espalier.base.Hashing;
+import dev.espalier.network.DegreeBands;
 import dev.espalier.network.Labels;
 import dev.espalier.network.Network;
 import dev.espalier.tools.search.request.ShuffleScope;
@@ -9,25 +10,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Moves labels at random among vertices of like degree. A vertex's labels and weight move together,
  * and here a vertex counts as labelled if it has either. A hub can only trade with other hubs, so
- * trees that owe their score to hubs score as well after a shuffle. In a directed network,
- * in-degree and out-degree must both be alike.
+ * trees that owe their score to hubs score as well after a shuffle.
  *
  * <p>A required vertex stays as it is. Without its label it might fit no tree, and any result would
  * then look significant.
  */
 public final class LabelShuffle implements Serializable {
   private static final long serialVersionUID = 1L;
-
-  /** Degrees are alike within a band, whose top is this many times its bottom. */
-  private static final double BAND = 1.25;
 
   /** Keeps the shuffles' seeds apart from those of colorings. */
   private static final int STREAM = -3;
@@ -63,7 +58,7 @@ public final class LabelShuffle implements Serializable {
       open.and(labelled);
     }
     List<int[]> parts = new ArrayList<>();
-    for (int[] band : groupsOfLikeDegree(network)) {
+    for (int[] band : DegreeBands.of(network)) {
       for (IntPredicate side : List.of(background, background.negate())) {
         parts.add(Arrays.stream(band).filter(open::get).filter(side).toArray());
       }
@@ -114,32 +109,5 @@ public final class LabelShuffle implements Serializable {
             v ->
                 labels.weight(v) == labels.weight(group[0])
                     && labels.of(v).equals(labels.of(group[0])));
-  }
-
-  private static int[][] groupsOfLikeDegree(Network network) {
-    int vertices = network.vertexCount();
-    int[] out = new int[vertices];
-    int[] in = new int[vertices];
-    for (int v = 0; v < vertices; v++) {
-      for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
-        // Edges of several types to one neighbor count once.
-        if (arc == network.firstArc(v) || network.target(arc) != network.target(arc - 1)) {
-          out[v]++;
-          in[network.target(arc)]++;
-        }
-      }
-    }
-    Map<Long, List<Integer>> groups = new TreeMap<>();
-    for (int v = 0; v < vertices; v++) {
-      long key = (long) band(out[v]) << Integer.SIZE | band(in[v]);
-      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(v);
-    }
-    return groups.values().stream()
-        .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
-        .toArray(int[][]::new);
-  }
-
-  private static int band(int degree) {
-    return degree == 0 ? 0 : 1 + (int) (StrictMath.log(degree) / StrictMath.log(BAND));
   }
 }

@@ -16,6 +16,7 @@ import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Search;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Networks;
+import dev.espalier.tools.search.request.ShuffleScope;
 import dev.espalier.tools.search.request.Thinning;
 import dev.espalier.tools.search.result.Significance;
 import java.util.ArrayList;
@@ -89,7 +90,8 @@ class ShuffledSearchesTest {
     for (int v = 0; v < NETWORK.vertexCount(); v += 2) {
       builder.label(v, "of" + v).label(v, "any").weight(v, v);
     }
-    Labels shuffled = new LabelShuffle(NETWORK, builder.build()).draw(7);
+    Labels shuffled =
+        new LabelShuffle(search(NETWORK, builder.build(), CASCADE, 1), ShuffleScope.ALL).draw(7);
 
     int moved = 0;
     for (int v = 0; v < NETWORK.vertexCount(); v += 2) {
@@ -112,21 +114,106 @@ class ShuffledSearchesTest {
             new Significance(0.5, 0.75, Double.NEGATIVE_INFINITY, 4));
   }
 
-  private static Significance best(Network network, Labels labels, int shuffles, long seed) {
+  @Test
+  void pIsUniformOnRandomWeightsWithoutLabels() {
+    Grammar any = BuiltIn.TREE.grammar(List.of());
+    long[] counts = new long[5];
+    for (int seed = 0; seed < 100; seed++) {
+      Random random = new Random(seed);
+      Labels.Builder weights = new Labels.Builder(NETWORK);
+      vertices(NETWORK).stream()
+          .filter(v -> random.nextInt(3) == 0)
+          .forEach(v -> weights.weight(v, random.nextGaussian()));
+      counts[
+          (int)
+                  Math.round(
+                      5
+                          * best(search(NETWORK, weights.build(), any, seed), ShuffleScope.ALL, 4)
+                              .p())
+              - 1]++;
+    }
+    assertThat(uniformity(counts)).isGreaterThan(0.01);
+  }
+
+  @Test
+  void stagesInRandomOrderAreSignificantOnlyAmongAllVertices() {
+    Network network = withCluster();
+    long[] counts = new long[5];
+    int lowestAmongAll = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Labels labels = staged(network, cluster(network), new Random(seed)).build();
+      RepeatedSearch search = search(network, labels, CASCADE, seed);
+      counts[(int) Math.round(5 * best(search, ShuffleScope.LABELLED, 4).p()) - 1]++;
+      lowestAmongAll += best(search, ShuffleScope.ALL, 4).p() == 0.2 ? 1 : 0;
+    }
+    assertThat(uniformity(counts)).isGreaterThan(0.01);
+    assertThat(lowestAmongAll).isGreaterThan(80);
+  }
+
+  @Test
+  void aPlantedOrderIsSignificantAmongTheLabelled() {
+    Network network = withCluster();
+    List<Integer> cluster = cluster(network);
+    Labels.Builder labels = staged(network, cluster.subList(5, cluster.size()), new Random(1));
+    for (int i = 0; i < 5; i++) {
+      labels.label(cluster.get(i), i < 2 ? "t1" : "t2").weight(cluster.get(i), 3);
+    }
+    assertThat(best(search(network, labels.build(), CASCADE, 1), ShuffleScope.LABELLED, 199).p())
+        .isLessThan(0.02);
+  }
+
+  @Test
+  void labelsStayAmongTheLabelledOnTheirSideOfTheBackgroundAndOnRequiredVertices() {
+    Labels.Builder builder = new Labels.Builder(NETWORK);
+    for (int v = 0; v < NETWORK.vertexCount(); v += 2) {
+      builder.weight(v, v);
+    }
+    RepeatedSearch plain = search(NETWORK, builder.build(), CASCADE, 1);
+    Constraints required = new Constraints(List.of(NETWORK.name(50)), List.of(), 1);
+    RepeatedSearch search =
+        new RepeatedSearch(
+            NETWORK, plain.labels(), CASCADE, QUERY, required, plain.strategy(), Thinning.NONE);
+    LabelShuffle shuffle = new LabelShuffle(search, ShuffleScope.LABELLED, v -> v < 100);
+    for (int index = 0; index < 10; index++) {
+      Labels shuffled = shuffle.draw(index);
+      assertThat(shuffled.labelledOrWeighted()).isEqualTo(plain.labels().labelledOrWeighted());
+      assertThat(shuffled.weight(50)).isEqualTo(50);
+      assertThat(IntStream.range(0, 50).mapToObj(i -> (int) shuffled.weight(2 * i)).toList())
+          .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 50).mapToObj(i -> 2 * i).toList())
+          .isNotEqualTo(IntStream.range(0, 50).mapToObj(i -> 2 * i).toList());
+    }
+  }
+
+  /**
+   * A sparse network, of whose vertices v100 to v139 are also joined in a chain with short cuts.
+   */
+  private static Network withCluster() {
+    NetworkBuilder builder = Networks.random(4, 400, 700, random -> 0.1 * random.nextDouble());
+    for (int i = 100; i < 139; i++) {
+      builder.add("v" + i, "v" + (i + 1), 0.1, "").add("v" + i, "v" + (100 + i * 7 % 40), 0.1, "");
+    }
+    return builder.build();
+  }
+
+  private static List<Integer> cluster(Network network) {
+    return IntStream.range(100, 140).mapToObj(i -> network.vertex("v" + i)).toList();
+  }
+
+  private static RepeatedSearch search(Network network, Labels labels, Grammar grammar, long seed) {
     Strategy strategy = new Strategy(Plan.AUTO, 0.05, seed, OptionalInt.empty(), 64);
+    return new RepeatedSearch(
+        network, labels, grammar, QUERY, Constraints.NONE, strategy, Thinning.NONE);
+  }
+
+  private static Significance best(Network network, Labels labels, int shuffles, long seed) {
+    return best(search(network, labels, CASCADE, seed), ShuffleScope.ALL, shuffles);
+  }
+
+  private static Significance best(RepeatedSearch search, ShuffleScope scope, int shuffles) {
     double[] scores =
-        new Search(network, labels, CASCADE, QUERY, strategy)
+        new Search(search.network(), search.labels(), search.grammar(), QUERY, search.strategy())
             .runAlone().matches().stream().mapToDouble(Match::score).toArray();
-    ShuffledSearches test =
-        new ShuffledSearches(
-            network,
-            new LabelShuffle(network, labels),
-            CASCADE,
-            QUERY,
-            Constraints.NONE,
-            strategy,
-            Thinning.NONE,
-            shuffles);
+    ShuffledSearches test = new ShuffledSearches(search, new LabelShuffle(search, scope), shuffles);
     return Significance.of(scores, IntStream.range(0, shuffles).mapToObj(test::run).toList())
         .get(0);
   }
