@@ -63,6 +63,16 @@ public final class Grammar implements Serializable {
     return texts;
   }
 
+  /** Whether some rule has the form {@code A -> B@C}, as in RTGnet's files. */
+  public boolean isCurried() {
+    for (Rule rule : rules) {
+      if (rule instanceof Rule.Extension) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The children that are written as bare names and have no rule, and so stand for labels. */
   public List<String> bareLabels() {
     return List.copyOf(vocabulary.ruleless.keySet());

@@ -40,7 +40,7 @@ final class EveryCommand {
           "enrich stable-HERE --sets data-samples/interferon-sets.gmt --permutations 9 --shuffle labelled",
           "screen --network "
               + HUMAN
-              + " --sets data-samples/interferon-sets.gmt --hits data-samples/virus-targets.tsv",
+              + " --sets data-samples/interferon-sets.gmt --hits data-samples/virus-targets.tsv --permutations 99",
           "align --query data-samples/align/jak-stat.sif --plan color"
               + IN_FLY.substring(IN_FLY.indexOf(" --network")),
           "align --query data-samples/align/feedback-genes.txt" + IN_FLY,
