@@ -21,6 +21,7 @@ import java.util.TreeSet;
  * @param note a sentence on how the labels came about; empty if the file states them
  * @param warnings what the user may not have meant
  * @param foldChanges the log fold change of each name that has one, labelled or not
+ * @param untestedWeight for the vertices that no file weighs; NaN to leave them at 0
  */
 public record LabelFile(
     Source source,
@@ -29,9 +30,14 @@ public record LabelFile(
     String labelFromName,
     String note,
     List<String> warnings,
-    Map<String, Double> foldChanges) {
+    Map<String, Double> foldChanges,
+    double untestedWeight) {
 
-  /** A file that gives no fold changes. */
+  public LabelFile {
+    entries = List.copyOf(entries);
+    warnings = List.copyOf(warnings);
+  }
+
   public LabelFile(
       Source source,
       TableLayout layout,
@@ -39,12 +45,7 @@ public record LabelFile(
       String labelFromName,
       String note,
       List<String> warnings) {
-    this(source, layout, entries, labelFromName, note, warnings, Map.of());
-  }
-
-  public LabelFile {
-    entries = List.copyOf(entries);
-    warnings = List.copyOf(warnings);
+    this(source, layout, entries, labelFromName, note, warnings, Map.of(), Double.NaN);
   }
 
   /**
@@ -94,7 +95,7 @@ public record LabelFile(
   public Map<String, String> facts() {
     DoubleSummaryStatistics weights =
         entries.stream().mapToDouble(Entry::weight).filter(Double::isFinite).summaryStatistics();
-    boolean ownFormat = !note.isEmpty() || LabelFormat.isName(layout.format());
+    boolean ownFormat = LabelFormat.isName(layout.format());
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("format", ownFormat ? layout.format() : "labels");
     facts.put("vertices", Integer.toString(names().size()));

@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.labels.KnownNames;
 import dev.espalier.read.names.NameMap;
 import dev.espalier.read.networks.NetworkFile;
 import dev.espalier.solver.plan.Strategy;
@@ -44,8 +45,9 @@ public record ConsensusJob(
     NetworkFile network = request.network().read();
     NetworkFile source = request.readSource().orElseThrow();
     NameMap names = request.queryNames(network, Optional.of(source));
-    GeneSetFile members = GeneSetReader.read(complexes, names);
-    Optional<GeneSetFile> sets = terms.map(file -> GeneSetReader.read(file, network.names()));
+    GeneSetFile members =
+        GeneSetReader.read(complexes, KnownNames.of(source.network(), names), names);
+    Optional<GeneSetFile> sets = terms.map(file -> GeneSetReader.read(file, network));
     AlignInputs inputs =
         request.readRest(
             network, Optional.of(source), names, name -> source.network().vertex(name) >= 0);

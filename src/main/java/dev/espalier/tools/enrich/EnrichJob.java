@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.read.labels.GeneSetFile;
 import dev.espalier.read.labels.GeneSetReader;
+import dev.espalier.read.labels.KnownNames;
 import dev.espalier.read.labels.Ontology;
 import dev.espalier.read.labels.SetChoice;
 import dev.espalier.read.names.NameMap;
@@ -72,9 +73,10 @@ public record EnrichJob(
     Optional<Ontology> known = ontology.map(Ontology::read);
     Optional<NetworkFile> network = network(result);
     NameMap names = network.map(NetworkFile::names).orElse(NameMap.NONE);
-    GeneSetFile direct = GeneSetReader.read(sets, names);
-    GeneSetFile setFile = known.map(terms -> InheritedSets.of(direct, terms)).orElse(direct);
     Background all = background(network, names);
+    GeneSetFile direct =
+        GeneSetReader.read(sets, KnownNames.of(all.genes()::contains, names), names);
+    GeneSetFile setFile = known.map(terms -> InheritedSets.of(direct, terms)).orElse(direct);
     List<ListedTree> trees = result.trees().stream().limit(top).toList();
     job.report("testing", Double.NaN);
     EnrichedTrees enriched =
