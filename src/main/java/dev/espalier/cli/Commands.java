@@ -16,6 +16,7 @@ final class Commands {
           Map.entry("report", ReportCommand.class),
           Map.entry("export", ExportCommand.class),
           Map.entry("diff", DiffCommand.class),
+          Map.entry("learn", LearnCommand.class),
           Map.entry("motif", MotifCommand.class),
           Map.entry("align", AlignCommand.class),
           Map.entry("consensus", ConsensusCommand.class),

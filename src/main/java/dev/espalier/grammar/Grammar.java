@@ -62,6 +62,11 @@ public final class Grammar implements Serializable {
     return texts;
   }
 
+  /** The same rules, each parted from its score. */
+  public List<WrittenRule> writtenRules() {
+    return List.copyOf(vocabulary.written);
+  }
+
   /** The children that are written as bare names and have no rule, and so stand for labels. */
   public List<String> bareLabels() {
     return List.copyOf(vocabulary.ruleless.keySet());

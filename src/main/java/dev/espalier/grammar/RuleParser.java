@@ -101,7 +101,9 @@ final class RuleParser {
             : formulas.test();
     ChildrenParser parser = new ChildrenParser(cursor, vocabulary, patterns);
     Children children = parser.children();
+    String start = cursor.readSince(offset).strip();
     double score = scoreAtEnd();
+    vocabulary.written.add(new WrittenRule(start + (curriedSign > 0 ? "," : " :"), score, true));
     return new Rule.Vertex(
         head, test, children, score, parser.uses(), cursor.readSince(offset), offset);
   }
@@ -135,7 +137,9 @@ final class RuleParser {
       throw cursor.expected("'@'", form);
     }
     int child = operand(form);
+    String start = cursor.readSince(offset).strip();
     double score = scoreAtEnd();
+    vocabulary.written.add(new WrittenRule(start + ",", score, false));
     return new Rule.Extension(head, partial, child, score, cursor.readSince(offset), offset);
   }
 

@@ -23,6 +23,9 @@ final class Vocabulary {
   /** The names that some rule has before its arrow. */
   final Set<String> defined = new LinkedHashSet<>();
 
+  /** The rules that the text has, in its order. */
+  final List<WrittenRule> written = new ArrayList<>();
+
   private final Map<String, Integer> headNumbers = new LinkedHashMap<>();
   private final List<Integer> headOffsets = new ArrayList<>();
 

@@ -15,6 +15,7 @@ public final class Benchmark {
           "scale",
           "paper",
           "studies",
+          "biology",
           "reading",
           "report",
           "align",
@@ -52,6 +53,7 @@ public final class Benchmark {
         case "scale" -> new ScaleBenchmark(scratch, report).run();
         case "paper" -> new SearchBenchmark(shared, scratch, report).againstReadingAndThePaper();
         case "studies" -> new StudiesBenchmark(shared, scratch, report).run();
+        case "biology" -> new BiologyBenchmark(shared, scratch, report).run();
         case "reading" -> new ReadingBenchmark(shared, scratch, report).run();
         case "report" -> new ReportBenchmark(shared, scratch, report).run();
         case "align" -> new AlignBenchmark(shared, scratch, report).run();

@@ -42,6 +42,15 @@ public final class LabelReader {
     return merge(sources, file.network(), options, file.names(), file.removed());
   }
 
+  /** The same for files that have been read. */
+  public static Labelling mergeFiles(
+      List<LabelFile> files, NetworkFile network, LabelOptions options) {
+    boolean loose = Boolean.parseBoolean(options.get(Setting.LOOSE_NAMES));
+    LabelMerger merger = new LabelMerger(network.network(), network.names(), network.removed(), loose);
+    files.forEach(merger::add);
+    return merger.finish();
+  }
+
   private static Labelling merge(
       List<TableSource> sources,
       Network network,
