@@ -43,7 +43,8 @@ final class BiologyBenchmark {
 
   private static final String RECIPE = "Espalier";
   private static final String PATHS = "Shortest paths, as in PathLinker";
-  private static final String TUNED_PATHS = "Shortest paths, tuned";
+  private static final String HUBLESS_PATHS = "The same without UBC";
+  private static final String TUNED_PATHS = "Shortest paths with a tuned hub penalty";
   private static final String WALK = "Random walk from the receptors";
   private static final String WIDE_WALK = "Random walk from receptors and factors";
 
@@ -89,7 +90,8 @@ final class BiologyBenchmark {
   private void netPath(String release, LearnedGrammar learned, List<List<String>> nodes)
       throws IOException {
     Path file = human.resolve("interactome-irefindex" + release + ".tsv");
-    Network network = network(file, false);
+    Network network = network(file, false, "");
+    Network hubless = network(file, false, "UBC");
     Map<String, Set<Set<String>>> known = knownEdges(network);
     Map<String, PathwayTask> tasks = new TreeMap<>();
     Map<String, List<List<String>>> byRecipe = new TreeMap<>();
@@ -104,7 +106,7 @@ final class BiologyBenchmark {
     }
     Map<Setting, Hits> paths = new LinkedHashMap<>();
     for (Setting setting : SETTINGS) {
-      paths.put(setting, hits(known, pathway -> tasks.get(pathway).byShortestPaths(setting)));
+      paths.put(setting, hits(known, pathway -> tasks.get(pathway).byShortestPaths(setting, PathwayTask.MOST_EDGES)));
     }
     Setting tuned =
         SETTINGS.stream()
@@ -113,6 +115,7 @@ final class BiologyBenchmark {
     Map<String, Hits> methods = new LinkedHashMap<>();
     methods.put(RECIPE, hits(known, byRecipe::get));
     methods.put(PATHS, paths.get(PATHLINKER));
+    methods.put(HUBLESS_PATHS, hits(known, pathway -> tasks.get(pathway).on(hubless).byShortestPaths(PATHLINKER, PathwayTask.MOST_EDGES)));
     methods.put(TUNED_PATHS, paths.get(tuned));
     methods.put(WALK, hits(known, pathway -> tasks.get(pathway).byWalk(false)));
     methods.put(WIDE_WALK, hits(known, pathway -> tasks.get(pathway).byWalk(true)));
@@ -127,6 +130,7 @@ final class BiologyBenchmark {
       String what = "Correct edges among " + first + " in iRefIndex " + release + " / shortest paths";
       long most = paths.values().stream().mapToLong(hits -> hits.among(first)).max().orElseThrow();
       report.atLeast(what, correct / paths.get(PATHLINKER).among(first), TARGET);
+      report.atLeast(what + " without UBC", correct / methods.get(HUBLESS_PATHS).among(first), TARGET);
       report.atLeast(what + " at their best setting", correct / most, TARGET);
     }
   }
@@ -162,7 +166,7 @@ final class BiologyBenchmark {
   /** The sources stand for receptors, and the genes with a prize for factors. */
   private void yeast(LearnedGrammar learned) throws IOException {
     Path file = gold.resolve("yeast-osmotic-network.tsv");
-    Network network = network(file, true);
+    Network network = network(file, true, "");
     List<List<String>> labels = rows(gold.resolve("yeast-osmotic-labels.tsv"));
     List<String> sources = labels.stream().filter(row -> row.get(1).equals("source")).map(row -> row.get(0)).toList();
     List<String> prized =
@@ -181,7 +185,7 @@ final class BiologyBenchmark {
     LoadedNetwork loaded = NetworkInput.of(file).directed(true).load();
     Map<String, List<String>> methods = new LinkedHashMap<>();
     methods.put(RECIPE, genes(task.byRecipe(loaded, learned, scratch.resolve("yeast"))));
-    methods.put(PATHS, genes(task.byShortestPaths(PATHLINKER)));
+    methods.put(PATHS, genes(task.byShortestPaths(PATHLINKER, network.arcCount())));
     methods.put(WALK, task.genesByWalk(false));
     methods.put(WIDE_WALK, task.genesByWalk(true));
     methods.put("The prizes alone", prized);
@@ -237,9 +241,9 @@ final class BiologyBenchmark {
     return edges.stream().flatMap(edge -> edge.stream().limit(2)).distinct().toList();
   }
 
-  private static Network network(Path file, boolean directed) throws IOException {
+  private static Network network(Path file, boolean directed, String leftOut) throws IOException {
     NetworkBuilder builder = new NetworkBuilder(directed);
-    rows(file).forEach(row -> builder.add(row.get(0), row.get(1), Double.parseDouble(row.get(2)), ""));
+    rows(file).stream().filter(row -> !row.contains(leftOut)).forEach(row -> builder.add(row.get(0), row.get(1), Double.parseDouble(row.get(2)), ""));
     return builder.build();
   }
 

@@ -11,7 +11,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,11 +22,16 @@ record PathwayTask(Network network, Collection<String> receptors, Collection<Str
   /** As many as in PathLinker's paper. */
   private static final int MOST_PATHS = 20_000;
 
-  private static final int MOST_EDGES = 1000;
+  /** How far the lists for NetPath go. */
+  static final int MOST_EDGES = 400;
 
   /** The edge between two vertices, whatever their order. */
   static Set<String> edge(String one, String other) {
     return Set.copyOf(List.of(one, other));
+  }
+
+  PathwayTask on(Network other) {
+    return new PathwayTask(other, receptors, factors);
   }
 
   /** The recipe of the manual: one search, and its edges.tsv in order of best_rank. */
@@ -47,16 +52,17 @@ record PathwayTask(Network network, Collection<String> receptors, Collection<Str
   }
 
   /** Each edge at the place of the first path that has it. */
-  List<List<String>> byShortestPaths(ShortestPaths.Setting setting) {
+  List<List<String>> byShortestPaths(ShortestPaths.Setting setting, int edges) {
     ShortestPaths paths = new ShortestPaths(network, vertices(receptors), vertices(factors), setting);
-    Set<List<String>> ranked = new LinkedHashSet<>();
-    for (int k = 0; k < MOST_PATHS && ranked.size() < MOST_EDGES; k++) {
+    Map<Set<String>, List<String>> ranked = new LinkedHashMap<>();
+    for (int k = 0; k < MOST_PATHS && ranked.size() < edges; k++) {
       List<Integer> path = paths.next();
       for (int i = 1; i < path.size(); i++) {
-        ranked.add(List.of(network.name(path.get(i - 1)), network.name(path.get(i))));
+        List<String> ends = List.of(network.name(path.get(i - 1)), network.name(path.get(i)));
+        ranked.putIfAbsent(Set.copyOf(ends), ends);
       }
     }
-    return List.copyOf(ranked);
+    return List.copyOf(ranked.values());
   }
 
   RandomWalk walk(boolean alsoFromFactors) {

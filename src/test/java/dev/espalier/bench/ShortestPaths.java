@@ -42,8 +42,12 @@ final class ShortestPaths {
   private final BitSet targets;
   private final Setting setting;
   private final double[] costs;
-  private final double[] toTarget;
-  private final int[][] choices;
+
+  /** Nearly all distances lead through this vertex, and would mislead a path that has used it. */
+  private final int hub;
+
+  private final Guide beforeHub;
+  private final Guide afterHub;
   private final PriorityQueue<Step> queue =
       new PriorityQueue<>(Comparator.comparingDouble(Step::estimate).thenComparingLong(Step::order));
   private long queued;
@@ -53,12 +57,13 @@ final class ShortestPaths {
     this.sources = sources;
     this.targets = targets;
     this.setting = setting;
-    choices = new int[network.vertexCount()][];
     costs = new double[network.arcCount()];
     Arrays.setAll(
         costs,
         arc -> -Math.log(network.weight(arc)) + setting.hubPenalty * network.degree(network.target(arc)));
-    toTarget = distances();
+    hub = IntStream.range(0, network.vertexCount()).boxed().max(Comparator.comparingInt(network::degree)).orElseThrow();
+    beforeHub = new Guide(-1);
+    afterHub = new Guide(hub);
     sources.stream().forEach(source -> offer(new Path(source, 0, null), 0));
   }
 
@@ -75,7 +80,7 @@ final class ShortestPaths {
         return vertices;
       }
       offer(step.path, step.choice + 1);
-      int arc = choicesAt(step.path.vertex)[step.choice];
+      int arc = guideFor(step.path).choicesAt(step.path.vertex)[step.choice];
       int vertex = network.target(arc);
       if (!step.path.holds(vertex)) {
         Path longer = new Path(vertex, step.path.cost + costs[arc], step.path);
@@ -89,49 +94,60 @@ final class ShortestPaths {
   }
 
   private void offer(Path path, int choice) {
-    int[] arcs = choicesAt(path.vertex);
+    Guide guide = guideFor(path);
+    int[] arcs = guide.choicesAt(path.vertex);
     if (choice < arcs.length) {
-      queue.add(new Step(path, choice, path.cost + estimate(arcs[choice]), queued++));
+      queue.add(new Step(path, choice, path.cost + guide.estimate(arcs[choice]), queued++));
     }
   }
 
-  private int[] choicesAt(int vertex) {
-    if (choices[vertex] == null) {
-      choices[vertex] =
-          IntStream.range(network.firstArc(vertex), network.firstArc(vertex + 1))
-              .filter(arc -> allowed(vertex, arc) && Double.isFinite(estimate(arc)))
-              .boxed()
-              .sorted(Comparator.comparingDouble(this::estimate))
-              .mapToInt(Integer::intValue)
-              .toArray();
-    }
-    return choices[vertex];
+  private Guide guideFor(Path path) {
+    return path.holds(hub) ? afterHub : beforeHub;
   }
 
-  private boolean allowed(int from, int arc) {
-    return setting.through || !(targets.get(from) || sources.get(network.target(arc)));
-  }
+  /** The distances to the targets, if paths may repeat vertices but not enter a closed one. */
+  private final class Guide {
+    private final int closed;
+    private final double[] toTarget = new double[network.vertexCount()];
+    private final int[][] choices = new int[network.vertexCount()][];
 
-  private double estimate(int arc) {
-    return costs[arc] + toTarget[network.target(arc)];
-  }
-
-  /** Bellman and Ford's method, which ends after a few passes where paths are short. */
-  private double[] distances() {
-    double[] distances = new double[network.vertexCount()];
-    Arrays.setAll(distances, vertex -> targets.get(vertex) ? 0 : Double.POSITIVE_INFINITY);
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int from = 0; from < distances.length; from++) {
-        for (int arc = network.firstArc(from); arc < network.firstArc(from + 1); arc++) {
-          double distance = costs[arc] + distances[network.target(arc)];
-          if (distance < distances[from] && allowed(from, arc)) {
-            distances[from] = distance;
-            changed = true;
+    /** Bellman and Ford's method, which ends after a few passes where paths are short. */
+    Guide(int closed) {
+      this.closed = closed;
+      Arrays.setAll(toTarget, vertex -> targets.get(vertex) ? 0 : Double.POSITIVE_INFINITY);
+      for (boolean changed = true; changed; ) {
+        changed = false;
+        for (int from = 0; from < toTarget.length; from++) {
+          for (int arc = network.firstArc(from); arc < network.firstArc(from + 1); arc++) {
+            if (estimate(arc) < toTarget[from] && allowed(from, arc)) {
+              toTarget[from] = estimate(arc);
+              changed = true;
+            }
           }
         }
       }
     }
-    return distances;
+
+    int[] choicesAt(int vertex) {
+      if (choices[vertex] == null) {
+        choices[vertex] =
+            IntStream.range(network.firstArc(vertex), network.firstArc(vertex + 1))
+                .filter(arc -> allowed(vertex, arc) && Double.isFinite(estimate(arc)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::estimate))
+                .mapToInt(Integer::intValue)
+                .toArray();
+      }
+      return choices[vertex];
+    }
+
+    double estimate(int arc) {
+      return costs[arc] + toTarget[network.target(arc)];
+    }
+
+    private boolean allowed(int from, int arc) {
+      int to = network.target(arc);
+      return to != closed && (setting.through || !(targets.get(from) || sources.get(to)));
+    }
   }
 }

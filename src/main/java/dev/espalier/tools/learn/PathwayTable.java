@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 /** What tables of known edges and of pathways' labels share: a column that names the pathway. */
 final class PathwayTable {
   static final String[] HEADINGS = {
-    "pathway", "pathway name", "pathway id", "pathways", "example", "set", "group"
+    "pathway", "pathway name", "pathway id", "example"
   };
 
   private PathwayTable() {}

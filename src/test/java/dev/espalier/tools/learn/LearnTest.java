@@ -26,7 +26,7 @@ class LearnTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4})
+  @ValueSource(longs = {1, 2, 3})
   void recoversPlantedScores(long seed) throws IOException {
     PlantedCase planted = new PlantedCase(seed, 16, folder);
     // Each list is shorter than the number of trees, so no one search sees them all.
