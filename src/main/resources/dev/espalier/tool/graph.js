@@ -14,8 +14,8 @@ const DASHES = "5 3";
  * small second line, `note` a small text below the node, and `title` its tooltip. x and y are the
  * center. The size fits the label unless it is given; then the label shrinks to fit.
  *
- * An edge is {source, target, width?, color?, dash?, arrow?, opacity?, label?, title?}. `arrow` is
- * true, or "bar" for inhibition.
+ * An edge is {source, target, width?, color?, dash?, arrow?, opacity?, label?, title?, bent?}. `arrow` is
+ * true, or "bar" for inhibition. A bent edge is an arc, which passes by the nodes between its ends.
  *
  * `layout` is "tree" (edges run from parent to child, and `direction` is "down" or "right"),
  * "force" (any graph of up to a few hundred nodes) or "fixed" (the nodes' own x and y).
@@ -24,8 +24,11 @@ function drawGraph(graph) {
   const nodes = layOut(graph);
   const byId = d3.index(nodes, (node) => node.id);
   const pairs = new Set(graph.edges.map(({ source, target }) => JSON.stringify([source, target])));
-  const edges = graph.edges.map((edge) => drawEdge(edge, byId.get(edge.source),
-    byId.get(edge.target), pairs.has(JSON.stringify([edge.target, edge.source]))));
+  const edges = graph.edges.map((edge) => {
+    const [source, target] = [byId.get(edge.source), byId.get(edge.target)];
+    return edge.bent ? drawBentEdge(edge, source, target, nodes)
+      : drawEdge(edge, source, target, pairs.has(JSON.stringify([edge.target, edge.source])));
+  });
   return picture(extentOf(nodes), edges, nodes.map(drawNode));
 }
 
@@ -65,9 +68,14 @@ function placeAsTree(nodes, edges, direction) {
   const labelRoom = d3.max(edges, (edge) => edge.label && textWidth(edge.label, NOTE_SIZE)) ?? 0;
   const [beside, between] = down ? [18, labelRoom ? 44 : 34] : [14, 40 + labelRoom];
   const slot = (node) => Math.max(across(node.data), down ? labelRoom : 0);
-  d3.tree().nodeSize([1, d3.max(nodes, along) + between])
+  const levels = d3.rollup(root, (level) => d3.max(level, (node) => along(node.data)), (node) => node.depth);
+  const ends = d3.cumsum(levels.values(), (size) => size + between);
+  d3.tree().nodeSize([1, 1])
     .separation((a, b) => (slot(a) + slot(b)) / 2 + beside)(root);
-  root.each(({ data: node, x, y }) => Object.assign(node, down ? { x, y } : { x: y, y: x }));
+  root.each(({ data: node, x, depth }) => {
+    const y = ends[depth] - levels.get(depth) / 2;
+    Object.assign(node, down ? { x, y } : { x: y, y: x });
+  });
 }
 
 function placeByForces(nodes, edges) {
@@ -211,6 +219,26 @@ function drawEdge(edge, source, target, hasReverse) {
     edge.title && svg("title", {}, edge.title),
     source === target ? loopShape(edge, from, to) : edgeShape(edge, from, to),
     edge.label && backedText(edge.label, middle.x, middle.y, NOTE_SIZE));
+}
+
+/** Of several arcs, takes the one that runs least behind other nodes, where it would seem to end. */
+function drawBentEdge(edge, source, target, nodes) {
+  const length = Math.hypot(target.x - source.x, target.y - source.y);
+  const others = nodes.filter((node) => node !== source && node !== target);
+  const hidden = (control) => d3.sum(d3.range(0.05, 1, 0.025), (t) => {
+    const [x, y] = ["x", "y"].map((axis) =>
+      (1 - t) ** 2 * source[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * target[axis]);
+    return others.some((n) => Math.abs(x - n.x) < n.width / 2 + 3 && Math.abs(y - n.y) < n.height / 2 + 3);
+  });
+  const controls = [24, -24, 42, -42, 60, -60, 76, -76]
+    .map((aside) => moved(source, heading(source, target), length / 2, aside));
+  const control = d3.least(controls, hidden);
+  const [from, to] = [source, target].map((node) => border(node, heading(node, control)));
+  const nearEnd = moved(to, heading(to, control), edge.arrow ? 7.5 : 0);
+  return svg("g", { class: "edge" },
+    edge.title && svg("title", {}, edge.title),
+    svg("path", { d: `M${coordinates(from)}Q${coordinates(control)} ${coordinates(nearEnd)}`, ...strokeOf(edge) }),
+    edge.arrow && edgeShape(edge, nearEnd, to));
 }
 
 function endsOf(source, target, aside) {

@@ -47,6 +47,16 @@ public final class Problem {
     heads = grammar.heads();
   }
 
+  Problem(Network network, Weights weights, Rules rules, List<String> heads, Query query) {
+    this.network = network;
+    this.weights = weights;
+    this.rules = rules;
+    this.heads = heads;
+    this.query = query;
+    limits = Threshold.of(query);
+    graph = SearchGraph.of(network, weights, rules);
+  }
+
   private Problem(Problem other, Query query, Weights weights, SearchGraph graph) {
     this.query = query;
     this.weights = weights;
@@ -128,6 +138,23 @@ public final class Problem {
       matches.add(parser.parse(tree));
     }
     return matches;
+  }
+
+  /** For each match, the vertices from which it scores as it does from its root, rising. */
+  public List<int[]> tiedRoots(List<Match> matches, Ranking.Kind kind) {
+    TreeParser parser = parser();
+    List<int[]> roots = new ArrayList<>(matches.size());
+    for (Match match : matches) {
+      List<Match.Node> nodes = match.nodes();
+      int[] vertices = new int[nodes.size()];
+      int[] parents = new int[nodes.size()];
+      for (int i = 0; i < vertices.length; i++) {
+        vertices[i] = nodes.get(i).vertex();
+        parents[i] = vertices[Math.max(0, nodes.get(i).parent())];
+      }
+      roots.add(parser.tiedRoots(ScoredTree.of(0, vertices, parents, kind)));
+    }
+    return roots;
   }
 
   private TreeParser parser() {

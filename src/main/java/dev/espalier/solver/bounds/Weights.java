@@ -18,9 +18,11 @@ public final class Weights {
   private final Charges charges;
 
   /** Refuses weights that have no logarithm or would overflow, whether or not a tree uses them. */
-  public Weights(Network network, Labels labels, Scoring scoring) { this(network, labels, scoring, Charges.NONE); }
+  public Weights(Network network, Labels labels, Scoring scoring) {
+    this(network, labels, scoring, Charges.NONE);
+  }
 
-private Weights(Network network, Labels labels, Scoring scoring, Charges charges) {
+  private Weights(Network network, Labels labels, Scoring scoring, Charges charges) {
     this.charges = charges;
     this.network = network;
     this.labels = labels;

@@ -41,9 +41,11 @@ public record Strategy(Plan plan, double epsilon, long seed, OptionalInt colors,
     return new Strategy(plan, other, seed, colors, taskMegabytes);
   }
 
-  Strategy exactly() { return new Strategy(Plan.EXACT, epsilon, seed, colors, taskMegabytes); }
+  Strategy exactly() {
+    return new Strategy(Plan.EXACT, epsilon, seed, colors, taskMegabytes);
+  }
 
-long taskBytes() {
+  long taskBytes() {
     return (long) taskMegabytes << 20;
   }
 

@@ -54,9 +54,7 @@ record Tuning(int divisor, Method method) {
    * forests.
    */
   long branchHeadStart(boolean limitsChildren) {
-    return limitsChildren || method == Method.FORESTS
-        ? 0
-        : scaled(1_000_000_000);
+    return limitsChildren || method == Method.FORESTS ? 0 : scaled(1_000_000_000);
   }
 
   /**
