@@ -39,10 +39,13 @@ final class LearnCommand extends BaseCommand {
         .count("--min-size N", "Fewest vertices in a tree (default: 1).", learn::minSize)
         .count("-k --top K", "How many trees each search lists (default: 1000).", learn::top)
         .count("--rounds N", "How often the scores are fitted (default: 3).", learn::rounds)
-        .count("--folds N", "Folds of the cross-validation, or 0 for none (default: 5).", learn::folds)
+        .count(
+            "--folds N", "Folds of the cross-validation, or 0 for none (default: 5).", learn::folds)
         .number(
             "--epsilon E",
-            "Allowed chance that a search misses one of its best trees (default: " + Strategy.DEFAULT_EPSILON + ").",
+            "Allowed chance that a search misses one of its best trees (default: "
+                + Strategy.DEFAULT_EPSILON
+                + ").",
             learn::epsilon);
     NetworkFlags.declare(flags, "Network", network);
     flags.section("Reading the labels");

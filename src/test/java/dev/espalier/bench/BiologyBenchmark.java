@@ -56,7 +56,10 @@ final class BiologyBenchmark {
   /** A method's ranked edges for each pathway, as whether each is a known one. */
   private record Hits(Map<String, List<Boolean>> byPathway) {
     long among(int first, String pathway) {
-      return byPathway.getOrDefault(pathway, List.of()).stream().limit(first).filter(hit -> hit).count();
+      return byPathway.getOrDefault(pathway, List.of()).stream()
+          .limit(first)
+          .filter(hit -> hit)
+          .count();
     }
 
     long among(int first) {
@@ -75,7 +78,7 @@ final class BiologyBenchmark {
     List<List<String>> nodes = rows(gold.resolve("netpath-nodes.tsv"));
     LearnedGrammar learned =
         Learn.in(NetworkInput.of(human.resolve("interactome-irefindex14.tsv")))
-            .grammarFile(Path.of("data-samples/grammars/pathway.grammar"))
+            .grammarFile(Path.of("data-samples/learn/pathway.grammar"))
             .addExamples(gold.resolve("netpath-edges.tsv"))
             .addLabels(gold.resolve("netpath-nodes.tsv"))
             .maxSize(4)
@@ -98,24 +101,40 @@ final class BiologyBenchmark {
     LoadedNetwork loaded = NetworkInput.of(file).load();
     for (String pathway : known.keySet()) {
       PathwayTask task =
-          new PathwayTask(network, members(nodes, pathway, "receptor"), members(nodes, pathway, "tf"));
+          new PathwayTask(
+              network, members(nodes, pathway, "receptor"), members(nodes, pathway, "tf"));
       tasks.put(pathway, task);
       byRecipe.put(
           pathway,
-          task.byRecipe(loaded, learned.without(pathway).orElseThrow(), scratch.resolve(release + pathway)));
+          task.byRecipe(
+              loaded, learned.without(pathway).orElseThrow(), scratch.resolve(release + pathway)));
     }
     Map<Setting, Hits> paths = new LinkedHashMap<>();
     for (Setting setting : SETTINGS) {
-      paths.put(setting, hits(known, pathway -> tasks.get(pathway).byShortestPaths(setting, PathwayTask.MOST_EDGES)));
+      paths.put(
+          setting,
+          hits(
+              known,
+              pathway -> tasks.get(pathway).byShortestPaths(setting, PathwayTask.MOST_EDGES)));
     }
     Setting tuned =
         SETTINGS.stream()
-            .max(Comparator.comparingLong(setting -> CUTOFFS.stream().mapToLong(paths.get(setting)::among).sum()))
+            .max(
+                Comparator.comparingLong(
+                    setting -> CUTOFFS.stream().mapToLong(paths.get(setting)::among).sum()))
             .orElseThrow();
     Map<String, Hits> methods = new LinkedHashMap<>();
     methods.put(RECIPE, hits(known, byRecipe::get));
     methods.put(PATHS, paths.get(PATHLINKER));
-    methods.put(HUBLESS_PATHS, hits(known, pathway -> tasks.get(pathway).on(hubless).byShortestPaths(PATHLINKER, PathwayTask.MOST_EDGES)));
+    methods.put(
+        HUBLESS_PATHS,
+        hits(
+            known,
+            pathway ->
+                tasks
+                    .get(pathway)
+                    .on(hubless)
+                    .byShortestPaths(PATHLINKER, PathwayTask.MOST_EDGES)));
     methods.put(TUNED_PATHS, paths.get(tuned));
     methods.put(WALK, hits(known, pathway -> tasks.get(pathway).byWalk(false)));
     methods.put(WIDE_WALK, hits(known, pathway -> tasks.get(pathway).byWalk(true)));
@@ -127,10 +146,12 @@ final class BiologyBenchmark {
     byPathway(methods, known);
     for (int first : CUTOFFS) {
       double correct = methods.get(RECIPE).among(first);
-      String what = "Correct edges among " + first + " in iRefIndex " + release + " / shortest paths";
+      String what =
+          "Correct edges among " + first + " in iRefIndex " + release + " / shortest paths";
       long most = paths.values().stream().mapToLong(hits -> hits.among(first)).max().orElseThrow();
       report.atLeast(what, correct / paths.get(PATHLINKER).among(first), TARGET);
-      report.atLeast(what + " without UBC", correct / methods.get(HUBLESS_PATHS).among(first), TARGET);
+      report.atLeast(
+          what + " without UBC", correct / methods.get(HUBLESS_PATHS).among(first), TARGET);
       report.atLeast(what + " at their best setting", correct / most, TARGET);
     }
   }
@@ -160,7 +181,10 @@ final class BiologyBenchmark {
     known.forEach(
         (pathway, edges) ->
             report.row(
-                "%s (%d) | %s", pathway, edges.size(), cells(names, name -> methods.get(name).among(100, pathway))));
+                "%s (%d) | %s",
+                pathway,
+                edges.size(),
+                cells(names, name -> methods.get(name).among(100, pathway))));
   }
 
   /** The sources stand for receptors, and the genes with a prize for factors. */
@@ -168,7 +192,8 @@ final class BiologyBenchmark {
     Path file = gold.resolve("yeast-osmotic-network.tsv");
     Network network = network(file, true, "");
     List<List<String>> labels = rows(gold.resolve("yeast-osmotic-labels.tsv"));
-    List<String> sources = labels.stream().filter(row -> row.get(1).equals("source")).map(row -> row.get(0)).toList();
+    List<String> sources =
+        labels.stream().filter(row -> row.get(1).equals("source")).map(row -> row.get(0)).toList();
     List<String> prized =
         labels.stream()
             .filter(row -> row.get(1).equals("prize") && !sources.contains(row.get(0)))
@@ -189,7 +214,8 @@ final class BiologyBenchmark {
     methods.put(WALK, task.genesByWalk(false));
     methods.put(WIDE_WALK, task.genesByWalk(true));
     methods.put("The prizes alone", prized);
-    report.table(headings("Of yeast's " + known.size() + " known genes, among the first", GENE_CUTOFFS));
+    report.table(
+        headings("Of yeast's " + known.size() + " known genes, among the first", GENE_CUTOFFS));
     methods.forEach(
         (name, genes) ->
             report.row(
@@ -197,10 +223,16 @@ final class BiologyBenchmark {
                 name,
                 cells(
                     GENE_CUTOFFS,
-                    first -> genes.stream().filter(gene -> !sources.contains(gene)).limit(first).filter(known::contains).count())));
+                    first ->
+                        genes.stream()
+                            .filter(gene -> !sources.contains(gene))
+                            .limit(first)
+                            .filter(known::contains)
+                            .count())));
     List<String> forest = genes(rows(gold.resolve("yeast-osmotic-published-pcsf.tsv")));
     report.row(
-        "The published Steiner forest of %d genes | | | %d", forest.size(), forest.stream().filter(known::contains).count());
+        "The published Steiner forest of %d genes | | | %d",
+        forest.size(), forest.stream().filter(known::contains).count());
   }
 
   private Map<String, Set<Set<String>>> knownEdges(Network network) throws IOException {
@@ -209,14 +241,17 @@ final class BiologyBenchmark {
       int source = network.vertex(row.get(3));
       int target = network.vertex(row.get(4));
       if (source >= 0 && target >= 0 && network.hasArc(source, target)) {
-        known.computeIfAbsent(row.get(0), unused -> new HashSet<>()).add(PathwayTask.edge(row.get(3), row.get(4)));
+        known
+            .computeIfAbsent(row.get(0), unused -> new HashSet<>())
+            .add(PathwayTask.edge(row.get(3), row.get(4)));
       }
     }
     return known;
   }
 
   /** An edge counts once, whichever way it runs. */
-  private static Hits hits(Map<String, Set<Set<String>>> known, Function<String, List<List<String>>> method) {
+  private static Hits hits(
+      Map<String, Set<Set<String>>> known, Function<String, List<List<String>>> method) {
     Map<String, List<Boolean>> hits = new TreeMap<>();
     known.forEach(
         (pathway, edges) ->
@@ -243,13 +278,18 @@ final class BiologyBenchmark {
 
   private static Network network(Path file, boolean directed, String leftOut) throws IOException {
     NetworkBuilder builder = new NetworkBuilder(directed);
-    rows(file).stream().filter(row -> !row.contains(leftOut)).forEach(row -> builder.add(row.get(0), row.get(1), Double.parseDouble(row.get(2)), ""));
+    rows(file).stream()
+        .filter(row -> !row.contains(leftOut))
+        .forEach(row -> builder.add(row.get(0), row.get(1), Double.parseDouble(row.get(2)), ""));
     return builder.build();
   }
 
   /** The cells of a table below its header. */
   static List<List<String>> rows(Path file) throws IOException {
-    return Files.readAllLines(file).stream().skip(1).map(line -> List.of(line.split("\t", -1))).toList();
+    return Files.readAllLines(file).stream()
+        .skip(1)
+        .map(line -> List.of(line.split("\t", -1)))
+        .toList();
   }
 
   private static String[] headings(String first, List<?> others) {

@@ -28,8 +28,7 @@ final class Figures {
   private void target(String what, double ratio, String side, double target, boolean met) {
     String shown =
         String.format(Locale.ROOT, ratio < 0.1 ? "%.3f" : ratio < 10 ? "%.2f" : "%,.0f", ratio);
-    String goal =
-        String.format(Locale.ROOT, target == Math.rint(target) ? "%,.0f" : "%s", target);
+    String goal = String.format(Locale.ROOT, target == Math.rint(target) ? "%,.0f" : "%s", target);
     targets.add(
         what + " | " + shown + " | " + side + " " + goal + " | " + (met ? "met" : "MISSED"));
   }

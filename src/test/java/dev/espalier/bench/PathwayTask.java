@@ -53,7 +53,8 @@ record PathwayTask(Network network, Collection<String> receptors, Collection<Str
 
   /** Each edge at the place of the first path that has it. */
   List<List<String>> byShortestPaths(ShortestPaths.Setting setting, int edges) {
-    ShortestPaths paths = new ShortestPaths(network, vertices(receptors), vertices(factors), setting);
+    ShortestPaths paths =
+        new ShortestPaths(network, vertices(receptors), vertices(factors), setting);
     Map<Set<String>, List<String>> ranked = new LinkedHashMap<>();
     for (int k = 0; k < MOST_PATHS && ranked.size() < edges; k++) {
       List<Integer> path = paths.next();
@@ -83,7 +84,13 @@ record PathwayTask(Network network, Collection<String> receptors, Collection<Str
         both.merge(List.of(Math.min(from, to), Math.max(from, to)), flux[arc], Double::sum);
       }
     }
-    double least = both.values().stream().mapToDouble(value -> -value).sorted().limit(MOST_EDGES).max().orElse(0);
+    double least =
+        both.values().stream()
+            .mapToDouble(value -> -value)
+            .sorted()
+            .limit(MOST_EDGES)
+            .max()
+            .orElse(0);
     return both.entrySet().stream()
         .filter(entry -> entry.getValue() >= -least)
         .sorted(Map.Entry.<List<Integer>, Double>comparingByValue().reversed())

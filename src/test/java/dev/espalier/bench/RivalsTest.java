@@ -33,7 +33,8 @@ class RivalsTest {
       for (List<Integer> path = search.next(); !path.isEmpty(); path = search.next()) {
         listed.add(path);
       }
-      assertThat(listed).isEqualTo(costs.keySet().stream().sorted(Comparator.comparing(costs::get)).toList());
+      assertThat(listed)
+          .isEqualTo(costs.keySet().stream().sorted(Comparator.comparing(costs::get)).toList());
       paths += listed.size();
     }
     assertThat(paths).isGreaterThan(1000);
@@ -47,11 +48,16 @@ class RivalsTest {
     RandomWalk walk = new RandomWalk(star, center);
 
     assertThat(walk.visits[star.vertex("a")]).isCloseTo(2 / 3.0, within(1e-6));
-    assertThat(walk.flux[star.firstArcTo(star.vertex("a"), star.vertex("c"))]).isCloseTo(0.5, within(1e-6));
+    assertThat(walk.flux[star.firstArcTo(star.vertex("a"), star.vertex("c"))])
+        .isCloseTo(0.5, within(1e-6));
   }
 
   private static void extend(
-      Network network, Setting setting, List<Integer> path, double cost, Map<List<Integer>, Double> costs) {
+      Network network,
+      Setting setting,
+      List<Integer> path,
+      double cost,
+      Map<List<Integer>, Double> costs) {
     int end = path.get(path.size() - 1);
     if (TARGETS.get(end)) {
       costs.put(path, cost);

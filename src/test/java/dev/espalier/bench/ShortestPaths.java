@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * The loopless paths from any source to any target, shortest first, which PathLinker ranks edges by
  * (Ritz et al., npj Syst. Biol. Appl. 2:16002, 2016). As there, an edge costs -ln(weight).
  *
- * <p>PathLinker uses Yen's algorithm. This gives the same paths by a best-first search, which is led
- * by each vertex's distance to the targets, and tries a vertex's arcs in order of that estimate.
+ * <p>PathLinker uses Yen's algorithm. This gives the same paths by a best-first search, which is
+ * led by each vertex's distance to the targets, and tries a vertex's arcs in order of that
+ * estimate.
  */
 final class ShortestPaths {
   /**
@@ -49,7 +50,8 @@ final class ShortestPaths {
   private final Guide beforeHub;
   private final Guide afterHub;
   private final PriorityQueue<Step> queue =
-      new PriorityQueue<>(Comparator.comparingDouble(Step::estimate).thenComparingLong(Step::order));
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Step::estimate).thenComparingLong(Step::order));
   private long queued;
 
   ShortestPaths(Network network, BitSet sources, BitSet targets, Setting setting) {
@@ -60,8 +62,14 @@ final class ShortestPaths {
     costs = new double[network.arcCount()];
     Arrays.setAll(
         costs,
-        arc -> -Math.log(network.weight(arc)) + setting.hubPenalty * network.degree(network.target(arc)));
-    hub = IntStream.range(0, network.vertexCount()).boxed().max(Comparator.comparingInt(network::degree)).orElseThrow();
+        arc ->
+            -Math.log(network.weight(arc))
+                + setting.hubPenalty * network.degree(network.target(arc)));
+    hub =
+        IntStream.range(0, network.vertexCount())
+            .boxed()
+            .max(Comparator.comparingInt(network::degree))
+            .orElseThrow();
     beforeHub = new Guide(-1);
     afterHub = new Guide(hub);
     sources.stream().forEach(source -> offer(new Path(source, 0, null), 0));

@@ -46,7 +46,8 @@ public final class LabelReader {
   public static Labelling mergeFiles(
       List<LabelFile> files, NetworkFile network, LabelOptions options) {
     boolean loose = Boolean.parseBoolean(options.get(Setting.LOOSE_NAMES));
-    LabelMerger merger = new LabelMerger(network.network(), network.names(), network.removed(), loose);
+    LabelMerger merger =
+        new LabelMerger(network.network(), network.names(), network.removed(), loose);
     files.forEach(merger::add);
     return merger.finish();
   }

@@ -23,7 +23,9 @@ record Accuracy(List<Integer> correct) {
     }
     return new Accuracy(
         Stream.concat(Stream.of(example.edges().size()), CUTOFFS.stream())
-            .map(first -> (int) ranked.stream().limit(first).filter(example.edges()::contains).count())
+            .map(
+                first ->
+                    (int) ranked.stream().limit(first).filter(example.edges()::contains).count())
             .toList());
   }
 

@@ -102,7 +102,9 @@ final class ExampleLabels {
       Member member =
           new Member(
               table.name(pathway, "pathway"),
-              choices.stream().map(i -> choices.size() == 1 ? table.name(i, "vertex") : table.cell(i)).toList(),
+              choices.stream()
+                  .map(i -> choices.size() == 1 ? table.name(i, "vertex") : table.cell(i))
+                  .toList(),
               text.equalsIgnoreCase(NO_LABEL) || text.equals("NA") ? "" : text,
               weight < 0 ? Double.NaN : table.number(weight, "weight"));
       if (!member.label.isEmpty() || !Double.isNaN(member.weight)) {
@@ -110,13 +112,16 @@ final class ExampleLabels {
       }
     }
     if (members.isEmpty()) {
-      throw table.error(header, "no row below has a label or a weight. Check the step that wrote it.");
+      throw table.error(
+          header, "no row below has a label or a weight. Check the step that wrote it.");
     }
     int best =
         Collections.max(
             IntStream.range(0, choices.size()).boxed().toList(),
             Comparator.comparingLong(
-                i -> PathwayTable.matches(members.stream().map(member -> member.names.get(i)).toList(), network)));
+                i ->
+                    PathwayTable.matches(
+                        members.stream().map(member -> member.names.get(i)).toList(), network)));
     if (choices.size() > 1) {
       notes.add("The column " + header.cell(choices.get(best)) + " matches the network best.");
     }

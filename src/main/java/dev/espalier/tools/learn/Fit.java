@@ -57,7 +57,8 @@ final class Fit {
         int[] edges = new int[tree.edges.length];
         for (int i = 0; i < edges.length; i++) {
           if (!numbers.containsKey(tree.edges[i])) {
-            known.set(before + numbers.size(), pools.get(p).example().edges().contains(tree.edges[i]));
+            known.set(
+                before + numbers.size(), pools.get(p).example().edges().contains(tree.edges[i]));
             numbers.put(tree.edges[i], before + numbers.size());
           }
           edges[i] = numbers.get(tree.edges[i]);
@@ -158,7 +159,8 @@ final class Fit {
     for (int r = 0; r < odds.length; r++) {
       if (credit.edges[r] > 0) {
         // StrictMath gives the same bits on every machine.
-        double ifUnknown = Math.max(0, odds[r]) + StrictMath.log1p(StrictMath.exp(-Math.abs(odds[r])));
+        double ifUnknown =
+            Math.max(0, odds[r]) + StrictMath.log1p(StrictMath.exp(-Math.abs(odds[r])));
         loss += credit.edges[r] * ifUnknown - credit.known[r] * odds[r];
       }
     }

@@ -63,7 +63,8 @@ final class KnownEdges {
       List<Edge> edges =
           source.read(
               "",
-              file -> PathwayTable.opensWith(file, KnownEdges::isHeader) ? table(file) : graph(file),
+              file ->
+                  PathwayTable.opensWith(file, KnownEdges::isHeader) ? table(file) : graph(file),
               table -> {
                 throw PathwayTable.notText(table);
               });
@@ -91,7 +92,8 @@ final class KnownEdges {
         NetworkReader.read(
                 file,
                 NetworkOptions.DEFAULT,
-                (source, target, weight, type, direction) -> edges.add(new Edge(pathway, source, target)))
+                (source, target, weight, type, direction) ->
+                    edges.add(new Edge(pathway, source, target)))
             .warnings());
     return edges;
   }
@@ -110,7 +112,8 @@ final class KnownEdges {
         // One kind of name may have gaps where there is another.
         ends.edges.add(
             choices.size() == 1
-                ? new Edge(name, table.name(ends.source, "source"), table.name(ends.target, "target"))
+                ? new Edge(
+                    name, table.name(ends.source, "source"), table.name(ends.target, "target"))
                 : new Edge(name, table.cell(ends.source), table.cell(ends.target)));
       }
     }
@@ -143,7 +146,8 @@ final class KnownEdges {
     for (List<String> words : ENDS) {
       String word = words.get(0);
       for (int at = source.indexOf(word); at >= 0; at = source.indexOf(word, at + 1)) {
-        if (target.equals(source.substring(0, at) + words.get(1) + source.substring(at + word.length()))) {
+        if (target.equals(
+            source.substring(0, at) + words.get(1) + source.substring(at + word.length()))) {
           return true;
         }
       }
@@ -166,7 +170,8 @@ final class KnownEdges {
     boolean joined =
         source >= 0
             && target >= 0
-            && (network.network().hasArc(source, target) || network.network().hasArc(target, source));
+            && (network.network().hasArc(source, target)
+                || network.network().hasArc(target, source));
     if (joined) {
       pairs.add(Example.edge(source, target));
     }

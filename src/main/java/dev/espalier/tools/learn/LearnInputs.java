@@ -58,7 +58,9 @@ record LearnInputs(
       warnings.addAll(labelling.warnings());
       unmatched.addAll(labelling.unmatched());
       outlines.add(DataOutlines.of(network, labelling));
-      examples.add(new Example(pathway, labelling.labels(), known.inNetwork.getOrDefault(pathway, Set.of())));
+      examples.add(
+          new Example(
+              pathway, labelling.labels(), known.inNetwork.getOrDefault(pathway, Set.of())));
     }
     DataOutline outline =
         new DataOutline(
@@ -86,9 +88,12 @@ record LearnInputs(
     if (!outline.labels().isEmpty()) {
       summary.add(
           line("Labels:  " + Words.choices(outline.labels()) + ".", labels.notes)
-              + (unmatched.isEmpty() ? "" : " Not in the network: " + Words.some(List.copyOf(unmatched)) + "."));
+              + (unmatched.isEmpty()
+                  ? ""
+                  : " Not in the network: " + Words.some(List.copyOf(unmatched)) + "."));
     }
-    return new LearnInputs(network, List.copyOf(examples), grammar, List.copyOf(summary), List.copyOf(warnings));
+    return new LearnInputs(
+        network, List.copyOf(examples), grammar, List.copyOf(summary), List.copyOf(warnings));
   }
 
   /** The pathways that have an edge in the network, and labels of their own if any has. */
@@ -111,9 +116,14 @@ record LearnInputs(
     }
     if (usable.size() > MOST_PATHWAYS) {
       throw new InputException(
-          "--examples has " + usable.size() + " pathways, but the limit is " + MOST_PATHWAYS + ". Give a sample of them.");
+          "--examples has "
+              + usable.size()
+              + " pathways, but the limit is "
+              + MOST_PATHWAYS
+              + ". Give a sample of them.");
     }
-    List<String> edgeless = labels.own.keySet().stream().filter(name -> !known.inNetwork.containsKey(name)).toList();
+    List<String> edgeless =
+        labels.own.keySet().stream().filter(name -> !known.inNetwork.containsKey(name)).toList();
     leftOut(absent, "have no edge in the network", warnings);
     leftOut(unlabelled, "have no labels of their own", warnings);
     leftOut(edgeless, "have labels, but are not in --examples", warnings);
@@ -131,7 +141,8 @@ record LearnInputs(
     }
   }
 
-  private static List<String> union(List<DataOutline> outlines, Function<DataOutline, List<String>> part) {
+  private static List<String> union(
+      List<DataOutline> outlines, Function<DataOutline, List<String>> part) {
     Set<String> all = new TreeSet<>();
     outlines.forEach(outline -> all.addAll(part.apply(outline)));
     return List.copyOf(all);

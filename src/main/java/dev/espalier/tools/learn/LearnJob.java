@@ -50,18 +50,26 @@ public record LearnJob(
    * @param without by pathway, what the fold that left it out has learned
    */
   public record Output(
-      JobResult result, String grammar, List<String> flags, Query query, Map<String, Output> without) {}
+      JobResult result,
+      String grammar,
+      List<String> flags,
+      Query query,
+      Map<String, Output> without) {}
 
   public LearnJob {
     if (examples.isEmpty()) {
-      throw new InputException("--examples is missing. Give a table of pathway, source and target.");
+      throw new InputException(
+          "--examples is missing. Give a table of pathway, source and target.");
     }
     if (rounds < 1 || rounds > MOST_ROUNDS) {
-      throw new InputException("--rounds is " + rounds + ", but must be from 1 to " + MOST_ROUNDS + ".");
+      throw new InputException(
+          "--rounds is " + rounds + ", but must be from 1 to " + MOST_ROUNDS + ".");
     }
     if (folds.isPresent() && (folds.getAsInt() < 0 || folds.getAsInt() == 1)) {
       throw new InputException(
-          "--folds is " + folds.getAsInt() + ", but must be at least 2, or 0 for no cross-validation.");
+          "--folds is "
+              + folds.getAsInt()
+              + ", but must be at least 2, or 0 for no cross-validation.");
     }
     if (query.maxSize() < 2) {
       throw new InputException("-m is 1, but scores are learned from edges. Give -m 2 or more.");
@@ -79,10 +87,18 @@ public record LearnJob(
     }
     int pathways = inputs.examples().size();
     int foldCount = foldsFor(pathways);
-    requireRoom((long) pathways * (given.rules().size() + 1 + (rounds - 1) * Math.max(1, foldCount)));
+    requireRoom(
+        (long) pathways * (given.rules().size() + 1 + (rounds - 1) * Math.max(1, foldCount)));
     Learner learner =
-        new Learner(inputs.network(), inputs.examples(), given, options.strategy(), job.engine(options), job);
-    LearnedText printed = new LearnedText(inputs.examples(), learner.learn(rounds, foldCount), foldCount);
+        new Learner(
+            inputs.network(),
+            inputs.examples(),
+            given,
+            options.strategy(),
+            job.engine(options),
+            job);
+    LearnedText printed =
+        new LearnedText(inputs.examples(), learner.learn(rounds, foldCount), foldCount);
     job.warn(printed.warnings());
     List<String> summary = new ArrayList<>(inputs.summary());
     summary.add(printed.summary());
@@ -97,9 +113,14 @@ public record LearnJob(
   }
 
   private static Output output(
-      JobContext job, List<String> summary, String text, Scores scores, Map<String, Output> without) {
+      JobContext job,
+      List<String> summary,
+      String text,
+      Scores scores,
+      Map<String, Output> without) {
     JobResult result = job.result(summary, out -> out.write(text));
-    return new Output(result, text, List.copyOf(scores.flags()), scores.query(), Map.copyOf(without));
+    return new Output(
+        result, text, List.copyOf(scores.flags()), scores.query(), Map.copyOf(without));
   }
 
   private int foldsFor(int pathways) {
@@ -117,6 +138,7 @@ public record LearnJob(
   /** The driver keeps every tree of every search. */
   private void requireRoom(long searches) {
     long bytes = searches * query.top() * (BYTES_PER_TREE + BYTES_PER_VERTEX * query.maxSize());
-    Heap.require(bytes, "The trees of " + searches + " searches need", " Or lower -k, --folds or --rounds.");
+    Heap.require(
+        bytes, "The trees of " + searches + " searches need", " Or lower -k, --folds or --rounds.");
   }
 }

@@ -11,7 +11,9 @@ record LearnedText(List<Example> examples, Learned learned, int folds) {
   String text() {
     List<String> comments = new ArrayList<>();
     comments.add(
-        "Learned from " + Words.count(examples.size(), "pathway") + ". Read the network as for the learning, and search with these flags.");
+        "Learned from "
+            + Words.count(examples.size(), "pathway")
+            + ". Read the network as for the learning, and search with these flags.");
     comments.add(flags(learned.scores()));
     comments.add("");
     comments.add("Known edges among the first ones, by best_rank. n is the number that are known.");
@@ -25,9 +27,11 @@ record LearnedText(List<Example> examples, Learned learned, int folds) {
       comments.add(row("held out", "(all)", known, Accuracy.sum(learned.heldOut())));
       for (int i = 0; i < examples.size(); i++) {
         Example example = examples.get(i);
-        comments.add(row("held out", example.name(), example.edges().size(), learned.heldOut().get(i)));
+        comments.add(
+            row("held out", example.name(), example.edges().size(), learned.heldOut().get(i)));
       }
-      comments.add("Cross-validated in " + folds + " folds: a held-out pathway had no part in its scores.");
+      comments.add(
+          "Cross-validated in " + folds + " folds: a held-out pathway had no part in its scores.");
     }
     return comments.stream().map(line -> ("# " + line).strip() + "\n").collect(Collectors.joining())
         + "\n"
@@ -49,12 +53,15 @@ record LearnedText(List<Example> examples, Learned learned, int folds) {
         + Accuracy.sum(learned.given()).correctInFirstN()
         + " in all are correct with the given scores, and "
         + Accuracy.sum(judged()).correctInFirstN()
-        + (folds == 0 ? " with the fitted ones, not cross-validated." : " with learned ones, cross-validated.");
+        + (folds == 0
+            ? " with the fitted ones, not cross-validated."
+            : " with learned ones, cross-validated.");
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (Accuracy.sum(judged()).correctInFirstN() < Accuracy.sum(learned.given()).correctInFirstN()) {
+    if (Accuracy.sum(judged()).correctInFirstN()
+        < Accuracy.sum(learned.given()).correctInFirstN()) {
       warnings.add(
           "The learned scores find fewer known edges than the given ones. Keep those, or give more"
               + " pathways or other rules.");
@@ -68,7 +75,12 @@ record LearnedText(List<Example> examples, Learned learned, int folds) {
 
   private static String row(String scores, String pathway, int known, Accuracy accuracy) {
     // A line break in a name would end the comment.
-    return scores + "\t" + pathway.replaceAll("\\R|\t", " ") + "\t" + known + cells("", accuracy.correct());
+    return scores
+        + "\t"
+        + pathway.replaceAll("\\R|\t", " ")
+        + "\t"
+        + known
+        + cells("", accuracy.correct());
   }
 
   private static String cells(String prefix, List<Integer> numbers) {

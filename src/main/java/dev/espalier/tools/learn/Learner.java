@@ -39,7 +39,11 @@ record Learner(
    * @param heldOut under those
    */
   record Learned(
-      Scores scores, List<Scores> without, List<Accuracy> given, List<Accuracy> fitted, List<Accuracy> heldOut) {}
+      Scores scores,
+      List<Scores> without,
+      List<Accuracy> given,
+      List<Accuracy> fitted,
+      List<Accuracy> heldOut) {}
 
   /** The learning from some of the examples. */
   private static final class Training {
@@ -70,7 +74,9 @@ record Learner(
       before.add(Accuracy.of(example, own.get(0)));
       List<Candidate> trees = own.stream().flatMap(List::stream).toList();
       anyKnown |=
-          trees.stream().flatMapToLong(tree -> LongStream.of(tree.edges)).anyMatch(example.edges()::contains);
+          trees.stream()
+              .flatMapToLong(tree -> LongStream.of(tree.edges))
+              .anyMatch(example.edges()::contains);
       for (int fold = 0; fold <= folds; fold++) {
         if (fold == folds || fold != i % folds) {
           trainings.get(fold).pools.add(new Fit.Pool(example, new LinkedHashSet<>(trees)));
@@ -149,7 +155,9 @@ record Learner(
     }
     for (Example example : examples) {
       for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
-        largest = Math.max(largest, Math.abs(values[Scores.VERTEX_FACTOR] * example.labels().weight(vertex)));
+        largest =
+            Math.max(
+                largest, Math.abs(values[Scores.VERTEX_FACTOR] * example.labels().weight(vertex)));
       }
     }
     return largest == 0 ? 1 : largest;

@@ -13,9 +13,7 @@ import java.util.function.Predicate;
 
 /** What tables of known edges and of pathways' labels share: a column that names the pathway. */
 final class PathwayTable {
-  static final String[] HEADINGS = {
-    "pathway", "pathway name", "pathway id", "example"
-  };
+  static final String[] HEADINGS = {"pathway", "pathway name", "pathway id", "example"};
 
   private PathwayTable() {}
 
@@ -40,7 +38,8 @@ final class PathwayTable {
 
   static InputException notText(OpenTable table) {
     return new InputException(
-        table.name() + " is Parquet, but pathways are read from text or a workbook. Save it as TSV.");
+        table.name()
+            + " is Parquet, but pathways are read from text or a workbook. Save it as TSV.");
   }
 
   /** How many of the names are vertices. It tells which of several columns has the right kind. */

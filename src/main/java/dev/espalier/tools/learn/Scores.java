@@ -96,7 +96,12 @@ record Scores(List<WrittenRule> rules, Query query) implements Serializable {
     return new Scores(
         scored,
         new Query(
-            query.minSize(), query.maxSize(), query.top(), scoring, query.distinct(), query.minScore()));
+            query.minSize(),
+            query.maxSize(),
+            query.top(),
+            scoring,
+            query.distinct(),
+            query.minScore()));
   }
 
   /** With the few digits that are printed, so that what is judged is what the user gets. */

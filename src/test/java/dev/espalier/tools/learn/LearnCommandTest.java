@@ -41,11 +41,13 @@ class LearnCommandTest {
     String text = learn(given[0], known, labels, given[1]).assertDone().out();
 
     Path out = folder.resolve("result");
-    List<Object> words = new ArrayList<>(List.of("search", "--network", planted.network, "--labels", labels));
+    List<Object> words =
+        new ArrayList<>(List.of("search", "--network", planted.network, "--labels", labels));
     words.addAll(List.of("--grammar", write("learned.grammar", text), "--out", out));
     words.addAll(List.of(comment(text, "Flags: ").split(" ")));
     Invocation.of(words.toArray()).assertDone();
-    Set<Set<String>> edges = cells(known).stream().map(row -> Set.of(row[0], row[1])).collect(Collectors.toSet());
+    Set<Set<String>> edges =
+        cells(known).stream().map(row -> Set.of(row[0], row[1])).collect(Collectors.toSet());
     List<Set<String>> ranked =
         cells(out.resolve("edges.tsv")).stream()
             .sorted(Comparator.comparingInt(row -> Integer.parseInt(row[6])))
@@ -54,28 +56,38 @@ class LearnCommandTest {
     String[] counts = comment(text, "fitted\t(all)\t").split("\t");
     assertThat(counts[0]).isEqualTo(Integer.toString(edges.size()));
     assertThat(ranked).hasSizeLessThanOrEqualTo(200);
-    assertThat(Long.parseLong(counts[4])).isPositive().isEqualTo(ranked.stream().filter(edges::contains).count());
+    assertThat(Long.parseLong(counts[4]))
+        .isPositive()
+        .isEqualTo(ranked.stream().filter(edges::contains).count());
   }
 
   @Test
   void takesTheColumnsThatMatchTheNetworkAndTellsNoOtherMember() throws IOException {
     StringBuilder edges = new StringBuilder("Pathway,source,target,source_symbol,target_symbol\n");
-    cells(planted.examples).forEach(row -> edges.append(row[0] + ",P1,," + row[2] + "," + row[1] + "\n"));
+    cells(planted.examples)
+        .forEach(row -> edges.append(row[0] + ",P1,," + row[2] + "," + row[1] + "\n"));
     StringBuilder roles = new StringBuilder("uniprot,pathway,symbol,role,weight\nP2,p0,v7,none,\n");
     cells(planted.labels).forEach(row -> roles.append("P1," + String.join(",", row) + "\n"));
 
-    Invocation run = learn(PlantedCase.GRAMMAR, write("e.csv", edges), write("r.csv", roles)).assertDone();
+    Invocation run =
+        learn(PlantedCase.GRAMMAR, write("e.csv", edges), write("r.csv", roles)).assertDone();
 
-    assertThat(run.out()).isEqualTo(learn().assertDone().out()).contains("Cross-validated in 2 folds");
+    assertThat(run.out())
+        .isEqualTo(learn().assertDone().out())
+        .contains("Cross-validated in 2 folds");
     assertThat(run.err()).contains("source_symbol and target_symbol match", "Labels:  a, b, c.");
   }
 
   @Test
   void takesANetworkFileForEachPathway() throws IOException {
-    Path first = write("p0.sif", rowsOf(planted.examples, "p0", "").strip().replace("\t", "\tpp\t"));
+    Path first =
+        write("p0.sif", rowsOf(planted.examples, "p0", "").strip().replace("\t", "\tpp\t"));
     Path second = write("p1.tsv", rowsOf(planted.examples, "p1", "source\ttarget"));
 
-    assertThat(learn(PlantedCase.GRAMMAR, first, planted.labels, "--examples", second).assertDone().out())
+    assertThat(
+            learn(PlantedCase.GRAMMAR, first, planted.labels, "--examples", second)
+                .assertDone()
+                .out())
         .isEqualTo(learn().out());
   }
 
@@ -85,13 +97,16 @@ class LearnCommandTest {
     Path more = write("more.tsv", "pathway\tfrom\tto\nfar\tx\ty\nbare\t" + edge + "\n");
 
     assertThat(learn("--examples", more).assertDone().err())
-        .contains("no edge in the network are left out: far", "no labels of their own are left out: bare");
+        .contains(
+            "no edge in the network are left out: far",
+            "no labels of their own are left out: bare");
   }
 
   @Test
   void refusesWhatItCannotLearnFrom() throws IOException {
     String grammar = PlantedCase.GRAMMAR;
-    Invocation.of("learn", "--network", planted.network, "--grammar", grammar).assertRefused("--examples is missing");
+    Invocation.of("learn", "--network", planted.network, "--grammar", grammar)
+        .assertRefused("--examples is missing");
     learn("--folds", 3).assertRefused("--folds is 3", "2 pathways");
     learn("--folds", 1).assertRefused("--folds is 1");
     learn("--rounds", 0).assertRefused("--rounds is 0");
@@ -100,7 +115,8 @@ class LearnCommandTest {
     learn(grammar, write("b.tsv", "pathway\tsource\ttarget\np0\tv1\n"), planted.labels)
         .assertRefused("b.tsv", "line 2", "no target");
     learn(grammar, planted.labels, planted.labels).assertRefused("roles.tsv", "an edge's ends");
-    learn(grammar, planted.examples, planted.examples).assertRefused("edges.tsv", "lacks a vertex or a label");
+    learn(grammar, planted.examples, planted.examples)
+        .assertRefused("edges.tsv", "lacks a vertex or a label");
     learn(grammar, planted.examples, write("c.tsv", "pathway\tgene\trole\nother\tv1\ta\n"))
         .assertRefused("p0", "other", "same names");
     learn("S -> a(b b b b)", planted.examples, planted.labels).assertRefused("No tree fits");
@@ -111,14 +127,19 @@ class LearnCommandTest {
   }
 
   private Invocation learn(String grammar, Path examples, Path labels, Object... more) {
-    List<Object> words = new ArrayList<>(List.of("learn", "--network", planted.network, "-m", 3, "-k", 60));
+    List<Object> words =
+        new ArrayList<>(List.of("learn", "--network", planted.network, "-m", 3, "-k", 60));
     words.addAll(List.of("--grammar", grammar, "--examples", examples, "--labels", labels));
     words.addAll(List.of(more));
     return Invocation.of(words.toArray());
   }
 
   private static String comment(String text, String start) {
-    return text.lines().filter(line -> line.startsWith("# " + start)).findFirst().orElseThrow().substring(start.length() + 2);
+    return text.lines()
+        .filter(line -> line.startsWith("# " + start))
+        .findFirst()
+        .orElseThrow()
+        .substring(start.length() + 2);
   }
 
   /** One pathway's rows, without their first cell. */

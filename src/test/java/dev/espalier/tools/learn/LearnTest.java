@@ -38,7 +38,8 @@ class LearnTest {
     // Only the differences between shapes change a ranking.
     List<WrittenRule> rules = rules(learned);
     for (int i = 1; i < rules.size(); i++) {
-      double cost = flag(learned, "--vertex-cost") * (PlantedCase.SIZES.get(i) - PlantedCase.SIZES.get(0));
+      double cost =
+          flag(learned, "--vertex-cost") * (PlantedCase.SIZES.get(i) - PlantedCase.SIZES.get(0));
       assertThat(rules.get(i).score() - cost - rules.get(0).score())
           .isCloseTo(planted.rules[i] - planted.rules[0], within(0.45));
     }
@@ -49,8 +50,12 @@ class LearnTest {
     PlantedCase planted = new PlantedCase(5, 3, folder);
     LearnedGrammar all = planted.learn().top(60).run();
     LearnedGrammar fold = all.without("p1").orElseThrow();
-    List<String> others = Files.readAllLines(planted.examples).stream().filter(row -> !row.startsWith("p1\t")).toList();
-    LearnedGrammar alone = planted.learn(Files.write(folder.resolve("others.tsv"), others)).top(60).folds(0).run();
+    List<String> others =
+        Files.readAllLines(planted.examples).stream()
+            .filter(row -> !row.startsWith("p1\t"))
+            .toList();
+    LearnedGrammar alone =
+        planted.learn(Files.write(folder.resolve("others.tsv"), others)).top(60).folds(0).run();
 
     assertThat(fold.flags()).isEqualTo(alone.flags()).isNotEqualTo(all.flags());
     assertThat(rules(fold)).isEqualTo(rules(alone));
@@ -64,7 +69,8 @@ class LearnTest {
     Collections.reverse(rows.subList(1, rows.size()));
     Path reversed = Files.write(folder.resolve("reversed.tsv"), rows);
 
-    assertThat(planted.learn(reversed).top(50).run().text()).isEqualTo(planted.learn().top(50).run().text());
+    assertThat(planted.learn(reversed).top(50).run().text())
+        .isEqualTo(planted.learn().top(50).run().text());
   }
 
   @Test
@@ -80,7 +86,8 @@ class LearnTest {
   void stopsWhenAsked() throws IOException {
     PlantedCase planted = new PlantedCase(8, 2, folder);
 
-    assertThatThrownBy(planted.learn().top(20).listener(Stops.in("fitting"))::run).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(planted.learn().top(20).listener(Stops.in("fitting"))::run)
+        .isInstanceOf(CancellationException.class);
   }
 
   private static double flag(LearnedGrammar learned, String name) {

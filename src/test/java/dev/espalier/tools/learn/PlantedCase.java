@@ -54,7 +54,11 @@ final class PlantedCase {
   }
 
   Learn learn(Path known) {
-    return Learn.in(NetworkInput.of(network)).grammarText(GRAMMAR).maxSize(3).addExamples(known).addLabels(labels);
+    return Learn.in(NetworkInput.of(network))
+        .grammarText(GRAMMAR)
+        .maxSize(3)
+        .addExamples(known)
+        .addLabels(labels);
   }
 
   private List<String> networkRows() {
