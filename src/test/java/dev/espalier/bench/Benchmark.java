@@ -16,6 +16,7 @@ public final class Benchmark {
           "paper",
           "studies",
           "statistics",
+          "biology",
           "reading",
           "report",
           "align",
@@ -55,6 +56,7 @@ public final class Benchmark {
         case "paper" -> new SearchBenchmark(shared, scratch, report).againstReadingAndThePaper();
         case "studies" -> new StudiesBenchmark(shared, scratch, report).run();
         case "statistics" -> new StatisticsBenchmark(shared, scratch, report).run();
+        case "biology" -> new BiologyBenchmark(shared, scratch, report).run();
         case "reading" -> new ReadingBenchmark(shared, scratch, report).run();
         case "report" -> new ReportBenchmark(shared, scratch, report).run();
         case "align" -> new AlignBenchmark(shared, scratch, report).run();

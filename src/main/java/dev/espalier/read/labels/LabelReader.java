@@ -57,6 +57,14 @@ public final class LabelReader {
         false);
   }
 
+  /** The same for files that have been read. */
+  public static Labelling mergeFiles(
+      List<LabelFile> files, NetworkFile file, LabelOptions options) {
+    LabelMerger merger = new LabelMerger(file.network(), file.names(), file.removed(), options);
+    files.forEach(merger::add);
+    return merger.finish();
+  }
+
   /** Reads one file on its own. */
   public static LabelFile read(Location location) {
     return read(TableSource.of(location), LabelOptions.DEFAULT);
