@@ -35,6 +35,8 @@ import picocli.CommandLine.TypeConversionException;
       "Exit status: 0 done, 2 wrong call or bad input, 130 interrupted, 1 anything else."
     })
 public final class Main {
+  private static final String SPARK_SUBMIT = "org.apache.spark.deploy.SparkSubmit";
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -50,12 +52,24 @@ public final class Main {
 
   private Main() {}
 
+  /**
+   * Runs one command. Where another program calls this, as hosted Spark and a cluster's driver do,
+   * the JVM is not ended, and a failure is an exception.
+   */
   public static void main(String[] args) {
     // System.out would hide a failed write.
-    int status = run(args, new FileOutputStream(FileDescriptor.out), System.err);
-    // YARN takes any exit of a driver that it hosts for a failure.
-    if (status != ExitCode.OK || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+    OutputStream stdout = new FileOutputStream(FileDescriptor.out);
+    LastLines stderr = new LastLines(System.err);
+    int status =
+        Submission.isNeeded(args)
+            ? Submission.run(args, stdout, stderr)
+            : run(args, stdout, stderr);
+    StackTraceElement[] callers = new Throwable().getStackTrace();
+    boolean bySparkSubmit = callers[callers.length - 1].getClassName().equals(SPARK_SUBMIT);
+    if (callers.length == 1 || (bySparkSubmit && status != ExitCode.OK)) {
       System.exit(status);
+    } else if (status != ExitCode.OK) {
+      throw new IllegalStateException(stderr.report(status));
     }
   }
 

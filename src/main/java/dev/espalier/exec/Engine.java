@@ -4,15 +4,17 @@ import dev.espalier.base.Heap;
 import dev.espalier.exec.spark.SparkLease;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs all the tasks of one command. With a master, they run on Spark. Without one they start on
- * threads, and move to embedded Spark once the job proves long enough to pay for its start. They
- * never move onto a context that the host program runs, unless its master was asked for.
+ * threads, and move to embedded Spark once the job proves so long that its start hardly counts.
+ * They never move onto a context that the host program runs, unless its master was asked for.
  *
  * <p>One thread calls it at a time. Closing it stops the Spark that it has started.
  */
@@ -25,14 +27,8 @@ public final class Engine implements AutoCloseable {
    */
   private static final long TRIAL_NANOS = 10_000_000_000L;
 
-  /** Work with this much left pays for the start of Spark. */
+  /** Beside this much work, the start of Spark hardly counts. */
   private static final long LONG_JOB_NANOS = 60_000_000_000L;
-
-  /** Spare partitions even out unequal tasks, and let progress show. */
-  private static final int FOLD_PARTITIONS_PER_CORE = 4;
-
-  /** Pieces differ much more in length than the tasks of a fold. */
-  private static final int WORK_PARTITIONS_PER_CORE = 16;
 
   /** Spark refuses to start in a smaller heap. */
   private static final long SPARK_HEAP = 450L << 20;
@@ -40,6 +36,7 @@ public final class Engine implements AutoCloseable {
   private final Placement placement;
   private final int taskMegabytes;
   private final Progress progress;
+  private final PieceStore store;
   private final int threads;
   private final boolean mayStartSpark;
   private @Nullable SparkRunner spark;
@@ -50,10 +47,16 @@ public final class Engine implements AutoCloseable {
    * CancellationException}.
    */
   public Engine(Placement placement, int taskMegabytes, Progress progress) {
+    this(placement, taskMegabytes, progress, PieceStore.NONE);
+  }
+
+  /** The same for a job that may resume. */
+  public Engine(Placement placement, int taskMegabytes, Progress progress, PieceStore store) {
     this(
         placement,
         taskMegabytes,
         progress,
+        store,
         Math.min(Runtime.getRuntime().availableProcessors(), Heap.tasksThatFit(taskMegabytes)),
         true);
   }
@@ -62,28 +65,30 @@ public final class Engine implements AutoCloseable {
       Placement placement,
       int taskMegabytes,
       Progress progress,
+      PieceStore store,
       int threads,
       boolean mayStartSpark) {
     this.placement = placement;
     this.taskMegabytes = taskMegabytes;
     this.progress = progress;
+    this.store = store;
     this.threads = threads;
     this.mayStartSpark = mayStartSpark;
   }
 
   /** An engine of the calling thread alone, for a search that is itself a piece of {@link Work}. */
   public static Engine alone() {
-    return new Engine(Placement.DEFAULT, 1, Progress.SILENT, 1, false);
+    return new Engine(Placement.DEFAULT, 1, Progress.SILENT, PieceStore.NONE, 1, false);
   }
 
   /** An engine like this one that stays on threads, and only says whether it would use Spark. */
   public Engine withoutSpark() {
-    return new Engine(placement, taskMegabytes, progress, threads, false);
+    return new Engine(placement, taskMegabytes, progress, store, threads, false);
   }
 
   /** An engine of the calling thread that stops when this one does. */
   public Engine onThisThread() {
-    return new Engine(Placement.DEFAULT, taskMegabytes, progress, 1, false);
+    return new Engine(Placement.DEFAULT, taskMegabytes, progress, store, 1, false);
   }
 
   /** Whether a job of that length belongs on Spark. */
@@ -143,7 +148,8 @@ public final class Engine implements AutoCloseable {
   public <D, R> R fold(D data, Fold<D, R> fold, DoubleConsumer done) {
     expect(false);
     if (spark != null) {
-      return spark.run(data, fold, partitions(FOLD_PARTITIONS_PER_CORE), done, wantsStop());
+      int parts = placement.partitions().orElse(Partitions.ofFold(fold.steps(), spark.cores()));
+      return spark.run(data, fold, parts, (result, share) -> done.accept(share), wantsStop());
     }
     ThreadRunner<D, R> runner = new ThreadRunner<>(data, fold, done, wantsStop());
     long start = System.nanoTime();
@@ -165,36 +171,77 @@ public final class Engine implements AutoCloseable {
    * @param stage what the progress display calls the work
    */
   public <R> List<R> run(String stage, Work<R> work) {
-    int count = work.count();
     progress.report(stage, 0);
-    List<R> results = new ArrayList<>(count);
-    if (spark == null && !(mayStartSpark && wantsSpark(false))) {
-      long start = System.nanoTime();
-      results.addAll(
-          new ThreadRunner<>(
-                  work,
-                  new Pieces<R>(0, count),
-                  share -> progress.report(stage, share),
-                  wantsStop())
-              .run(threads, begun -> !movesToSpark(System.nanoTime() - start, begun, count))
-              .inOrder());
+    PieceStore.Kept<R> kept = store.open(stage, work);
+    TreeMap<Integer, R> results = new TreeMap<>(kept.earlier());
+    try {
+      if (spark == null && !(mayStartSpark && wantsSpark(false))) {
+        results.putAll(onThreads(stage, new Keeping<>(work, kept), missing(work, results)));
+      }
+      if (results.size() < work.count()) {
+        results.putAll(onSpark(stage, work, kept, missing(work, results)));
+      }
+    } finally {
+      kept.end(results.size() == work.count());
     }
-    int first = results.size();
-    if (first < count) {
-      moveToSpark(true);
-      DoubleConsumer done =
-          share -> progress.report(stage + " on Spark", (first + share * (count - first)) / count);
-      results.addAll(
-          Objects.requireNonNull(spark)
-              .run(
-                  work,
-                  new Pieces<R>(first, count - first),
-                  partitions(WORK_PARTITIONS_PER_CORE),
-                  done,
-                  wantsStop())
-              .inOrder());
+    return new ArrayList<>(results.values());
+  }
+
+  /** Work on threads, where each piece is kept as it ends. It never travels. */
+  private record Keeping<R>(Work<R> work, PieceStore.Kept<R> kept) implements Work<R> {
+    @Override
+    public int count() {
+      return work.count();
     }
-    return results;
+
+    @Override
+    public R run(int index) {
+      R result = work.run(index);
+      kept.add(index, result);
+      return result;
+    }
+  }
+
+  private static <R> Pieces<R> missing(Work<R> work, Map<Integer, R> results) {
+    List<Integer> indexes = new ArrayList<>();
+    for (int index = 0; index < work.count(); index++) {
+      if (!results.containsKey(index)) {
+        indexes.add(index);
+      }
+    }
+    return new Pieces<>(indexes);
+  }
+
+  /** Leaves the rest undone if it belongs on Spark. */
+  private <R> Map<Integer, R> onThreads(String stage, Work<R> work, Pieces<R> pieces) {
+    long start = System.nanoTime();
+    Pieces.Done<R> done =
+        new ThreadRunner<>(work, pieces, share -> report(stage, work, pieces, share), wantsStop())
+            .run(threads, begun -> !movesToSpark(System.nanoTime() - start, begun, pieces.count()));
+    done.requireNoRefusal();
+    return done.results();
+  }
+
+  private <R> Map<Integer, R> onSpark(
+      String stage, Work<R> work, PieceStore.Kept<R> kept, Pieces<R> pieces) {
+    moveToSpark(true);
+    Pieces.Done<R> done =
+        Objects.requireNonNull(spark)
+            .run(
+                work,
+                pieces,
+                placement.partitions().orElse(Partitions.ofPieces(pieces.count())),
+                (part, share) -> {
+                  part.results().forEach(kept::add);
+                  report(stage + " on Spark", work, pieces, share);
+                },
+                wantsStop());
+    done.requireNoRefusal();
+    return done.results();
+  }
+
+  private void report(String stage, Work<?> work, Pieces<?> pieces, double share) {
+    progress.report(stage, 1 - (1 - share) * pieces.count() / work.count());
   }
 
   @Override
@@ -202,10 +249,6 @@ public final class Engine implements AutoCloseable {
     if (spark != null) {
       spark.close();
     }
-  }
-
-  private int partitions(int perCore) {
-    return placement.partitions().orElse(perCore * parallelism());
   }
 
   private boolean movesToSpark(long nanos, int begun, int count) {

@@ -18,6 +18,11 @@ public interface Fold<D, R> extends Serializable {
 
   int count();
 
+  /** About how many steps of a search all the tasks take, or infinity if that is unknown. */
+  default double steps() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Runs tasks on this thread, by their indexes from 0, and returns their merged result. */
   R run(D data, IntSupplier next);
 

@@ -2,13 +2,12 @@ package dev.espalier.exec;
 
 import dev.espalier.base.InputException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
 
-/** The pieces of some {@link Work} from {@code first} on, as a fold that keeps every result. */
-record Pieces<R>(int first, int count) implements Fold<Work<R>, Pieces.Done<R>> {
+/** The pieces of some {@link Work} with these indexes, as a fold that keeps every result. */
+record Pieces<R>(List<Integer> indexes) implements Fold<Work<R>, Pieces.Done<R>> {
   /**
    * What some pieces gave, by index.
    *
@@ -17,22 +16,27 @@ record Pieces<R>(int first, int count) implements Fold<Work<R>, Pieces.Done<R>> 
   record Done<R>(TreeMap<Integer, R> results, TreeMap<Integer, String> refusals)
       implements Serializable {
     /** The refusal of the lowest index is shown, so that the message does not depend on timing. */
-    List<R> inOrder() {
+    void requireNoRefusal() {
       if (!refusals.isEmpty()) {
         throw new InputException(refusals.firstEntry().getValue());
       }
-      return new ArrayList<>(results.values());
     }
+  }
+
+  @Override
+  public int count() {
+    return indexes.size();
   }
 
   @Override
   public Done<R> run(Work<R> work, IntSupplier next) {
     Done<R> done = new Done<>(new TreeMap<>(), new TreeMap<>());
     for (int task = next.getAsInt(); task != END; task = next.getAsInt()) {
+      int index = indexes.get(task);
       try {
-        done.results.put(task, work.run(first + task));
+        done.results.put(index, work.run(index));
       } catch (InputException e) {
-        done.refusals.put(task, String.valueOf(e.getMessage()));
+        done.refusals.put(index, String.valueOf(e.getMessage()));
         break;
       }
     }

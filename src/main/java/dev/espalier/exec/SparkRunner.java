@@ -5,35 +5,53 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.exec.spark.SparkLease;
 import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.UUID;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntSupplier;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.jspecify.annotations.Nullable;
+import scala.collection.Iterator;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction2;
+import scala.runtime.BoxedUnit;
 
 /**
- * Runs each fold as a Spark job. A partition takes every n-th task, and the partitions' results are
- * merged in a tree.
+ * Runs each fold as a Spark job of one stage. A partition takes every n-th task. The calling thread
+ * merges the partitions' results as they arrive, so none waits for the job's end to be kept.
  */
 final class SparkRunner implements AutoCloseable {
-  /** The driver merges this many results sooner than a shuffle would start. */
-  private static final int MERGED_BY_DRIVER = 64;
-
   /** How often the driver asks whether to stop, while it waits for a job. */
   private static final long POLL_MILLIS = 50;
 
   private final SparkLease lease;
   private final JavaSparkContext spark;
+  private final String tag = "espalier-" + UUID.randomUUID();
+
+  /** Spark blocks the thread that starts a job. */
+  private final ExecutorService starter =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "espalier-jobs");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private @Nullable Object sent;
   private @Nullable Broadcast<Serialized<Object>> broadcast;
 
@@ -52,55 +70,128 @@ final class SparkRunner implements AutoCloseable {
     return spark.defaultParallelism();
   }
 
-  /** {@code done} hears what share of the tasks is done, and may throw to stop them. */
+  /**
+   * {@code arrived} hears what each partition gave and what share of them is done, and may throw to
+   * stop the rest.
+   */
   <D, R> R run(
-      D data, Fold<D, R> fold, int partitions, DoubleConsumer done, BooleanSupplier wantsStop) {
-    Watcher watcher = new Watcher(Math.max(1, Math.min(partitions, fold.count())), done);
-    Thread poller = new Thread(() -> watcher.poll(wantsStop), "espalier-stop");
-    poller.setDaemon(true);
-    poller.start();
+      D data,
+      Fold<D, R> fold,
+      int partitions,
+      ObjDoubleConsumer<R> arrived,
+      BooleanSupplier wantsStop) {
+    int parts = Math.max(1, Math.min(partitions, fold.count()));
+    BlockingQueue<R> results = new LinkedBlockingQueue<>();
+    Future<?> job = starter.submit(() -> runJob(data, fold, parts, results));
     try {
-      return runJob(data, fold, watcher);
-    } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-      CancellationException stop = watcher.stop;
-      throw stop != null ? stop : new SparkFailure(spark.sc().isStopped(), e);
+      Deque<R> merged = new ArrayDeque<>();
+      for (int done = 1; done <= parts; done++) {
+        R result = next(results, job, wantsStop);
+        arrived.accept(result, (double) done / parts);
+        // Like the carries of a counter, so that only results of like size are merged.
+        for (int carries = Integer.numberOfTrailingZeros(done); carries > 0; carries--) {
+          result = fold.merge(merged.pop(), result);
+        }
+        merged.push(result);
+      }
+      job.get();
+      return merged.stream().reduce(fold::merge).orElseThrow();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Cancellation.stopped();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error; // The caller explains running out of memory.
+      }
+      throw new SparkFailure(
+          spark.sc().isStopped(), e.getCause() instanceof Exception cause ? cause : e);
     } finally {
-      watcher.jobEnded.countDown();
+      cancel(job);
     }
   }
 
-  private <D, R> R runJob(D data, Fold<D, R> fold, Watcher watcher) {
-    int parts = watcher.parts;
+  private static <R> R next(BlockingQueue<R> results, Future<?> job, BooleanSupplier wantsStop)
+      throws InterruptedException, ExecutionException {
+    while (!wantsStop.getAsBoolean()) {
+      R result = results.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (result != null) {
+        return result;
+      }
+      if (job.isDone()) {
+        job.get();
+      }
+    }
+    throw Cancellation.stopped();
+  }
+
+  /** Cancels again and again, since a job that is not yet submitted does not hear of it. */
+  private void cancel(Future<?> job) {
+    try {
+      while (!job.isDone()) {
+        spark.cancelJobsWithTag(tag);
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      }
+    } catch (IllegalStateException e) {
+      // Ctrl-C has stopped Spark itself, and the job with it.
+    }
+  }
+
+  private <D, R> void runJob(D data, Fold<D, R> fold, int parts, BlockingQueue<R> results) {
     Broadcast<Serialized<D>> shared = broadcast(data);
     Broadcast<Serialized<Fold<D, R>>> tasks = spark.broadcast(new Serialized<>(fold));
-    spark.addJobTag(watcher.tag);
-    spark.sc().addSparkListener(watcher);
+    spark.addJobTag(tag);
     try {
-      return spark
-          .parallelize(IntStream.range(0, parts).boxed().toList(), parts)
-          .map(part -> runPart(shared.value().value, tasks.value().value, part, parts))
-          .treeReduce(
-              (one, other) -> new Serialized<>(tasks.value().value.merge(one.value, other.value)),
-              parts > MERGED_BY_DRIVER ? 2 : 1)
-          .value;
+      // The one form of runJob that has the same signature in Spark 3.5 and 4.
+      spark
+          .sc()
+          .runJob(
+              spark.<Integer>parallelize(List.of(), parts).rdd(),
+              new Partition<>(shared, tasks, parts),
+              new AbstractFunction2<Object, Serialized<R>, BoxedUnit>() {
+                @Override
+                public BoxedUnit apply(Object part, Serialized<R> result) {
+                  results.add(result.value);
+                  return BoxedUnit.UNIT;
+                }
+              },
+              ClassTag$.MODULE$.<Serialized<R>>apply(Serialized.class));
     } finally {
-      spark.sc().removeSparkListener(watcher);
-      spark.removeJobTag(watcher.tag);
       destroy(tasks);
     }
   }
 
-  private static <D, R> Serialized<R> runPart(D data, Fold<D, R> fold, int part, int parts) {
-    PrimitiveIterator.OfInt own =
-        IntStream.iterate(part, task -> task < fold.count(), task -> task + parts).iterator();
-    IntSupplier next =
-        () -> {
-          Cancellation.check();
-          return own.hasNext() ? own.nextInt() : Fold.END;
-        };
-    // Spark flags the tasks of a job that is cancelled.
-    return new Serialized<>(
-        Cancellation.asking(TaskContext.get()::isInterrupted, () -> fold.run(data, next)));
+  /** A class, since Spark would parse the bytecode of a lambda for every job. */
+  private static final class Partition<D, R>
+      extends AbstractFunction2<TaskContext, Iterator<Integer>, Serialized<R>>
+      implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Broadcast<Serialized<D>> data;
+    private final Broadcast<Serialized<Fold<D, R>>> tasks;
+    private final int parts;
+
+    Partition(Broadcast<Serialized<D>> data, Broadcast<Serialized<Fold<D, R>>> tasks, int parts) {
+      this.data = data;
+      this.tasks = tasks;
+      this.parts = parts;
+    }
+
+    @Override
+    public Serialized<R> apply(TaskContext context, Iterator<Integer> nothing) {
+      Fold<D, R> fold = tasks.value().value;
+      PrimitiveIterator.OfInt own =
+          IntStream.iterate(
+                  context.partitionId(), task -> task < fold.count(), task -> task + parts)
+              .iterator();
+      IntSupplier next =
+          () -> {
+            Cancellation.check();
+            return own.hasNext() ? own.nextInt() : Fold.END;
+          };
+      // Spark flags the tasks of a job that is cancelled.
+      return new Serialized<>(
+          Cancellation.asking(context::isInterrupted, () -> fold.run(data.value().value, next)));
+    }
   }
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // It holds this very data.
@@ -121,57 +212,9 @@ final class SparkRunner implements AutoCloseable {
 
   @Override
   public void close() {
+    starter.shutdown();
     try (lease) {
       destroy(broadcast);
-    }
-  }
-
-  /** Reports on one job, and cancels it when told to. Spark calls a listener from one thread. */
-  private final class Watcher extends SparkListener {
-    final String tag = "espalier-" + UUID.randomUUID();
-    final int parts;
-    final CountDownLatch jobEnded = new CountDownLatch(1);
-    private final DoubleConsumer done;
-    private int ended;
-    volatile @Nullable CancellationException stop;
-
-    Watcher(int parts, DoubleConsumer done) {
-      this.parts = parts;
-      this.done = done;
-    }
-
-    /** Cancels again and again, since a job that is not yet submitted does not hear of it. */
-    void poll(BooleanSupplier wantsStop) {
-      try {
-        while (!jobEnded.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          if (wantsStop.getAsBoolean()) {
-            stop = Cancellation.stopped();
-            cancel();
-          }
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-    }
-
-    private void cancel() {
-      try {
-        spark.cancelJobsWithTag(tag);
-      } catch (IllegalStateException e) {
-        // Ctrl-C has stopped Spark itself, and the job with it.
-      }
-    }
-
-    @Override
-    public void onTaskEnd(SparkListenerTaskEnd event) {
-      if (event.taskInfo().successful() && ended < parts && stop == null) {
-        try {
-          done.accept((double) ++ended / parts);
-        } catch (CancellationException e) {
-          stop = e;
-          cancel();
-        }
-      }
     }
   }
 }

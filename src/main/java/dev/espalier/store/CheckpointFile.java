@@ -1,6 +1,5 @@
 package dev.espalier.store;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.espalier.base.InputException;
 import dev.espalier.solver.Ranking;
@@ -10,44 +9,27 @@ import dev.espalier.solver.plan.Checkpoint;
 import dev.espalier.solver.plan.Checkpoint.ColorMark;
 import dev.espalier.solver.plan.Checkpoint.ExactMark;
 import dev.espalier.solver.plan.Checkpoint.Mark;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedOutputStream;
 
 /**
- * A checkpoint's bytes: a magic line, the version, the {@link SearchKey}, the marks, and a CRC-32C
- * of all that. Numbers are big-endian, and every list begins with its length. Later versions keep
- * the magic line, the version and the checksum where they are.
+ * A search's checkpoint: the {@link SearchKey} and the marks, as {@link CheckedBytes}. Every list
+ * begins with its length.
  */
 final class CheckpointFile {
   static final String NAME = "checkpoint.bin";
 
-  private static final byte[] MAGIC = "Espalier checkpoint\n".getBytes(US_ASCII);
-  private static final int FORMAT_VERSION = 1;
+  private static final CheckedBytes FRAME = new CheckedBytes("Espalier checkpoint\n", 1);
 
   private final DataInputStream in;
   private final SearchKey key;
-
-  /** The bytes are not a whole checkpoint. */
-  static final class DamagedException extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    DamagedException(String message) {
-      super(message);
-    }
-  }
 
   private CheckpointFile(DataInputStream in, SearchKey key) {
     this.in = in;
@@ -61,28 +43,7 @@ final class CheckpointFile {
    * @throws InputException if a later release wrote them
    */
   static CheckpointFile open(byte[] bytes, String name) throws IOException {
-    int end = bytes.length - Integer.BYTES;
-    if (end < MAGIC.length + Integer.BYTES
-        || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
-      throw new DamagedException("it does not begin as a checkpoint does");
-    }
-    CRC32C sum = new CRC32C();
-    sum.update(bytes, 0, end);
-    if ((int) sum.getValue() != ByteBuffer.wrap(bytes).getInt(end)) {
-      throw new DamagedException("its checksum is wrong");
-    }
-    DataInputStream in =
-        new DataInputStream(new ByteArrayInputStream(bytes, MAGIC.length, end - MAGIC.length));
-    int version = in.readInt();
-    if (version > FORMAT_VERSION) {
-      throw new InputException(
-          name
-              + " is a checkpoint of format "
-              + version
-              + ", but this release reads up to "
-              + FORMAT_VERSION
-              + ". Use the release that wrote it, or delete it to start afresh.");
-    }
+    DataInputStream in = FRAME.open(bytes, name);
     SortedMap<String, String> parts = new TreeMap<>();
     for (int i = in.readInt(); i > 0; i--) {
       parts.put(in.readUTF(), in.readUTF());
@@ -145,10 +106,11 @@ final class CheckpointFile {
 
   /** Leaves the stream open. */
   static void write(SearchKey key, Checkpoint checkpoint, OutputStream bytes) throws IOException {
-    CheckedOutputStream summed = new CheckedOutputStream(bytes, new CRC32C());
-    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(summed));
-    out.write(MAGIC);
-    out.writeInt(FORMAT_VERSION);
+    FRAME.write(bytes, out -> writeBody(key, checkpoint, out));
+  }
+
+  private static void writeBody(SearchKey key, Checkpoint checkpoint, DataOutputStream out)
+      throws IOException {
     out.writeInt(key.parts().size());
     for (Map.Entry<String, String> part : key.parts().entrySet()) {
       out.writeUTF(part.getKey());
@@ -158,9 +120,6 @@ final class CheckpointFile {
     for (Mark mark : checkpoint.marks()) {
       writeMark(mark, out);
     }
-    out.flush();
-    out.writeInt((int) summed.getChecksum().getValue());
-    out.flush();
   }
 
   private static void writeMark(Mark mark, DataOutputStream out) throws IOException {

@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The checkpoint of one search in its locked result folder. A new one takes the old one's place
- * only once it is whole, so a crash or a full disk leaves the old one.
+ * The checkpoint of one search in its locked result folder. A new one is written under a second
+ * name, and takes the old one's place only once it is whole. Where a rename must first delete its
+ * target, as on object stores, the new one stands in meanwhile. So one is whole at every moment.
  */
 public final class CheckpointStore {
   private final ResultFolder folder;
   private final Location file;
+  private final Location next;
   private final SearchKey key;
   private final Consumer<String> warnings;
   private boolean failing;
@@ -26,6 +28,7 @@ public final class CheckpointStore {
     this.key = key;
     this.warnings = warnings;
     file = folder.location().resolve(CheckpointFile.NAME);
+    next = folder.location().resolve(CheckpointFile.NAME + ".next");
   }
 
   public Location file() {
@@ -40,12 +43,18 @@ public final class CheckpointStore {
    */
   public Optional<Checkpoint> load(Ranking.Kind kind, Optional<String> finished) {
     try {
-      if (!file.exists()) {
+      Location newest = file;
+      try {
+        settle();
+      } catch (IOException e) {
+        newest = isNextWhole() ? next : file;
+      }
+      if (!newest.exists()) {
         return Optional.empty();
       }
-      try (InputStream in = file.open()) {
+      try (InputStream in = newest.open()) {
         return accept(CheckpointFile.open(in.readAllBytes(), file.toString()), kind, finished);
-      } catch (CheckpointFile.DamagedException e) {
+      } catch (CheckedBytes.DamagedException e) {
         Location aside = folder.location().resolve("damaged-" + CheckpointFile.NAME);
         file.replace(aside);
         warnings.accept(
@@ -93,17 +102,16 @@ public final class CheckpointStore {
 
   /** A checkpoint that cannot be written is worth a warning, but not the search. */
   public void save(Checkpoint checkpoint) {
-    Location draft = folder.draft(CheckpointFile.NAME);
     try {
       folder.verifyLock();
-      try {
-        try (OutputStream out = draft.create()) {
-          CheckpointFile.write(key, checkpoint, out);
-        }
-        draft.replace(file);
-      } finally {
-        draft.deleteIfExists();
+      settle();
+      try (OutputStream out = next.create()) {
+        CheckpointFile.write(key, checkpoint, out);
+      } catch (IOException e) {
+        next.deleteIfExists();
+        throw e;
       }
+      next.replace(file);
       failing = false;
     } catch (IOException e) {
       if (!failing) {
@@ -121,10 +129,32 @@ public final class CheckpointStore {
   /** For a result that is proven, to which nothing can be added. */
   public void delete() {
     try {
+      next.deleteIfExists();
       file.deleteIfExists();
     } catch (IOException e) {
       warnings.accept(
           "Cannot delete the spent checkpoint " + file + ": " + FileErrors.reason(e) + ".");
+    }
+  }
+
+  /** Ends a save that was cut short. */
+  private void settle() throws IOException {
+    if (isNextWhole()) {
+      next.replace(file);
+    } else {
+      next.deleteIfExists();
+    }
+  }
+
+  private boolean isNextWhole() throws IOException {
+    if (!next.exists()) {
+      return false;
+    }
+    try (InputStream in = next.open()) {
+      CheckpointFile.open(in.readAllBytes(), next.toString());
+      return true;
+    } catch (CheckedBytes.DamagedException e) {
+      return false;
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.espalier.store;
 
 import dev.espalier.base.InputException;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Optional;
 
 /** The right to write one folder. It does not outlive the process that holds it. */
 interface FolderLock {
@@ -11,9 +13,13 @@ interface FolderLock {
    * @throws InputException if another run holds it
    */
   static FolderLock take(Location folder) throws IOException {
-    return folder instanceof LocalLocation local
-        ? SystemLock.take(local)
-        : HeartbeatLock.take(folder, HeartbeatLock.BEAT);
+    return take(folder, FileChannel::tryLock);
+  }
+
+  static FolderLock take(Location folder, SystemLock.Locking locking) throws IOException {
+    Optional<FolderLock> system =
+        folder instanceof LocalLocation local ? SystemLock.take(local, locking) : Optional.empty();
+    return system.isPresent() ? system.get() : HeartbeatLock.take(folder, HeartbeatLock.BEAT);
   }
 
   /** Fails if another run has taken this one for dead, and the folder for itself. */

@@ -13,6 +13,7 @@ import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.UserGroupInformation;
 
 /**
  * Connects to Hadoop file systems, once each. The instances are this program's own and stay open to
@@ -27,8 +28,11 @@ final class HadoopFileSystems {
   static synchronized FileSystem of(URI uri, String name) throws IOException {
     String key = uri.getScheme() + "://" + uri.getAuthority();
     FileSystem files = OPEN.get(key);
-    if (files == null) {
+    if (files != null) {
+      secure(files.getConf());
+    } else {
       Configuration settings = settings();
+      secure(settings);
       requireConnector(uri.getScheme(), settings, name);
       if (uri.getScheme().equals("hdfs")
           && uri.getAuthority() == null
@@ -43,6 +47,17 @@ final class HadoopFileSystems {
       OPEN.put(key, files);
     }
     return files;
+  }
+
+  /**
+   * Hadoop keeps one switch for Kerberos, which it sets from the class path alone. An embedded
+   * Spark resets it as it starts, so it is looked at before every use.
+   */
+  private static void secure(Configuration settings) {
+    if ("kerberos".equalsIgnoreCase(settings.getTrimmed("hadoop.security.authentication"))
+        && !UserGroupInformation.isSecurityEnabled()) {
+      UserGroupInformation.setConfiguration(settings);
+    }
   }
 
   private static Configuration settings() {

@@ -14,17 +14,19 @@ import java.util.TimerTask;
 
 /**
  * A lock for file systems that have none: a file that only one run can create, and beside it a
- * counter that the holder keeps raising. A newcomer is refused as soon as the counter moves, and
- * takes over if it stands still. No two clocks are compared.
+ * counter that the holder writes and deletes in turn. A newcomer is refused as soon as the counter
+ * moves, and takes over if it stands still. No two clocks are compared.
  *
  * <p>A holder that stalls for that long loses the folder, and learns so from {@link #verify}.
  */
 final class HeartbeatLock implements FolderLock {
-  static final Duration BEAT = Duration.ofSeconds(1);
-  private static final int SILENT_BEATS = 30;
+  /** Google Cloud Storage lets one name change once a second at most. */
+  static final Duration BEAT = Duration.ofSeconds(2);
+
+  private static final int SILENT_BEATS = 15;
 
   /** Not zero, since containers may share a host name and yet not see each other's processes. */
-  private static final int SILENT_BEATS_IF_GONE = 3;
+  private static final int SILENT_BEATS_IF_GONE = 2;
 
   private static final int LOOKS_PER_BEAT = 4;
   private static final int ATTEMPTS = 3;
@@ -123,8 +125,11 @@ final class HeartbeatLock implements FolderLock {
     try {
       if (!released) {
         verify();
-        counter.deleteIfExists();
-        write(counter, ++beats + " " + holder.text());
+        if (counter.exists()) {
+          counter.deleteIfExists();
+        } else {
+          write(counter, ++beats + " " + holder.text());
+        }
       }
     } catch (IOException e) {
       // The next beat may get through, and the lock is verified before results are put in place.

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,15 @@ final class SystemLock implements FolderLock {
     this.identity = identity;
   }
 
-  static synchronized FolderLock take(LocalLocation folder) throws IOException {
+  /** The system's call, which a test replaces. */
+  @FunctionalInterface
+  interface Locking {
+    @Nullable FileLock tryLock(FileChannel channel) throws IOException;
+  }
+
+  /** Gives nothing if the disk has no locks, as some Lustre and NFS mounts have not. */
+  static synchronized Optional<FolderLock> take(LocalLocation folder, Locking locking)
+      throws IOException {
     Path file = folder.path().toRealPath().resolve(FILE_NAME);
     LockHolder inThisJvm = HELD.get(file);
     if (inThisJvm != null) {
@@ -51,7 +61,16 @@ final class SystemLock implements FolderLock {
       FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE, NOFOLLOW_LINKS);
       boolean kept = false;
       try {
-        if (channel.tryLock() == null) {
+        FileLock lock;
+        try {
+          lock = locking.tryLock(channel);
+        } catch (IOException unsupported) {
+          if (before == null && channel.size() == 0) {
+            Files.deleteIfExists(file); // It was made just now.
+          }
+          return Optional.empty();
+        }
+        if (lock == null) {
           InputStream in = Channels.newInputStream(channel);
           throw new LockHolder(new String(in.readAllBytes(), UTF_8)).refusal(folder);
         }
@@ -61,7 +80,7 @@ final class SystemLock implements FolderLock {
           sign(channel, holder);
           HELD.put(file, holder);
           kept = true;
-          return new SystemLock(file, channel, before);
+          return Optional.of(new SystemLock(file, channel, before));
         }
       } finally {
         if (!kept) {

@@ -1,11 +1,14 @@
 package dev.espalier.tool;
 
 import dev.espalier.exec.Engine;
+import dev.espalier.exec.PieceStore;
 import dev.espalier.exec.Progress;
+import dev.espalier.exec.Work;
 import dev.espalier.exec.spark.SparkFailure;
 import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
 import dev.espalier.store.Location;
+import dev.espalier.store.PieceCheckpoints;
 import dev.espalier.store.ResultFile;
 import dev.espalier.store.ResultFolder;
 import dev.espalier.store.RunFile;
@@ -23,10 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The life cycle of every command's job: it reads, locks its folder, works on one engine, and
- * writes. The lock and the engine are given up when the job ends, however it ends.
+ * writes. The lock and the engine are given up when the job ends, however it ends. The pieces of
+ * its {@link ResumableWork} are kept in the folder until a complete result is there.
  */
-public final class JobContext implements Progress {
+public final class JobContext implements Progress, PieceStore {
+  public static final int DEFAULT_CHECKPOINT_SECONDS = 60;
+
   private static final long NO_LIMIT = Long.MAX_VALUE;
+
+  private static final Duration USUAL_INTERVAL = Duration.ofSeconds(DEFAULT_CHECKPOINT_SECONDS);
 
   private final Monitor monitor;
   private final List<String> warnings = new ArrayList<>();
@@ -39,6 +47,8 @@ public final class JobContext implements Progress {
   private @Nullable Duration searchTime;
   private @Nullable Engine engine;
   private @Nullable Output output;
+  private Duration checkpointInterval = USUAL_INTERVAL;
+  private @Nullable PieceCheckpoints checkpoints;
 
   private record Output(ResultWriter writer, FolderFormat format, RunInputs inputs) {}
 
@@ -118,7 +128,7 @@ public final class JobContext implements Progress {
   /** The job's one engine. */
   public Engine engine(EngineOptions options) {
     if (engine == null) {
-      engine = new Engine(options.placement(), options.strategy().taskMegabytes(), this);
+      engine = new Engine(options.placement(), options.strategy().taskMegabytes(), this, this);
     }
     return engine;
   }
@@ -134,9 +144,26 @@ public final class JobContext implements Progress {
       List<ResultFile> extras = new ArrayList<>(format.extras());
       extras.add(Page.FILE);
       output = new Output(ResultWriter.lock(out.get(), files, extras, inputs), format, inputs);
+      keepCheckpoints(output.writer().folder(), format.command());
     }
     readTime = sinceStart();
     return output == null ? Optional.empty() : Optional.of(output.writer().folder());
+  }
+
+  /** Sets the least time between two checkpoints. Call it before the folder is locked. */
+  public void checkpointEvery(Duration interval) {
+    checkpointInterval = interval;
+  }
+
+  /** What {@link #lock} does for checkpoints, for a job that locks a folder in its own way. */
+  public void keepCheckpoints(ResultFolder folder, String command) {
+    checkpoints =
+        new PieceCheckpoints(folder, command, checkpointInterval, monitor::note, monitor::warning);
+  }
+
+  @Override
+  public <R> Kept<R> open(String stage, Work<R> work) {
+    return (checkpoints == null ? PieceStore.NONE : checkpoints).open(stage, work);
   }
 
   /** Ends the time that run.json gives for the search. By default it lasts until the writing. */
@@ -179,8 +206,11 @@ public final class JobContext implements Progress {
     return result(contents.complete(), summary, contents::writeTable);
   }
 
-  /** Returns the result, and writes nothing. */
+  /** Returns the result, and writes nothing. A complete one spends the checkpoints. */
   public JobResult result(boolean complete, List<String> summary, Content table) {
+    if (checkpoints != null && complete) {
+      checkpoints.delete();
+    }
     Optional<Location> folder =
         output == null ? Optional.empty() : Optional.of(output.writer().folder().location());
     return new JobResult(complete, warnings, summary, table, folder, Optional.empty());
@@ -212,6 +242,9 @@ public final class JobContext implements Progress {
         engine.close();
       }
     } finally {
+      if (checkpoints != null) {
+        checkpoints.save();
+      }
       if (output != null) {
         output.writer().close();
       }

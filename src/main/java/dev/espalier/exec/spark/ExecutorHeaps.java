@@ -33,7 +33,7 @@ final class ExecutorHeaps {
     if (spark.isLocal()) {
       return;
     }
-    long heap = spark.getConf().getSizeAsMb("spark.executor.memory", "1g");
+    long heap = spark.sc().executorMemory(); // SPARK_EXECUTOR_MEMORY may have set it.
     List<ExecutorSummary> executors;
     try {
       if (executors(spark).isEmpty()) {

@@ -38,6 +38,24 @@ public final class SparkLease implements AutoCloseable {
    */
   public static synchronized SparkLease open(
       Optional<String> master, int taskMegabytes, Runnable checkStop) {
+    SparkLease lease = take(master, taskMegabytes);
+    try {
+      ExecutorHeaps.require(lease.context, taskMegabytes, checkStop);
+    } catch (RuntimeException e) {
+      lease.close();
+      throw e;
+    }
+    return lease;
+  }
+
+  /**
+   * Keeps the context of spark-submit's cluster running for later leases. It awaits no executor.
+   */
+  public static synchronized SparkLease hold() {
+    return take(Optional.empty(), 1);
+  }
+
+  private static SparkLease take(Optional<String> master, int taskMegabytes) {
     JavaSparkContext context;
     if (SparkEnv.get() == null) {
       context =
@@ -57,14 +75,11 @@ public final class SparkLease implements AutoCloseable {
       }
     }
     leases++;
-    SparkLease lease = new SparkLease(context);
-    try {
-      ExecutorHeaps.require(context, taskMegabytes, checkStop);
-    } catch (RuntimeException e) {
-      lease.close();
-      throw e;
-    }
-    return lease;
+    return new SparkLease(context);
+  }
+
+  public String applicationId() {
+    return context.sc().applicationId();
   }
 
   public JavaSparkContext context() {

@@ -1,8 +1,10 @@
 package dev.espalier.exec.spark;
 
 import dev.espalier.base.InputException;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 
 /** Names a Spark, or a pair of Spark and Java, that would otherwise fail obscurely. */
 final class SparkVersions {
@@ -11,11 +13,27 @@ final class SparkVersions {
   /** Before Spark 4.2, its Hadoop client needs the security manager that later Javas lack. */
   private static final int LAST_JAVA_OF_OLDER_SPARK = 21;
 
+  private static final int LAST_JAVA_OF_SPARK_3 = 17;
+
   private SparkVersions() {}
 
   static void requireSupported() {
-    requireSupported(
-        org.apache.spark.package$.MODULE$.SPARK_VERSION(), Runtime.version().feature());
+    String spark = org.apache.spark.package$.MODULE$.SPARK_VERSION();
+    int java = Runtime.version().feature();
+    requireSupported(spark, java);
+    doubt(spark, java).ifPresent(LoggerFactory.getLogger(SparkVersions.class)::warn);
+  }
+
+  /** A warning for a pair that starts, but that Spark's makers do not support. */
+  static Optional<String> doubt(String spark, int java) {
+    return spark.startsWith("3.") && java > LAST_JAVA_OF_SPARK_3
+        ? Optional.of(
+            "Spark "
+                + spark
+                + " does not support Java "
+                + java
+                + ", and may fail on it. Set JAVA_HOME to a Java 17, or use Spark 4.")
+        : Optional.empty();
   }
 
   static void requireSupported(String spark, int java) {

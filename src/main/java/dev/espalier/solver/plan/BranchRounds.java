@@ -97,12 +97,13 @@ final class BranchRounds {
     // A task begins by bounding its branch in the whole kernel, which should be a small part of its
     // work.
     long least = Math.max(tuning.minBranchSteps(), tuning.stepsPerKernelArc() * top.size());
-    long each = Math.max(least, Math.min(tuning.maxTaskSteps(), steps / Tuning.MIN_BRANCHES));
+    long each = Math.max(least, Math.min(tuning.mostTaskSteps(steps), steps / Tuning.MIN_BRANCHES));
+    long filled = steps / Math.max(least, Math.min(each, tuning.maxTaskSteps()));
     int count =
         (int)
             Math.min(
                 branches.size(),
-                Math.min(Tuning.MAX_BRANCHES, Tuning.FIRST_BRANCHES + steps / each));
+                Math.min(tuning.mostBranches(steps), Tuning.FIRST_BRANCHES + filled));
     return new BranchTasks(branches.subList(0, count), guess.threshold, each);
   }
 
@@ -151,7 +152,7 @@ final class BranchRounds {
   private void anneal(Subproblem forBest) {
     long each =
         Math.min(
-            tuning.maxTaskSteps(),
+            tuning.mostTaskSteps(annealingSteps),
             Math.max(tuning.minBranchSteps(), annealingSteps / Tuning.ANNEALINGS));
     int count =
         (int)
@@ -160,7 +161,12 @@ final class BranchRounds {
                 Math.max(Tuning.ANNEALINGS, annealingSteps / each / Tuning.ANNEALINGS));
     long seed = Hashing.draw(Hashing.draw(ranking.kind().seed, guess.stage), annealingSteps);
     long taken =
-        rounds.run(forBest, new AnnealingTasks(count, seed, guess.threshold, each)).steps();
+        rounds
+            .run(
+                forBest,
+                new AnnealingTasks(count, seed, guess.threshold, each),
+                (double) count * each)
+            .steps();
     annealingSteps += taken;
     steps += taken;
   }

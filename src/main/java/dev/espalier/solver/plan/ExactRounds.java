@@ -59,9 +59,10 @@ final class ExactRounds {
 
   private void runRound(int stage, long limit, TaskResults begun) {
     long minSteps = tuning.minTaskSteps();
-    long most = Math.min(Tuning.MAX_BRANCHES, Tuning.MIN_BRANCHES + steps / minSteps);
+    long most = Math.min(tuning.mostBranches(steps), Tuning.MIN_BRANCHES + steps / minSteps);
     int count = (int) Math.min(branches.size(), Math.max(most, begun.tasks()));
-    long usual = Math.min(tuning.maxTaskSteps(), Math.max(minSteps, steps / Tuning.MIN_BRANCHES));
+    long usual =
+        Math.min(tuning.mostTaskSteps(steps), Math.max(minSteps, steps / Tuning.MIN_BRANCHES));
     long each = Math.max(minSteps / Tuning.MIN_BRANCHES, Math.min(usual, (limit - steps) / count));
     if (begun.tasks() < count) {
       // A pass that has run this long is likely to run as long again.

@@ -15,7 +15,13 @@ import java.util.function.IntSupplier;
  *
  * @param known the list when the round began, which must not change while the tasks run
  */
-record Round<D>(Ranking known, Tasks<D> tasks, int from, int to) implements Fold<D, TaskResults> {
+record Round<D>(Ranking known, Tasks<D> tasks, int from, int to, double steps)
+    implements Fold<D, TaskResults> {
+  /** For tasks whose steps are not known. */
+  Round(Ranking known, Tasks<D> tasks, int from, int to) {
+    this(known, tasks, from, to, Double.POSITIVE_INFINITY);
+  }
+
   @Override
   public int count() {
     return to - from;

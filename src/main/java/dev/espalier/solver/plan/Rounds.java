@@ -19,6 +19,9 @@ final class Rounds {
   private final LongConsumer afterRound;
   private double batch;
 
+  /** The mean steps of a task in the last batch. */
+  private double stepsEach = Double.POSITIVE_INFINITY;
+
   /** {@code afterRound} hears each round's steps, once its trees are in the list. */
   Rounds(
       Ranking ranking,
@@ -38,9 +41,14 @@ final class Rounds {
 
   /** Runs a round too short to keep, and adds its trees to the list. */
   <D> TaskResults run(D searched, Tasks<D> tasks) {
+    return run(searched, tasks, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for tasks that take about that many steps in all. */
+  <D> TaskResults run(D searched, Tasks<D> tasks, double steps) {
     checkStop.run();
     return finish(
-        engine.fold(searched, new Round<>(ranking, tasks, 0, tasks.count()), share -> {}));
+        engine.fold(searched, new Round<>(ranking, tasks, 0, tasks.count(), steps), share -> {}));
   }
 
   /** The same on this thread, wherever the engine runs its tasks. */
@@ -71,12 +79,12 @@ final class Rounds {
     while (results.tasks() < tasks.count()) {
       checkStop.run();
       int from = (int) results.tasks();
-      int size = (int) Math.min(tasks.count() - from, Math.max(batch, engine.parallelism()));
+      int size = batchSize(tasks.count() - from, Math.max(batch, engine.parallelism()));
       long start = System.nanoTime();
       TaskResults more =
           engine.fold(
               searched,
-              new Round<>(ranking, tasks, from, from + size),
+              new Round<>(ranking, tasks, from, from + size, size * stepsEach),
               share -> {
                 done.accept(from + share * size);
                 checkStop.run();
@@ -85,11 +93,17 @@ final class Rounds {
         return more;
       }
       resizeBatch(size, System.nanoTime() - start);
+      stepsEach = (double) more.steps() / size;
       results =
           from == 0 ? more : new TaskResults.Sum(ranking.kind()).add(results).add(more).total();
       marks.note(marker.apply(results));
     }
     return finish(results);
+  }
+
+  /** Divides the tasks that are left evenly, since a short last batch would leave cores idle. */
+  static int batchSize(int left, double most) {
+    return (int) Math.ceil(left / Math.ceil(left / Math.floor(most)));
   }
 
   /** Only here does the threshold that tasks start with move. */

@@ -54,9 +54,7 @@ record Tuning(int divisor, Method method) {
    * forests.
    */
   long branchHeadStart(boolean limitsChildren) {
-    return limitsChildren || method == Method.FORESTS
-        ? 0
-        : scaled(1_000_000_000);
+    return limitsChildren || method == Method.FORESTS ? 0 : scaled(1_000_000_000);
   }
 
   /**
@@ -315,9 +313,35 @@ record Tuning(int divisor, Method method) {
     return Math.max(MIN_BRANCHES, scaled(1 << 20));
   }
 
-  /** A task cannot be saved halfway, so it gets no more steps than this. */
+  /** A task cannot be saved halfway, so at first it gets no more steps than this. */
   long maxTaskSteps() {
     return scaled(1 << 26);
+  }
+
+  /** A search that has filled {@link #MAX_BRANCHES} such tasks goes on to rounds of this many. */
+  static final int MAX_BRANCHES_OF_LONG_SEARCH = 1 << 16;
+
+  /**
+   * Its tasks then grow too, to this many times their steps, while each is a tiny share of the
+   * work.
+   */
+  static final int MAX_TASK_GROWTH = 16;
+
+  static final int LEAST_TASKS_DONE = 1 << 14;
+
+  /**
+   * The most branches of a round after that many steps. A long search's rounds fill a large
+   * cluster.
+   */
+  int mostBranches(long steps) {
+    return (int)
+        Math.max(MAX_BRANCHES, Math.min(MAX_BRANCHES_OF_LONG_SEARCH, steps / maxTaskSteps()));
+  }
+
+  /** The most steps of a task after that many steps. */
+  long mostTaskSteps(long steps) {
+    return Math.max(
+        maxTaskSteps(), Math.min(MAX_TASK_GROWTH * maxTaskSteps(), steps / LEAST_TASKS_DONE));
   }
 
   /** A stage of fewer steps is quick to run again, so it shows no progress and keeps no mark. */
@@ -371,7 +395,7 @@ record Tuning(int divisor, Method method) {
   static final int ROUND_GROWTH = 16;
 
   /** A round's tasks are numbered by ints, and its end is a chance to prune the forest. */
-  static final int MAX_ROUND = 1 << 24;
+  static final int MAX_ROUND = 1 << 30;
 
   /** The entries that a table keeps at first: a narrow beam is quick, but misses good trees. */
   int firstBeam() {

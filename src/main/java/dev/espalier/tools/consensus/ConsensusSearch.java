@@ -2,7 +2,7 @@ package dev.espalier.tools.consensus;
 
 import dev.espalier.base.Hashing;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.GeneSets.GeneSet;
 import dev.espalier.network.Network;
@@ -49,7 +49,7 @@ final class ConsensusSearch {
   private record Match(List<Alignment> best, double errorBound) implements Serializable {}
 
   private record Alignments(TargetNetwork target, List<QueryGraph> trees, Strategy strategy)
-      implements Work<Match> {
+      implements ResumableWork<Match> {
     @Override
     public int count() {
       return trees.size();

@@ -29,6 +29,7 @@ public record IndexAddJob(
     EngineOptions options) {
   public JobResult run(JobContext job) {
     try (IndexWriter writer = IndexWriter.change(folder)) {
+      job.keepCheckpoints(writer.folder(), "index");
       NetworkFolder coming = new NetworkFolder(networks, similarities);
       Set<String> names = Set.copyOf(coming.names());
       NetworkIndex index = writer.before().index();

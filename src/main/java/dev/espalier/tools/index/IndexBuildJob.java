@@ -29,6 +29,7 @@ public record IndexBuildJob(
     SimilarityFiles similar = SimilarityReader.read(similarity.files(), similarity.options());
     job.warn(similar.warnings());
     try (IndexWriter writer = IndexWriter.create(out)) {
+      job.keepCheckpoints(writer.folder(), "index");
       List<SimilarityTable> tables = List.of(new SimilarityTable(similar.similarities()));
       NetworkFolder.Packed packed = folder.read(reading, tables, job, job::warn);
       AlignScoring scoring =

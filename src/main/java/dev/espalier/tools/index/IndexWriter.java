@@ -51,6 +51,10 @@ final class IndexWriter implements AutoCloseable {
     }
   }
 
+  ResultFolder folder() {
+    return folder;
+  }
+
   /** The index that is being changed. */
   StoredIndex before() {
     return before.orElseThrow();

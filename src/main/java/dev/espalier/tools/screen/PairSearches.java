@@ -1,7 +1,7 @@
 package dev.espalier.tools.screen;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.GeneSets;
 import dev.espalier.network.Labels;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PairSearches(
     Network network, GeneSets hits, GeneSets sets, Grammar grammar, Query query, Strategy strategy)
-    implements Work<PairSearches.Cell> {
+    implements ResumableWork<PairSearches.Cell> {
   static final List<String> LABELS =
       List.of(ViralLabels.FREE_MEMBER, ViralLabels.BOUND_OUTSIDER, ViralLabels.BOUND_MEMBER);
 

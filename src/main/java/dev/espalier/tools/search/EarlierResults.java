@@ -47,6 +47,7 @@ final class EarlierResults {
         request.out().isEmpty() && previous.isEmpty()
             ? Optional.empty()
             : Optional.of(SearchKeys.of(request, inputs));
+    job.checkpointEvery(request.checkpointInterval());
     checkpoints =
         job.lock(request.out(), SearchFiles.formatFor(request), inputs.files())
             .map(out -> new CheckpointStore(out, key.orElseThrow(), job.monitor()::warning));

@@ -2,7 +2,7 @@ package dev.espalier.tools.search;
 
 import dev.espalier.base.Fixed;
 import dev.espalier.base.Hashing;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Network;
 import dev.espalier.solver.Constraints;
@@ -31,7 +31,7 @@ record ShuffledSearches(
     Strategy strategy,
     Thinning thinning,
     int count)
-    implements Work<double[]> {
+    implements ResumableWork<double[]> {
   /** Keeps the shuffles' seeds apart from those of colorings. */
   private static final int STREAM = -3;
 

@@ -3,7 +3,7 @@ package dev.espalier.tools.index.algorithm;
 import dev.espalier.base.Fixed;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.tools.index.algorithm.PartSearch.PartMatches;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ public final class IndexSearch implements Serializable {
   /** Part by part, so that memory holds the unpacked networks of few parts at a time. */
   record PartSearches(
       IndexSearch search, List<NamedQuery> queries, List<Double> thresholds, int top, Bound bound)
-      implements Work<PartMatches> {
+      implements ResumableWork<PartMatches> {
     PartSearches {
       queries = List.copyOf(queries);
       thresholds = List.copyOf(thresholds);

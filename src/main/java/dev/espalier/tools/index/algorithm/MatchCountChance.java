@@ -3,7 +3,7 @@ package dev.espalier.tools.index.algorithm;
 import dev.espalier.base.Hashing;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,7 +59,7 @@ public record MatchCountChance(
   }
 
   record MatchCounts(IndexSearch search, List<NamedQuery> queries, MatchCriteria demand)
-      implements Work<Integer> {
+      implements ResumableWork<Integer> {
     MatchCounts {
       queries = List.copyOf(queries);
     }

@@ -4,7 +4,7 @@ import dev.espalier.base.Fixed;
 import dev.espalier.base.Hashing;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Engine;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.network.Network;
 import dev.espalier.tools.align.algorithm.AlignScoring;
 import dev.espalier.tools.align.algorithm.Alignment;
@@ -152,7 +152,7 @@ public final class References {
 
   record ReferenceMappings(
       List<NamedQuery> queries, List<ScoredPart> scoredParts, List<SimilarityTable> tables)
-      implements Work<IntRows> {
+      implements ResumableWork<IntRows> {
     ReferenceMappings {
       queries = List.copyOf(queries);
       scoredParts = List.copyOf(scoredParts);

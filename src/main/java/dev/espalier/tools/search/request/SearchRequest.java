@@ -14,6 +14,7 @@ import dev.espalier.solver.Query;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
 import dev.espalier.tool.EngineOptions;
+import dev.espalier.tool.JobContext;
 import dev.espalier.tool.NetworkRequest;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -46,7 +47,7 @@ public record SearchRequest(
     Duration checkpointInterval,
     Optional<Location> previous,
     boolean parquet) {
-  public static final int DEFAULT_CHECKPOINT_SECONDS = 60;
+  public static final int DEFAULT_CHECKPOINT_SECONDS = JobContext.DEFAULT_CHECKPOINT_SECONDS;
 
   /** The driver keeps every score of every shuffle. */
   private static final long MOST_SCORES = 20_000_000;
