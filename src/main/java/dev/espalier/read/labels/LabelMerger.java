@@ -73,6 +73,12 @@ final class LabelMerger {
         own.merge(vertex, entry.weight(), Math::max);
       }
     }
+    for (Map.Entry<String, Double> change : file.foldChanges().entrySet()) {
+      int vertex = vertices.getOrDefault(change.getKey(), vertexOf(change.getKey()));
+      if (vertex >= 0) {
+        labels.foldChange(vertex, change.getValue());
+      }
+    }
     files.add(file);
     weights.add(own);
   }
