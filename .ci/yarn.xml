@@ -24,16 +24,6 @@
               <outputDirectory>${project.build.directory}/spark</outputDirectory>
             </item>
             <item>
-              <groupId>org.apache.hadoop</groupId>
-              <artifactId>hadoop-client-minicluster</artifactId>
-              <version>3.5.0</version>
-            </item>
-            <item>
-              <groupId>junit</groupId>
-              <artifactId>junit</artifactId>
-              <version>4.13.2</version>
-            </item>
-            <item>
               <groupId>org.bouncycastle</groupId>
               <artifactId>bcpkix-jdk18on</artifactId>
               <version>1.84</version>

@@ -4,6 +4,7 @@
 require_uri() {
   local flag=$1 path=$2
   [[ $path =~ ^[A-Za-z][A-Za-z0-9+.-]*:/ ]] && return
+  [[ ${ESPALIER_SHARED_DIR:-} && $path == "$ESPALIER_SHARED_DIR"/* ]] && return
   [[ $flag == --grammar && $path =~ ^(tree|path|cascade|viral)$ ]] && return
   [[ $flag == --grammar && ! -f $path && ($path =~ ^(module|signalling)$ || $path == *'->'*) ]] && return
   [[ $path == /* ]] || path=$PWD/$path
@@ -25,7 +26,7 @@ require_uris() {
     [[ ${word%%=*} != --out ]] || has_out=yes
     previous=$word
   done
-  [[ $has_out ]] ||
+  [[ $has_out || "$1 ${2:-}" == 'index add' ]] ||
     refuse "In cluster deploy mode, standard output stays on the cluster. Give --out URI, or use client mode."
 }
 
@@ -65,4 +66,43 @@ follow_driver() {
   [[ $state ]] || fail "Lost sight of $driver. The master's web page shows its state."
   [[ $state == FINISHED ]] || fail "$driver ended as $state."
   echo "$driver finished." >&2
+}
+
+# Runs a submission to YARN. Its log names the application, and repeats the diagnostics in which the
+# driver has left its exit status and its last lines.
+follow_application() {
+  local line application='' state='' status='' said='' other='' in_report=''
+  while IFS= read -r line; do
+    if [[ $line =~ Espalier\ ended\ with\ status\ ([0-9]+)\.$ ]]; then
+      status=${BASH_REMATCH[1]} said='' in_report=yes
+      continue
+    elif [[ $in_report && $line == '|'* ]]; then
+      said+=${line:2}$'\n'
+      continue
+    fi
+    in_report=''
+    if [[ -z $application && $line =~ Submitting\ application\ (application_[0-9_]+) ]]; then
+      application=${BASH_REMATCH[1]}
+      echo "Submitted $application. Waiting for it; it goes on if this script is stopped." >&2
+    elif [[ $line =~ final\ status:\ (SUCCEEDED|FAILED|KILLED) ]]; then
+      state=${BASH_REMATCH[1]}
+    elif [[ $line == 'Caused by: '* ]]; then
+      other=${line#*: }$'\n' # Of a stack trace, only the root cause.
+    elif [[ $line != *' INFO '* && $line != [[:space:]]* && $line != WARNING:* && $line ]]; then
+      other+=$line$'\n'
+    fi
+  done < <("$@" 2>&1)
+
+  if [[ $status ]]; then
+    printf %s "$said" >&2
+  else
+    printf %s "$other" >&2
+  fi
+  [[ $application ]] || refuse "YARN started no application. Check the arguments, and HADOOP_CONF_DIR."
+  echo "Its whole log: yarn logs -applicationId $application" >&2
+  if [[ $state != SUCCEEDED && ${status:-0} == 0 ]]; then
+    [[ $state ]] || fail "Lost sight of $application. 'yarn application -status' shows its state."
+    fail "$application ended as $state."
+  fi
+  exit "${status:-0}"
 }

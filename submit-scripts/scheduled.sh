@@ -4,7 +4,7 @@ set -euo pipefail
 
 usage() {
   cat <<'TEXT'
-Usage: scheduled.sh ROOT_DIR -- SEARCH-FLAGS...
+Usage: scheduled.sh [--findings N] ROOT_DIR -- SEARCH-FLAGS...
 
 Runs 'espalier search SEARCH-FLAGS...' against the last result in ROOT_DIR.
   ROOT_DIR/DATE/        a result, with changes.tsv and search.log
@@ -17,6 +17,8 @@ Exit status:
   1  the search failed or was stopped
   2  a wrong call or bad input
   4  another run is using ROOT_DIR
+
+With --findings N, the status is 3 only if the best N distinct findings gained or lost a gene.
 
 ESPALIER is the command to run in place of the launcher, quoted as in a shell:
   ESPALIER='/opt/espalier/submit-scripts/submit.sh --master spark://host:7077 --'
@@ -52,13 +54,14 @@ check_call() {
 
 choose_command() {
   local self=${BASH_SOURCE[0]} link
+  while [[ -L $self ]]; do
+    link=$(readlink "$self")
+    [[ $link == /* ]] || link=$(dirname "$self")/$link
+    self=$link
+  done
+  launcher=("$(dirname "$self")/../espalier")
   if [[ -z ${ESPALIER:-} ]]; then
-    while [[ -L $self ]]; do
-      link=$(readlink "$self")
-      [[ $link == /* ]] || link=$(dirname "$self")/$link
-      self=$link
-    done
-    espalier=("$(dirname "$self")/../espalier")
+    espalier=("${launcher[@]}")
   elif [[ -f $ESPALIER ]]; then
     espalier=("$ESPALIER")
   else
@@ -66,6 +69,8 @@ choose_command() {
   fi
   command -v "${espalier[0]}" >/dev/null ||
     fail $BAD_CALL "Cannot run ${espalier[0]}. Set ESPALIER to the full path of Espalier's launcher."
+  # A comparison is not worth a submission.
+  [[ ${espalier[${#espalier[@]} - 1]} == -- ]] || launcher=("${espalier[@]}")
 }
 
 # The system frees this lock when its last holder dies, so none is ever stale. The search inherits
@@ -150,6 +155,24 @@ adds_nothing() {
   done
 }
 
+# Returns whether the findings gained or lost a gene.
+findings_changed() {
+  local status=0
+  "${launcher[@]}" diff "$previous" "$work" --by genes --findings "$findings" --exit-code \
+    </dev/null >"$work/findings.tsv" || status=$?
+  ((status == 0 || status == CHANGED)) || fail $FAILED "Cannot compare the findings, and latest has not moved."
+  ((status == CHANGED))
+}
+
+findings=''
+if [[ ${1:-} == --findings=* ]]; then
+  set -- --findings "${1#*=}" "${@:2}"
+fi
+if [[ ${1:-} == --findings ]]; then
+  findings=${2:-}
+  [[ $findings =~ ^[1-9][0-9]{0,8}$ ]] || fail $BAD_CALL "--findings is '$findings', but must be a number of at least 1."
+  shift 2
+fi
 check_call "$@"
 # Whatever else goes wrong must not end with a status that means something.
 trap 'fail $FAILED "scheduled.sh failed; the cause is above."' EXIT
@@ -159,7 +182,8 @@ mkdir -p -- "$1" && root=$(CDPATH='' cd -- "$1" && pwd) && [[ -w $root ]] ||
 shift 2
 take_lock
 
-work=$root/unfinished
+export ESPALIER_SHARED_DIR=$(cd -P "$root" && pwd) # Lets submit.sh hand these paths to a remote driver.
+work=$ESPALIER_SHARED_DIR/unfinished
 log=$work/search.log
 flags=("$@" --out "$work")
 previous=''
@@ -172,10 +196,13 @@ fi
 
 mkdir -p "$work"
 # A result that was never published must not pass for one that needs no work.
-rm -f "$work/run.json" "$work/changes.tsv"
+rm -f "$work/run.json" "$work/changes.tsv" "$work/findings.tsv"
 [[ ! -t 2 ]] || echo "Searching. The progress is in $log." >&2
 search_or_restart "${flags[@]}"
 
+if ((status == 0)) && [[ ! -f $work/run.json ]]; then
+  echo "The search left no result in $work. A remote driver must see that same folder." >&2
+fi
 if ((status != 0)) || [[ ! -f $work/run.json ]] || run_says complete false; then
   ((status == BAD_CALL)) || status=$FAILED
   fail "$status" "The search did not finish, and latest has not moved. The next run takes up $work."
@@ -189,6 +216,12 @@ fi
 
 changes=$(($(wc -l <"$work/changes.tsv") - 1))
 ((changes >= 0)) || fail $FAILED "The search left no changes.tsv in $work."
+if [[ $findings ]] && findings_changed; then
+  publish
+  finish $CHANGED "Changed: see $folder/findings.tsv."
+fi
 publish
+[[ -z $findings ]] || ((changes == 0)) ||
+  finish $UNCHANGED "Unchanged: trees changed, but the findings have the same genes. The result is in $folder."
 ((changes > 0)) || finish $UNCHANGED "Unchanged: the search found the same trees. The result is in $folder."
 finish $CHANGED "Changed: see $folder/changes.tsv."

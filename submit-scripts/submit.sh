@@ -34,11 +34,20 @@ setting() {
   echo "$value"
 }
 
+# Spark heeds these variables only for a property that is not set.
+from_environment() {
+  case $1 in
+    spark.driver.memory) echo "${SPARK_DRIVER_MEMORY:-}" ;;
+    spark.executor.memory) echo "${SPARK_EXECUTOR_MEMORY:-}" ;;
+    spark.executor.cores) echo "${SPARK_EXECUTOR_CORES:-}" ;;
+  esac
+}
+
 # Given as a --properties-file, the defaults would hide the settings of the user's site.
 add_defaults() {
   local key value
   while read -r key value || [[ $key ]]; do
-    if [[ $key == spark.* && -z $(setting "$key") ]]; then
+    if [[ $key == spark.* && -z $(setting "$key")$(from_environment "$key") ]]; then
       defaults+=(--conf "$key=$value")
     fi
   done <"$root/conf/spark-defaults.conf"
@@ -47,8 +56,11 @@ add_defaults() {
 # Spark's launcher splits SPARK_SUBMIT_OPTS into words, and heeds quotes.
 set_java_options() {
   local options="\"@$root/conf/jvm.options\"" words word
-  if [[ ! -f $spark_conf/log4j2.properties ]] || awaits_driver; then
+  if [[ ! -f $spark_conf/log4j2.properties ]] || awaits_driver || awaits_application; then
     options+=" \"-Dlog4j2.configurationFile=$root/conf/espalier-log4j2.properties\""
+  fi
+  if [[ $mode == cluster ]]; then
+    options+=" -Despalier.yarn.log=info"
   fi
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then
     options+=" -Despalier.terminal=true"
@@ -83,6 +95,10 @@ prepare() {
 
 awaits_driver() {
   [[ $mode == cluster && $master == spark://* ]]
+}
+
+awaits_application() {
+  [[ $mode == cluster && $master == yarn && $(setting spark.yarn.submit.waitAppCompletion) != false ]]
 }
 
 spark_args=()
@@ -122,6 +138,8 @@ fi
 prepare "${defaults[@]}" ${spark_args[@]+"${spark_args[@]}"} "${ESPALIER_JAR:-$home/espalier.jar}" "$@"
 if awaits_driver; then
   follow_driver "${submit[@]}"
+elif awaits_application; then
+  follow_application "${submit[@]}"
 else
   exec "${submit[@]}"
 fi

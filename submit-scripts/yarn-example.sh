@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# An example to copy and adapt: a search on YARN. It has not been tested on a YARN cluster.
+# An example to copy and adapt: a search on YARN. Only YARN on one machine has been tested.
 set -euo pipefail
 : "${SPARK_HOME:?must name the Spark of the cluster}" "${HADOOP_CONF_DIR:?must name its configuration}"
 

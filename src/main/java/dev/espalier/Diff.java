@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Compares two searches by their trees, genes or edges: what {@code espalier diff} does. The inputs
@@ -32,6 +33,7 @@ public final class Diff extends RereadingOperation<Diff> {
   private Optional<Location> grammar = Optional.empty();
   private Optional<Location> out = Optional.empty();
   private By by = By.TREES;
+  private OptionalInt findings = OptionalInt.empty();
   private boolean reasons;
 
   /** The earlier result folder. Required. */
@@ -59,6 +61,12 @@ public final class Diff extends RereadingOperation<Diff> {
   /** What the table lists; {@link By#TREES} by default. */
   public Diff by(By unit) {
     by = unit;
+    return this;
+  }
+
+  /** Compares the genes or edges of only the best tree of each list's first so many findings. */
+  public Diff findings(int count) {
+    findings = OptionalInt.of(count);
     return this;
   }
 
@@ -108,6 +116,7 @@ public final class Diff extends RereadingOperation<Diff> {
                 required(older, "OLD_DIR", "a result folder"),
                 required(newer, "NEW_DIR", "a result folder"),
                 DiffJob.Unit.valueOf(by.name()),
+                findings,
                 moved(labels, grammar),
                 reasons,
                 out)

@@ -38,6 +38,10 @@ final class DiffCommand extends BaseCommand {
             Diff.By.class,
             "trees (default): those that are new, gone, rescored or moved. genes, edges: those that are gained, lost or kept.",
             diff::by)
+        .count(
+            "--findings N",
+            "With --by genes or edges, take only the best tree of each of the first N distinct findings.",
+            diff::findings)
         .file("--out DIR", SharedFlags.OUT, diff::outputFolder)
         .toggle("--reasons", "Add a column that says why each gone tree went.", diff::reasons)
         .toggle(

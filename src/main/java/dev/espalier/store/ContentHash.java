@@ -16,7 +16,9 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -27,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  * Its serialized bytes are not, since {@code Set.of} and {@code Map.of} shuffle their entries.
  */
 final class ContentHash {
-  private static final ClassValue<Boolean> WRITES_ITSELF =
+  /** Those by which a class says how it travels. */
+  private static final ClassValue<List<Method>> METHODS =
       new ClassValue<>() {
         @Override
-        protected Boolean computeValue(Class<?> type) {
-          return type.getModule().isNamed()
-              || Arrays.stream(type.getDeclaredMethods())
-                  .map(Method::getName)
-                  .anyMatch(name -> name.equals("writeObject") || name.equals("writeReplace"));
+        protected List<Method> computeValue(Class<?> type) {
+          return Arrays.stream(type.getDeclaredMethods())
+              .filter(method -> method.getName().matches("write(Replace|Object)"))
+              .toList();
         }
       };
 
@@ -105,7 +107,17 @@ final class ContentHash {
   }
 
   private long object(Object value) {
-    if (WRITES_ITSELF.get(value.getClass())) {
+    Class<?> type = value.getClass();
+    Optional<Method> replacing =
+        type.getModule().isNamed()
+            ? Optional.empty()
+            : METHODS.get(type).stream()
+                .filter(method -> method.getName().equals("writeReplace"))
+                .findAny();
+    if (replacing.isPresent()) {
+      return hash(call(replacing.get(), value));
+    }
+    if (type.getModule().isNamed() || !METHODS.get(type).isEmpty()) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
         out.writeObject(value);
@@ -119,6 +131,15 @@ final class ContentHash {
       hash = mix(hash, hash(Fields.get(field, value)));
     }
     return hash;
+  }
+
+  private static Object call(Method method, Object owner) {
+    try {
+      method.setAccessible(true);
+      return method.invoke(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot call " + method, e);
+    }
   }
 
   private static long text(String text) {

@@ -23,6 +23,7 @@ public final class Benchmark {
           "pathways",
           "index",
           "references",
+          "embedded",
           "cluster",
           "branches");
 
@@ -62,9 +63,10 @@ public final class Benchmark {
         case "index" -> new IndexBenchmark(shared, scratch, report).run();
         case "references" -> new IndexExperiment(shared, report).run();
         case "branches" -> new BranchesBenchmark(shared, scratch, report).run();
+        case "cluster" -> new ClusterBenchmark(shared, report).scaling();
         default -> {
           ClusterBenchmark cluster = new ClusterBenchmark(shared, report);
-          cluster.scaling();
+          cluster.embedded();
           cluster.driverMemory();
         }
       }

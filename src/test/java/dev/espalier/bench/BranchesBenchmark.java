@@ -3,6 +3,19 @@ package dev.espalier.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.espalier.exec.spark.SparkLease;
+import dev.espalier.grammar.Grammar;
+import dev.espalier.network.Labels;
+import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelReader;
+import dev.espalier.read.networks.NetworkReader;
+import dev.espalier.solver.Distinct;
+import dev.espalier.solver.Query;
+import dev.espalier.solver.Ranking;
+import dev.espalier.solver.Scoring;
+import dev.espalier.solver.plan.BranchHarness;
+import dev.espalier.solver.plan.Plan;
+import dev.espalier.solver.plan.Search;
+import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Invocation;
 import dev.espalier.testing.Modules;
 import dev.espalier.testing.Modules.Question;
@@ -46,6 +59,32 @@ final class BranchesBenchmark {
     }
     report.atLeast("Branch and bound: seconds on one executor", one.seconds(), LONG_SEARCH_SECONDS);
     report.atLeast("Branch and bound: one executor / two", one.seconds() / two.seconds(), 1.7);
+    longRound();
+  }
+
+  void longRound() throws IOException {
+    Network network = NetworkReader.read(question.network(), false).network();
+    Labels labels = LabelReader.read(question.labels(), network).labels();
+    Grammar grammar = Grammar.parse(Files.readString(Path.of(question.grammar())), QUERY);
+    Query query =
+        new Query(1, MAX_SIZE, TOP, Scoring.SUM, Distinct.EDGES, Double.NEGATIVE_INFINITY);
+    Strategy strategy = Strategy.of(Plan.AUTO);
+    BranchHarness.Costs costs =
+        BranchHarness.costs(
+            new Search(network, labels, grammar, query, strategy),
+            Ranking.Kind.of(query, strategy.seed()),
+            ClusterBenchmark.TWO_EXECUTORS,
+            ClusterBenchmark.MANY_CORES);
+    report.table("A round of a very long search, cut as for 1,000 cores", "");
+    report.row("Branches | %,d", costs.branches());
+    report.row("Partitions | %,d", costs.partitions());
+    report.row("Share of its steps that a task uses | %.3f", costs.shareUsed());
+    report.row("Nanoseconds for a step | %.1f", costs.nanosPerStep());
+    report.row("The tasks' seconds, from those two | %,.0f", costs.taskSeconds());
+    report.row("The driver's CPU seconds, measured | %.2f", costs.driver().cpuSeconds());
+    report.atMost(
+        "Branches cut as for 1,000 cores: the driver's time, in % of the tasks'",
+        100 * costs.driver().cpuSeconds() / costs.taskSeconds(), ClusterBenchmark.DRIVERS_PERCENT);
   }
 
   /** The cluster is started, and warmed up on the search's beginning, before it is timed. */

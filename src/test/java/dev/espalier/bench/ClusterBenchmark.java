@@ -24,6 +24,7 @@ import dev.espalier.testing.Workload;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,7 +35,14 @@ final class ClusterBenchmark {
   static final String ONE_EXECUTOR = "local-cluster[1,1,1024]";
   static final String TWO_EXECUTORS = "local-cluster[2,1,1024]";
 
-  private static final double LONG_JOB_SECONDS = 72;
+  static final int MANY_CORES = 1000;
+  static final double DRIVERS_PERCENT = 0.05;
+
+  private static final long MANY_COLORINGS = 10_000_000_000L;
+
+  /** On two threads. */
+  private static final double LONG_JOB_SECONDS = 30;
+
   private static final double WARM_UP_EPSILON = 1e-10;
 
   private final Network network;
@@ -55,36 +63,89 @@ final class ClusterBenchmark {
   /** Each engine is started and warmed up by a short run before its long one is timed. */
   void scaling() {
     Query query = query(9, 1000);
-    Function<Strategy, Outcome> threads =
-        strategy -> search(query, strategy).run(Engines.threads(), Progress.SILENT);
-    timed(threads, WARM_UP_EPSILON);
-    Timed pilot = timed(threads, WARM_UP_EPSILON);
-    double iterations = pilot.outcome().iterations() * LONG_JOB_SECONDS / pilot.seconds();
-    double epsilon =
-        Math.max(1e-300, query.top() * Math.exp(-iterations / Math.exp(query.maxSize())));
+    double epsilon = longEpsilon(query);
+    Timed one;
+    try (SparkLease unused = start(ONE_EXECUTOR)) {
+      one = warmedUp(ONE_EXECUTOR, query, epsilon);
+    }
+    Timed two;
+    Harness.Costs costs;
+    try (SparkLease unused = start(TWO_EXECUTORS)) {
+      two = warmedUp(TWO_EXECUTORS, query, epsilon);
+      Problem problem = new Problem(network, labels, cascade.curry(query.maxSize()), query);
+      costs = Harness.costs(problem, query.maxSize(), on(TWO_EXECUTORS), paper(epsilon));
+    }
+    compare("One single-core executor", one, "Two single-core executors", two);
+    report.atLeast("One executor / two", one.seconds() / two.seconds(), 1.8);
+    project(costs, one.seconds() / one.outcome().iterations());
+  }
 
-    Timed plain = timed(threads, epsilon);
+  void embedded() {
+    Query query = query(9, 1000);
+    double epsilon = longEpsilon(query);
+    Timed threads = onThreads(query, epsilon);
+    try (SparkLease unused = start("local[*]")) {
+      Timed local = warmedUp("local[*]", query, epsilon);
+      compare("Threads", threads, "Spark, `local[*]`", local);
+      report.atMost("Spark / threads", local.seconds() / threads.seconds(), 1.1);
+    }
+  }
+
+  private void compare(String oneName, Timed one, String otherName, Timed other) {
+    if (!one.outcome().matches().equals(other.outcome().matches())) {
+      throw new IllegalStateException(oneName + " and " + otherName + " gave other trees.");
+    }
     report.table(
-        String.format("%,d colorings of `interferon-9`", plain.outcome().iterations()), "Seconds");
-    report.row("Threads | %.1f", plain.seconds());
-    double local = onSpark("local[*]", query, epsilon, plain.outcome());
-    report.row("Spark, `local[*]` | %.1f", local);
-    double one = onSpark(ONE_EXECUTOR, query, epsilon, plain.outcome());
-    report.row("One single-core executor | %.1f", one);
-    double two = onSpark(TWO_EXECUTORS, query, epsilon, plain.outcome());
-    report.row("Two single-core executors | %.1f", two);
-    report.atLeast("One executor / two", one / two, 1.8);
-    report.atMost("Spark / threads", local / plain.seconds(), 1.1);
+        String.format("%,d colorings of `interferon-9`", one.outcome().iterations()), "Seconds");
+    report.row("%s | %.1f", oneName, one.seconds());
+    report.row("%s | %.1f", otherName, other.seconds());
+  }
 
-    Problem problem = new Problem(network, labels, cascade.curry(query.maxSize()), query);
-    Harness.Costs costs =
-        Harness.costs(problem, query.maxSize(), on(TWO_EXECUTORS), paper(epsilon));
-    report.table("Cost on real executors", "Milliseconds");
-    report.row("One coloring | %.3f", 1000 * one / plain.outcome().iterations());
-    report.row("A job, with the broadcast of the list | %.1f", 1000 * costs.jobSeconds());
-    report.row("Each further partition | %.1f", 1000 * costs.partitionSeconds());
-    report.row("Broadcasting a new forest | %.1f", 1000 * costs.forestSeconds());
-    report.row("Merging two full lists | %.2f", 1000 * costs.mergeSeconds());
+  private void project(Harness.Costs costs, double secondsEach) {
+    report.table("Cost on real executors", "The driver's CPU, ms", "Wall, ms");
+    report.row("One coloring, of %,.0f steps | | %.3f", costs.stepsEach(), 1000 * secondsEach);
+    report.row(
+        "A job, with the broadcast of the list | %.1f | %.1f",
+        1000 * costs.job().cpuSeconds(), 1000 * costs.job().wallSeconds());
+    report.row(
+        "Each further partition | %.2f | %.2f",
+        1000 * costs.partition().cpuSeconds(), 1000 * costs.partition().wallSeconds());
+    double taskSeconds = MANY_COLORINGS * secondsEach;
+    report.table(
+        "Projection for 10^10 colorings: cores",
+        "Jobs",
+        "Partitions",
+        "The driver's CPU, s",
+        "Whole job, s",
+        "Times one core");
+    for (int cores : List.of(100, MANY_CORES)) {
+      Harness.Projection job = costs.project(MANY_COLORINGS, secondsEach, cores);
+      report.row(
+          "%,d | %,d | %,d | %.0f | %,.0f | %.0f",
+          cores,
+          job.jobs(),
+          job.partitions(),
+          job.driverSeconds(),
+          job.seconds(),
+          taskSeconds / job.seconds());
+    }
+    Harness.Projection job = costs.project(MANY_COLORINGS, secondsEach, MANY_CORES);
+    report.atMost(
+        "Colorings cut as for 1,000 cores: the driver's time, in % of the tasks'",
+        100 * job.driverSeconds() / taskSeconds, DRIVERS_PERCENT);
+    report.atLeast("Projection: one core / 1,000 cores", taskSeconds / job.seconds(), 600);
+  }
+
+  private double longEpsilon(Query query) {
+    onThreads(query, WARM_UP_EPSILON);
+    Timed pilot = onThreads(query, WARM_UP_EPSILON);
+    double iterations = pilot.outcome().iterations() * LONG_JOB_SECONDS / pilot.seconds();
+    return Math.max(1e-300, query.top() * Math.exp(-iterations / Math.exp(query.maxSize())));
+  }
+
+  private Timed onThreads(Query query, double epsilon) {
+    return timed(
+        strategy -> search(query, strategy).run(Engines.threads(), Progress.SILENT), epsilon);
   }
 
   /** The executors are other JVMs, so this one's live heap is the driver's alone. */
@@ -127,17 +188,11 @@ final class ClusterBenchmark {
     return peak.get() / 1e6;
   }
 
-  private double onSpark(String master, Query query, double epsilon, Outcome expected) {
-    try (SparkLease unused = start(master)) {
-      Function<Strategy, Outcome> spark =
-          strategy -> run(search(query, strategy), master, Progress.SILENT);
-      timed(spark, WARM_UP_EPSILON);
-      Timed run = timed(spark, epsilon);
-      if (!run.outcome().matches().equals(expected.matches())) {
-        throw new IllegalStateException(master + " gave other trees than threads did.");
-      }
-      return run.seconds();
-    }
+  private Timed warmedUp(String master, Query query, double epsilon) {
+    Function<Strategy, Outcome> spark =
+        strategy -> run(search(query, strategy), master, Progress.SILENT);
+    timed(spark, WARM_UP_EPSILON);
+    return timed(spark, epsilon);
   }
 
   private static Timed timed(Function<Strategy, Outcome> engine, double epsilon) {

@@ -29,7 +29,10 @@ final class Figures {
     String shown =
         String.format(Locale.ROOT, ratio < 0.1 ? "%.3f" : ratio < 10 ? "%.2f" : "%,.0f", ratio);
     String goal =
-        String.format(Locale.ROOT, target == Math.rint(target) ? "%,.0f" : "%.1f", target);
+        String.format(
+            Locale.ROOT,
+            target == Math.rint(target) ? "%,.0f" : target < 0.1 ? "%.2f" : "%.1f",
+            target);
     targets.add(
         what + " | " + shown + " | " + side + " " + goal + " | " + (met ? "met" : "MISSED"));
   }

@@ -2,6 +2,7 @@ package dev.espalier.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.store.Location;
 import dev.espalier.testing.Invocation;
 import java.io.IOException;
 import java.net.URI;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +86,38 @@ class LocationsTest {
     }
     assertThat(out.toFile().list()).containsAll(FILES).noneMatch(name -> name.startsWith("."));
     assertThat(Path.of(out + "/results.tsv")).content().hasLineCount(3);
+  }
+
+  /** Reads a file, and says whether Hadoop would ask for Kerberos. */
+  static final class Secured {
+    public static void main(String[] args) throws IOException {
+      System.out.println(
+          Location.of(args[0]).exists() + " " + UserGroupInformation.isSecurityEnabled());
+    }
+  }
+
+  @Test
+  void hadoopsSettingsSwitchKerberosOn() throws Exception {
+    Files.writeString(
+        folder.resolve("core-site.xml"),
+        """
+        <configuration>
+          <property><name>hadoop.security.authentication</name><value>kerberos</value></property>
+          <property><name>fs.shelf.impl</name><value>%s</value></property>
+        </configuration>
+        """
+            .formatted(Shelf.class.getName()));
+    Path realm =
+        Files.writeString(folder.resolve("krb5.conf"), "[libdefaults]\ndefault_realm = TEST\n");
+    ProcessBuilder java =
+        Invocation.java(
+            List.of("-XX:TieredStopAtLevel=1", "-Djava.security.krb5.conf=" + realm),
+            Secured.class,
+            "shelf:" + network);
+    java.environment().put("HADOOP_CONF_DIR", folder.toString());
+    java.environment().put("KRB5CCNAME", folder.resolve("no tickets").toString());
+
+    assertThat(Invocation.await(java).assertDone().out()).isEqualToIgnoringNewLines("true true");
   }
 
   @Test

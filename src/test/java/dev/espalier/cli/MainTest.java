@@ -2,6 +2,7 @@ package dev.espalier.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.testing.Invocation;
 import java.io.ByteArrayOutputStream;
@@ -78,5 +79,13 @@ class MainTest {
 
     Invocation.inNewJvm(List.of("-Xmx48m"), "inspect", network)
         .assertRefused("heap of 4", "ESPALIER_JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void aProgramThatCallsMainIsNotEnded() {
+
+    assertThatThrownBy(() -> Main.main(new String[] {"inspect", "no such file"}))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContainingAll("status 2", "no such file");
   }
 }

@@ -33,11 +33,13 @@ class Spark4IT extends OnCluster {
   @Test
   void anExecutorWithTooLittleHeapIsNamedBeforeAnyWork() throws Exception {
     List<Executor> earlier = Executor.all(installation);
-    installation
-        .submit(
-            List.of("--master", master, "--executor-memory", "600m"),
-            searches.command(Searches.COLORINGS, "--task-memory", "800"))
-        .assertRefused("on 127.0.0.1", "600 MB", "1 task slot", "spark.executor.memory");
+    installation.variables.put("SPARK_EXECUTOR_MEMORY", "600m");
+    Job job =
+        installation.submit(
+            List.of("--master", master),
+            searches.command(Searches.COLORINGS, "--task-memory", "800"));
+    installation.variables.remove("SPARK_EXECUTOR_MEMORY");
+    job.assertRefused("on 127.0.0.1", "600 MB", "1 task slot", "spark.executor.memory");
 
     for (Executor executor : Executor.since(earlier, installation)) {
       assertThat(executor.tasksFinished()).isZero();

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SubmitScriptTest {
   @TempDir Path folder;
   private Path home;
+  private final Map<String, String> variables = new HashMap<>();
 
   @BeforeEach
   void install() throws IOException {
@@ -58,6 +61,28 @@ class SubmitScriptTest {
   }
 
   @Test
+  void theDefaultsYieldToSparksVariables() throws Exception {
+    variables.put("SPARK_EXECUTOR_MEMORY", "8g");
+    assertThat(submit("--", "search").assertDone().out())
+        .contains("spark.driver.memory")
+        .doesNotContain("spark.executor.memory");
+  }
+
+  @Test
+  void anApplicationThatYarnEndsIsNamedWithTheCause() throws Exception {
+    write(
+        folder.resolve("spark/bin/spark-submit"),
+        """
+        #!/bin/sh
+        echo '12:00:00 INFO Client: Submitting application application_1_0002 to ResourceManager'
+        echo '\t final status: KILLED'
+        echo '12:00:09 ERROR Client: Application diagnostics message: Killed by an administrator'
+        """);
+    submit("--master=yarn", "--deploy-mode=cluster", "--", "search", "--out=hdfs:///a")
+        .assertEnds(1, "by an administrator", "application_1_0002 ended as KILLED");
+  }
+
+  @Test
   void aRemoteDriverIsGivenOnlyUris() throws Exception {
     String mode = "--deploy-mode=cluster";
     submit(mode, "--", "search", "--grammar", "tree", "--out", "hdfs:///a").assertDone();
@@ -91,6 +116,7 @@ class SubmitScriptTest {
     ProcessBuilder builder = new ProcessBuilder("bash", home + "/submit-scripts/submit.sh");
     builder.command().addAll(List.of(arguments));
     builder.environment().keySet().removeIf(name -> name.matches("(SPARK|ESPALIER)_.*"));
+    builder.environment().putAll(variables);
     builder.environment().put("SPARK_HOME", folder.resolve("spark").toString());
     builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
     return Job.start(builder.directory(folder.toFile()), folder);

@@ -81,6 +81,22 @@ class FolderLockTest {
   }
 
   @Test
+  void aDiskWithoutLocksGetsAHeartbeat() throws IOException {
+    SystemLock.Locking none =
+        channel -> {
+          throw new IOException("Function not implemented");
+        };
+    FolderLock first = FolderLock.take(Location.of(folder), none);
+
+    assertThatThrownBy(() -> FolderLock.take(Location.of(folder), none))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(THIS_PROCESS);
+    first.verify();
+    first.release();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void aSilentHolderLosesTheFolderAndIsTold() throws Exception {
     FolderLock stalled = HeartbeatLock.take(Location.of(folder), Duration.ofDays(1));
 

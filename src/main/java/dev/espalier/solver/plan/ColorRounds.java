@@ -152,7 +152,7 @@ final class ColorRounds {
 
   private TaskResults runRound(Forest forest, int colors, long first, TaskResults begun) {
     long needed = iterations(colors);
-    long most = Math.min(Tuning.MAX_ROUND, Tuning.FIRST_ROUND + (Tuning.ROUND_GROWTH - 1) * first);
+    long most = Tuning.mostColorings(first);
     int count = (int) Math.max(begun.tasks(), Math.min(needed - first, most));
     List<ScoredTree> known = state.ranking.trees();
     return state.rounds.run(

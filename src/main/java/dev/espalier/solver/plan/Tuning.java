@@ -397,6 +397,11 @@ record Tuning(int divisor, Method method) {
   /** A round's tasks are numbered by ints, and its end is a chance to prune the forest. */
   static final int MAX_ROUND = 1 << 30;
 
+  /** The most colorings of a round after that many. */
+  static int mostColorings(long done) {
+    return (int) Math.min(MAX_ROUND, FIRST_ROUND + (ROUND_GROWTH - 1) * done);
+  }
+
   /** The entries that a table keeps at first: a narrow beam is quick, but misses good trees. */
   int firstBeam() {
     return (int) scaled(256);

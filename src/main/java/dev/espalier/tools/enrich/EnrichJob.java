@@ -15,14 +15,11 @@ import dev.espalier.tool.ResultWriter;
 import dev.espalier.tools.search.changes.MovedInputs;
 import dev.espalier.tools.search.changes.StoredNetwork;
 import dev.espalier.tools.search.page.SearchPage;
-import dev.espalier.tools.search.result.ContextFile;
 import dev.espalier.tools.search.result.Findings;
 import dev.espalier.tools.search.result.ListedTree;
 import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
-import dev.espalier.tools.search.result.TreeCatalog;
-import dev.espalier.tools.search.result.TreeContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,23 +69,13 @@ public record EnrichJob(
         enriched.test(
             sizes,
             terms.stream().map(term -> SetChoice.of(setFile, term, "--term")).distinct().toList(),
-            save ? bestOfFindings(result) : List.of());
+            save ? Findings.bestTrees(result, MOST_FINDINGS) : List.of());
     EnrichmentText text = new EnrichmentText(findings);
     List<String> summary = new ArrayList<>(text.summary(enriched.geneCount()));
     if (save) {
       summary.addAll(save(findings, result, job));
     }
     return job.result(summary, curve ? text::writeCurves : out -> text.writeTerms(genes, out));
-  }
-
-  /** The page shows the findings of the whole list, so {@code top} does not limit them. */
-  private static List<ListedTree> bestOfFindings(StoredSearch result) {
-    TreeCatalog catalog = result.catalog();
-    TreeContext context = ContextFile.read(result, catalog);
-    return Findings.of(catalog, context, result.differing(), Integer.MAX_VALUE).stream()
-        .limit(MOST_FINDINGS)
-        .map(trees -> result.trees().get(trees.get(0)))
-        .toList();
   }
 
   /** A background of the user's own needs no network, unless it translated the names. */

@@ -36,6 +36,16 @@ class StartChecksTest {
   }
 
   @Test
+  void sparkThreeOnJava21IsWarnedOf() {
+    assertThat(SparkVersions.doubt("3.5.10", 21))
+        .get()
+        .asString()
+        .contains("does not support Java 21");
+    assertThat(SparkVersions.doubt("3.5.10", 17)).isEmpty();
+    assertThat(SparkVersions.doubt("4.0.0", 21)).isEmpty();
+  }
+
+  @Test
   void aGigabyteHoldsTwoDefaultSlotsButNotThree() {
     int task = Strategy.DEFAULT_TASK_MEGABYTES;
     ExecutorHeaps.require("7 on node", 1024, 1, task);

@@ -1,36 +1,66 @@
 package dev.espalier.solver.plan;
 
 import dev.espalier.exec.Engine;
+import dev.espalier.exec.Partitions;
 import dev.espalier.exec.Placement;
 import dev.espalier.exec.Progress;
 import dev.espalier.solver.Ranking;
-import dev.espalier.solver.TaskResults;
 import dev.espalier.solver.bounds.Problem;
 import dev.espalier.solver.color.Colorings;
 import dev.espalier.solver.color.Restriction;
 import dev.espalier.solver.forest.Forest;
 import dev.espalier.testing.Engines;
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 
 /** Opens parts of the engine to the benchmark, which has to time them apart. */
 public final class Harness {
-  private static final int WARM_UP = 5;
-  private static final int REPEATS = 15;
+  private static final int JOBS = 15;
+  private static final int PARTITIONS = 500;
 
   private Harness() {}
 
   /**
-   * What one batch on Spark is made of.
+   * What the batches of colorings cost on Spark.
    *
-   * @param jobSeconds a job of one trivial task, with the broadcast of the list
-   * @param partitionSeconds what each further partition adds to that
-   * @param forestSeconds what broadcasting a new forest adds to it
-   * @param mergeSeconds merging two full lists
+   * @param job a job of one partition of one coloring, with the broadcast of the list
+   * @param partition what each further such partition adds
+   * @param stepsEach the counted steps of a coloring
    */
-  public record Costs(
-      double jobSeconds, double partitionSeconds, double forestSeconds, double mergeSeconds) {}
+  public record Costs(DriverCost job, DriverCost partition, double stepsEach) {
+    /**
+     * Arithmetic: cuts the colorings into rounds, batches and partitions as a search on that many
+     * cores does. Each batch takes a job, then the driver's time for all its partitions, and then
+     * those partitions in waves, each at twice the wall time that one added on two executors.
+     */
+    public Projection project(long colorings, double secondsEach, int cores) {
+      double batch = (double) Tuning.DEFAULT.firstBatch();
+      double fitting = Tuning.MAX_BATCH_NANOS / 1e9 * cores / secondsEach;
+      int jobs = 0;
+      long partitions = 0;
+      double seconds = 0;
+      for (long done = 0; done < colorings; ) {
+        for (int left = (int) Math.min(colorings - done, Tuning.mostColorings(done));
+            left > 0;
+            jobs++) {
+          int size = Rounds.batchSize(left, Math.max(batch, cores));
+          int parts = Math.min(size, Partitions.ofFold(size * stepsEach, cores));
+          double wave = secondsEach * size / parts + 2 * partition.wallSeconds();
+          seconds +=
+              job.wallSeconds()
+                  + parts * partition.cpuSeconds()
+                  + Math.ceil((double) parts / cores) * wave;
+          partitions += parts;
+          batch = Math.max(batch, Math.min(fitting, (double) Tuning.MAX_BATCH_GROWTH * size));
+          left -= size;
+          done += size;
+        }
+      }
+      return new Projection(
+          jobs, partitions, jobs * job.cpuSeconds() + partitions * partition.cpuSeconds(), seconds);
+    }
+  }
+
+  public record Projection(int jobs, long partitions, double driverSeconds, double seconds) {}
 
   /** Measures on the problem's last forest and full list. */
   public static Costs costs(Problem problem, int colors, Placement placement, Strategy strategy) {
@@ -58,33 +88,16 @@ public final class Harness {
       new ExactRounds(state, searched).runUntil(Long.MAX_VALUE);
     } while (!thresholds.isFinal(searched, ranking));
     Forest forest = thresholds.pruner.prune(searched, ranking);
-    int many = 65;
     Colorings tasks =
-        new Colorings(1, colors, Restriction.NONE, 0, many, bytes, Colorings.NO_TRIAL - 1);
-    TaskResults full = TaskResults.of(ranking.trees(), List.of(), 1, 1);
-    try (Engine spark = Engines.on(new Placement(placement.master(), OptionalInt.of(many)))) {
-      double job = seconds(() -> spark.fold(forest, new Round<>(ranking, tasks, 0, 1), done -> {}));
-      double wide =
-          seconds(() -> spark.fold(forest, new Round<>(ranking, tasks, 0, many), done -> {}));
-      double fresh =
-          seconds(
-              () -> {
-                Forest copy = thresholds.pruner.prune(forest, ranking);
-                return spark.fold(copy, new Round<>(ranking, tasks, 0, 1), done -> {});
-              });
-      double merge = seconds(() -> new TaskResults.Sum(ranking.kind()).add(full).add(full).total());
-      return new Costs(job, (wide - job) / (many - 1), Math.max(0, fresh - job), merge);
+        new Colorings(1, colors, Restriction.NONE, 0, PARTITIONS, bytes, Colorings.NO_TRIAL);
+    try (Engine spark = Engines.on(new Placement(placement.master(), OptionalInt.of(PARTITIONS)))) {
+      Round<Forest> all = new Round<>(ranking, tasks, 0, PARTITIONS);
+      DriverCost wide = DriverCost.of(3, () -> spark.fold(forest, all, done -> {}));
+      DriverCost job =
+          DriverCost.of(
+              JOBS, () -> spark.fold(forest, new Round<>(ranking, tasks, 0, 1), done -> {}));
+      double steps = (double) Engines.threads().fold(forest, all, done -> {}).steps();
+      return new Costs(job, wide.eachBeyond(job, PARTITIONS - 1), steps / PARTITIONS);
     }
-  }
-
-  private static double seconds(Supplier<TaskResults> work) {
-    long start = 0;
-    for (int i = -WARM_UP; i < REPEATS; i++) {
-      start = i == 0 ? System.nanoTime() : start;
-      if (work.get().tasks() == 0) {
-        throw new IllegalStateException("No task ran.");
-      }
-    }
-    return (System.nanoTime() - start) / 1e9 / REPEATS;
   }
 }

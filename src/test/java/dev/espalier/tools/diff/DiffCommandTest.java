@@ -78,6 +78,19 @@ class DiffCommandTest {
   }
 
   @Test
+  void findingsLeaveOutVariantsAndLaterRanks() throws IOException {
+    search("old", "A B 9; B C 8; B D 7; E F 3; F G 3; X Y 1; Y Z 1", TRIPLES);
+    search("new", "A B 9; B C 8; B H 7; E F 3; F G 3; X Y 1; Y W 1", TRIPLES);
+
+    assertThat(run("--exit-code", "--by=genes", "--findings=2").status()).isZero();
+    Invocation three = run("--exit-code", "--by=genes", "--findings=3");
+    assertThat(three.status()).isEqualTo(3);
+    assertThat(three.err()).contains("1 gained, 1 lost, 8 kept", "Gained: W", "Lost: Z");
+    run("--findings=2").assertRefused("--by genes");
+    run("--by=genes", "--findings=0").assertRefused("at least 1");
+  }
+
+  @Test
   void theExitCodeFollowsWhatIsCompared() throws IOException {
     search("old", "A B 2; B C 1", PAIRS + " --directed");
     search("new", "B A 2; B C 1", PAIRS + " --directed");

@@ -38,6 +38,7 @@ class ScheduledScriptTest {
   @TempDir Path dir;
   private Path root;
   private Path network;
+  private List<String> options = List.of();
   private final List<Process> started = new ArrayList<>();
 
   @BeforeEach
@@ -73,6 +74,19 @@ class ScheduledScriptTest {
     assertThat(run(0, PAIRS)).contains("found the same trees");
     assertThat(entries())
         .containsExactlyInAnyOrder(first, second, latest(), root.resolve("latest"));
+  }
+
+  @Test
+  void theAlertCanFollowTheFindingsAlone() throws Exception {
+    options = List.of("--findings", "1");
+    run(0, PAIRS);
+    Files.writeString(network, "A B 3\nC D 1\n");
+    assertThat(run(0, PAIRS)).contains("1 new, 1 gone", "the findings have the same genes");
+    Files.writeString(network, "A E 3\nC D 1\n");
+    assertThat(run(3, PAIRS)).contains("Gained: E", "Lost: B", "findings.tsv");
+    assertThat(latest().resolve("findings.tsv")).content().contains("gained\tE");
+    options = List.of("--findings=none");
+    assertThat(run(2, PAIRS)).contains("must be a number");
   }
 
   @Test
@@ -153,6 +167,7 @@ class ScheduledScriptTest {
 
   private Process start(String flags) throws IOException {
     List<String> words = new ArrayList<>(List.of(absolute("submit-scripts/scheduled.sh")));
+    words.addAll(options);
     words.addAll(List.of("all results", "--", "--network", "a network.tsv"));
     words.addAll(List.of(flags.split(" ")));
     ProcessBuilder builder = new ProcessBuilder(words).directory(dir.toFile());

@@ -73,6 +73,11 @@ record ComparedList(
         run.outcome().complete());
   }
 
+  /** The same search, with only these of its trees. */
+  ComparedList with(List<ListedTree> some) {
+    return new ComparedList(some, query, constraints, reading, grammar, seed, complete);
+  }
+
   /** What makes a comparison with the older list say less about the data than it seems to. */
   List<String> warningsAgainst(ComparedList old) {
     List<String> warnings = new ArrayList<>();

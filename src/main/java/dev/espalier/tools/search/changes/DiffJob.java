@@ -10,20 +10,24 @@ import dev.espalier.tool.FolderFormat;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.JobResult;
 import dev.espalier.tool.StoredPage;
+import dev.espalier.tools.search.result.Findings;
 import dev.espalier.tools.search.result.StoredSearch;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Compares two searches' result folders.
  *
  * @param moved where the newer search's inputs are now
+ * @param findings if present, only the best trees of so many findings are compared
  * @param reasons whether the table says why each gone tree went
  */
 public record DiffJob(
     Location older,
     Location newer,
     Unit by,
+    OptionalInt findings,
     MovedInputs moved,
     boolean reasons,
     Optional<Location> out) {
@@ -39,6 +43,14 @@ public record DiffJob(
   }
 
   public DiffJob {
+    if (findings.isPresent() && findings.getAsInt() < 1) {
+      throw new InputException(
+          "--findings is " + findings.getAsInt() + ", but must be at least 1.");
+    }
+    if (findings.isPresent() && by == Unit.TREES) {
+      throw new InputException(
+          "--findings compares the findings' genes or edges. Add --by genes or --by edges.");
+    }
     if (reasons && by != Unit.TREES) {
       throw new InputException(
           "--reasons says why trees went. Leave it out, or compare --by trees.");
@@ -48,8 +60,8 @@ public record DiffJob(
   public JobResult run(JobContext job) {
     StoredSearch old = StoredSearch.read(older);
     StoredSearch current = StoredSearch.read(newer);
-    ComparedList before = ComparedList.of(old);
-    ComparedList now = ComparedList.of(current);
+    ComparedList before = compared(old);
+    ComparedList now = compared(current);
     job.lock(
         out,
         FORMAT,
@@ -70,6 +82,11 @@ public record DiffJob(
             Shares.ofGenes(before, now),
             Shares.ofEdges(before, now),
             warnings));
+  }
+
+  private ComparedList compared(StoredSearch result) {
+    ComparedList list = ComparedList.of(result);
+    return findings.isPresent() ? list.with(Findings.bestTrees(result, findings.getAsInt())) : list;
   }
 
   /** A folder's run.json stands for it. */

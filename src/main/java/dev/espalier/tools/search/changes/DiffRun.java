@@ -71,6 +71,9 @@ record DiffRun(
     json.writeObjectFieldStart("options");
     RunFile.writeChoice(json, "by", job.by());
     json.writeBooleanField("reasons", job.reasons());
+    if (job.findings().isPresent()) {
+      json.writeNumberField("findings", job.findings().getAsInt());
+    }
     json.writeEndObject();
   }
 

@@ -34,4 +34,14 @@ public final class Findings {
     }
     return Modules.of(trees, differing ? 1 : HALF);
   }
+
+  /** The best tree of each of the first findings that a stored result's page shows. */
+  public static List<ListedTree> bestTrees(StoredSearch result, int most) {
+    TreeCatalog catalog = result.catalog();
+    return of(catalog, ContextFile.read(result, catalog), result.differing(), Integer.MAX_VALUE)
+        .stream()
+        .limit(most)
+        .map(trees -> result.trees().get(trees.get(0)))
+        .toList();
+  }
 }
