@@ -290,7 +290,7 @@ public final class TreeSearch {
     }
 
     private SearchRequest request() {
-      NetworkRequest edges = network.request();
+      NetworkRequest edges = networkRequest();
       GrammarChoice rules =
           required(
               grammar,
@@ -362,6 +362,12 @@ public final class TreeSearch {
     /** As {@link NetworkInput#minWeight}. */
     public Builder minWeight(double weight) {
       network.input().minWeight(weight);
+      return this;
+    }
+
+    /** As {@link NetworkInput#repeats}. */
+    public Builder repeats(String kept) {
+      network.input().repeats(kept);
       return this;
     }
 

@@ -6,12 +6,14 @@ import dev.espalier.base.Decimals;
 import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
 import dev.espalier.read.table.CellCache;
+import dev.espalier.read.table.CheckedRows;
 import dev.espalier.read.table.Column;
 import dev.espalier.read.table.Dialect;
 import dev.espalier.read.table.NameNumbers;
 import dev.espalier.read.table.Separator;
 import dev.espalier.read.table.Table;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ final class DatabaseTable {
   private final NetworkFormat format;
   private final NameNumbers vertices;
   private final CellCache texts = new CellCache();
+  private final BitSet faulty = new BitSet();
+  private boolean anyFaulty;
 
   /** Has no cells if the table has no header. */
   private final Table.Row header;
@@ -121,10 +125,18 @@ final class DatabaseTable {
     }
     int known = vertices.size();
     int id = table.id(column, vertices);
-    if (id == known) {
-      table.name(column, "name"); // Checks each name once.
+    if (id == known || (anyFaulty && faulty.get(id))) {
+      check(column, id); // A good name is checked only once.
     }
     return id;
+  }
+
+  private void check(int column, int id) {
+    if (CheckedRows.faultOf(table.cell(column)) != null) {
+      anyFaulty = true;
+      faulty.set(id);
+    }
+    table.name(column, "name");
   }
 
   /** The number of the vertex of that name. */
@@ -167,6 +179,10 @@ final class DatabaseTable {
   /** Says that the cell's value has the problem, which ends with a remedy. */
   InputException error(int column, String problem) {
     return table.error(Words.excerpt(text(column)) + " in " + called(column) + " " + problem);
+  }
+
+  String heading(int column) {
+    return header.cell(column);
   }
 
   /** As in "column 3 (combined_score)". */

@@ -36,7 +36,12 @@ record PairSearches(
    * @param labels of the best tree's nodes, in their order; empty for a vertex with none
    */
   record Cell(@Nullable Match best, List<String> labels, double errorBound)
-      implements Serializable {}
+      implements Serializable {
+    /** Negative infinity without a tree. */
+    double score() {
+      return best == null ? Double.NEGATIVE_INFINITY : best.score();
+    }
+  }
 
   PairSearches {
     if ((long) hits.size() * sets.size() > MOST_PAIRS) {
@@ -57,10 +62,18 @@ record PairSearches(
     return hitList * sets.size() + set;
   }
 
+  GeneSets.GeneSet hitList(int index) {
+    return hits.get(index / sets.size());
+  }
+
+  GeneSets.GeneSet set(int index) {
+    return sets.get(index % sets.size());
+  }
+
   @Override
   public Cell run(int index) {
-    GeneSets.GeneSet hitList = hits.get(index / sets.size());
-    GeneSets.GeneSet set = sets.get(index % sets.size());
+    GeneSets.GeneSet hitList = hitList(index);
+    GeneSets.GeneSet set = set(index);
     Map<String, String> labels = ViralLabels.of(set.members(), hitList.members());
     Outcome outcome;
     try {
