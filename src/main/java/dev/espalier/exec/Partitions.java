@@ -1,7 +1,7 @@
 package dev.espalier.exec;
 
 /**
- * Into how many Spark tasks a job is cut. Each costs the driver a millisecond or two, whatever it
+ * Into how many Spark tasks a job is cut. Each costs the driver a few milliseconds, whatever it
  * holds, so the cut follows the counted work. It never changes a result.
  */
 public final class Partitions {
@@ -11,11 +11,11 @@ public final class Partitions {
   /** So many cost the driver next to nothing, however little they hold. */
   private static final int FREE = 64;
 
-  /** The steps of a partition in a long job, which take some seconds. */
-  private static final double AMPLE_STEPS = 1e9;
+  /** The steps of a partition in a long job, which take about ten seconds. */
+  private static final double AMPLE_STEPS = 2e9;
 
   /** The steps that a core takes while the driver hands out one partition. */
-  private static final double STEPS_TO_HAND_OUT = 2e5;
+  private static final double STEPS_TO_HAND_OUT = 4e5;
 
   /** Up to this many pieces of work get a partition each. */
   private static final int SINGLE_PIECES = 1024;

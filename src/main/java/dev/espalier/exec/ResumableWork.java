@@ -5,6 +5,6 @@ package dev.espalier.exec;
  * place of {@link Work} is all that it takes. The work is known again by the content of its fields,
  * so those that are caches must be transient, and none may depend on where or when it runs.
  *
- * @param <R> plain data: numbers, texts, and enums, arrays, lists and records of these
+ * @param <R> plain data: numbers, texts, enums, bit sets, and arrays, lists and records of these
  */
 public interface ResumableWork<R> extends Work<R> {}

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A file's name is the command, a hash of the work and of this build, and a number. So a run
  * finds only pieces that it would compute itself, and needs no list of the options that matter.
  */
-public final class PieceCheckpoints implements PieceStore {
+public final class PieceCheckpoints implements PieceStore, AutoCloseable {
   public static final String FOLDER = "checkpoint-pieces";
 
   /** Work that ends sooner is done again rather than saved, unless checkpoints are closer still. */
@@ -51,17 +51,16 @@ public final class PieceCheckpoints implements PieceStore {
   private boolean failing;
 
   /** The interval is the least time between two saves. */
-  public PieceCheckpoints(
-      ResultFolder results,
-      String command,
-      Duration interval,
-      Consumer<String> notes,
-      Consumer<String> warnings) {
+  public PieceCheckpoints(ResultFolder results, String command, Duration interval, Consumer<String> notes, Consumer<String> warnings) {
+    this(results, results.location().resolve(FOLDER), command, interval, notes, warnings);
+  }
+
+  private PieceCheckpoints(ResultFolder results, Location folder, String command, Duration interval, Consumer<String> notes, Consumer<String> warnings) {
     this.results = results;
     this.interval = interval;
     this.notes = notes;
     this.warnings = warnings;
-    folder = results.location().resolve(FOLDER);
+    this.folder = folder;
     prefix = command.replace(' ', '-') + "-";
     ownNames = Pattern.compile(Pattern.quote(prefix) + "\\p{XDigit}{16}-\\d{1,9}\\.bin");
     try {
@@ -71,8 +70,31 @@ public final class PieceCheckpoints implements PieceStore {
     }
   }
 
+  /** For a job that does not lock the parent. The subfolder alone is locked, until this is closed. */
+  public static PieceCheckpoints within(Location parent, String command, Duration interval, Consumer<String> notes, Consumer<String> warnings) {
+    Location folder = parent.resolve(FOLDER);
+    ResultFolder held = ResultFolder.prepare(folder, List.of());
+    try {
+      return new PieceCheckpoints(held, folder, command, interval, notes, warnings);
+    } catch (InputException e) {
+      held.close();
+      throw e;
+    }
+  }
+
+  /** Saves what is not saved, and leaves no empty subfolder behind. */
   @Override
-  public synchronized <R> Kept<R> open(String stage, Work<R> work) {
+  public synchronized void close() {
+    save();
+    if (results.location().equals(folder)) { results.close(); }
+    try {
+      if (folder.isDirectory() && folder.list().isEmpty()) { folder.deleteIfExists(); }
+    } catch (IOException e) {
+      // Another run has just begun to use it, or else it does no harm.
+    }
+  }
+
+  @Override public synchronized <R> Kept<R> open(String stage, Work<R> work) {
     return work instanceof ResumableWork<R> resumable
         ? new OfWork<>(stage, resumable)
         : PieceStore.super.open(stage, work);
@@ -82,7 +104,7 @@ public final class PieceCheckpoints implements PieceStore {
    * Saves what is not saved. A checkpoint that cannot be written is worth a warning, but not the
    * job.
    */
-  public synchronized void save() {
+  private synchronized void save() {
     try {
       for (OfWork<?> work : List.copyOf(unsaved)) {
         work.write();
@@ -112,11 +134,7 @@ public final class PieceCheckpoints implements PieceStore {
       for (String name : names()) {
         folder.resolve(name).deleteIfExists();
       }
-      if (folder.isDirectory() && folder.list().isEmpty()) {
-        folder.deleteIfExists();
-      }
-    } catch (IOException e) {
-      warnings.accept(
+      } catch (IOException e) { warnings.accept(
           "Cannot delete the spent checkpoints in " + folder + ": " + FileErrors.reason(e) + ".");
     }
   }

@@ -69,7 +69,8 @@ record PlainData(Writing writing, Reading reading) {
       return of(byte[].class)
           .as(text -> ((String) text).getBytes(UTF_8), bytes -> new String((byte[]) bytes, UTF_8));
     }
-    if (plain.isEnum()) {
+    if (plain == BitSet.class) { return of(long[].class).as(bits -> ((BitSet) bits).toLongArray(), words -> BitSet.valueOf((long[]) words)); }
+ if (plain.isEnum()) {
       return of(int.class)
           .as(
               value -> ((Enum<?>) value).ordinal(),

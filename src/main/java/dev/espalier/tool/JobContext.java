@@ -161,8 +161,12 @@ public final class JobContext implements Progress, PieceStore {
         new PieceCheckpoints(folder, command, checkpointInterval, monitor::note, monitor::warning);
   }
 
-  @Override
-  public <R> Kept<R> open(String stage, Work<R> work) {
+  /** The same for a job that writes no folder of its own. */
+  public void keepCheckpointsIn(Location folder, String command) {
+    checkpoints = PieceCheckpoints.within(folder, command, checkpointInterval, monitor::note, monitor::warning);
+  }
+
+  @Override public <R> Kept<R> open(String stage, Work<R> work) {
     return (checkpoints == null ? PieceStore.NONE : checkpoints).open(stage, work);
   }
 
@@ -243,7 +247,7 @@ public final class JobContext implements Progress, PieceStore {
       }
     } finally {
       if (checkpoints != null) {
-        checkpoints.save();
+        checkpoints.close();
       }
       if (output != null) {
         output.writer().close();

@@ -164,19 +164,15 @@ class PieceCheckpointsTest {
   private List<Piece> run(Sample work, String master, Progress progress) {
     Placement placement =
         new Placement(Optional.of(master).filter(url -> !url.isEmpty()), OptionalInt.empty());
-    try (ResultFolder held = ResultFolder.prepare(Location.of(folder), List.of())) {
-      PieceCheckpoints store =
-          new PieceCheckpoints(held, "test", Duration.ofDays(1), said::add, said::add);
-      try (Engine engine = new Engine(placement, 1, progress, store)) {
-        List<Piece> pieces =
-            (master.isEmpty() ? engine.onThisThread() : engine).run("sample", work);
-        store.delete();
-        return pieces;
-      }
+    try (PieceCheckpoints store = PieceCheckpoints.within(Location.of(folder), "test", Duration.ofDays(1), said::add, said::add);
+        Engine engine = new Engine(placement, 1, progress, store)) {
+      List<Piece> pieces = (master.isEmpty() ? engine.onThisThread() : engine).run("sample", work);
+      store.delete();
+      return pieces;
     }
   }
 
-  private static void assertSame(List<Piece> actual, List<Piece> expected) {
+private static void assertSame(List<Piece> actual, List<Piece> expected) {
     assertThat(actual).usingRecursiveComparison().isEqualTo(expected);
   }
 }

@@ -116,7 +116,7 @@ final class Rounds {
   private void resizeBatch(int size, long nanos) {
     // The batch that a time limit cuts off is lost, so batches shrink toward it.
     long allowed = Math.min(marks.intervalNanos(), engine.nanosLeft() / 2);
-    long wanted = Math.max(tuning.minBatchNanos(), Math.min(Tuning.MAX_BATCH_NANOS, allowed));
+    long wanted = Math.max(tuning.minBatchNanos(), Math.min(Tuning.maxBatchNanos(engine.parallelism()), allowed));
     double fitting = (double) size * wanted / Math.max(1, nanos);
     double most = Math.max(batch, (double) Tuning.MAX_BATCH_GROWTH * size);
     // A small batch is mostly overhead, so its rate says only that more would fit.

@@ -420,7 +420,10 @@ record Tuning(int divisor, Method method) {
   // Batches and Spark. These change no result.
 
   /** A batch is long enough that a Spark job's own cost is slight, and short enough to lose. */
-  static final long MAX_BATCH_NANOS = 20_000_000_000L;
+  static long maxBatchNanos(int cores) { return (cores > MANY_CORES ? 60 : 20) * 1_000_000_000L; }
+
+/** With more, each core needs several ample partitions, or the driver is kept busy. */
+private static final int MANY_CORES = 64;
 
   /** A small batch's pace is a poor guide, so the next is at most this many times as large. */
   static final int MAX_BATCH_GROWTH = 64;

@@ -34,7 +34,7 @@ public final class Harness {
      */
     public Projection project(long colorings, double secondsEach, int cores) {
       double batch = (double) Tuning.DEFAULT.firstBatch();
-      double fitting = Tuning.MAX_BATCH_NANOS / 1e9 * cores / secondsEach;
+      double fitting = Tuning.maxBatchNanos(cores) / 1e9 * cores / secondsEach;
       int jobs = 0;
       long partitions = 0;
       double seconds = 0;
