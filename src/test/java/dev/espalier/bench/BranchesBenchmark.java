@@ -31,7 +31,7 @@ final class BranchesBenchmark {
   private static final String QUERY = "linkers";
 
   private static final int MAX_SIZE = 100;
-  private static final int TOP = 3_000;
+  private static final int TOP = 30_000;
 
   private static final String WARM_UP = "--time-limit=10";
   private static final double LONG_SEARCH_SECONDS = 60;

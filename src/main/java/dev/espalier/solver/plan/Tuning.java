@@ -325,7 +325,7 @@ record Tuning(int divisor, Method method) {
    * Its tasks then grow too, to this many times their steps, while each is a tiny share of the
    * work.
    */
-  static final int MAX_TASK_GROWTH = 16;
+  static final int MAX_TASK_GROWTH = 8;
 
   static final int LEAST_TASKS_DONE = 1 << 14;
 

@@ -30,7 +30,7 @@ public final class BranchHarness {
       Tuning.DEFAULT.maxTaskSteps() * Tuning.MAX_TASK_GROWTH * Tuning.LEAST_TASKS_DONE;
 
   /** The short search ends once one guess has taken so many steps. */
-  private static final long SHORT_SEARCH = 48 * Tuning.DEFAULT.maxTaskSteps();
+  private static final long SHORT_SEARCH = 20 * Tuning.DEFAULT.maxTaskSteps();
 
   private BranchHarness() {}
 
