@@ -7,9 +7,12 @@ import dev.espalier.read.table.Spreadsheets;
 import dev.espalier.read.table.Table;
 import dev.espalier.read.table.TableLayout;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Gathers the sets of one table, whose members may come in any order. */
 final class GeneSetCollector {
@@ -37,6 +40,12 @@ final class GeneSetCollector {
     open(set, "").members().add(kept.ofEntry(gene));
   }
 
+  /** Whether there are several sets, and all have the same members. */
+  boolean areAlike() {
+    return sets.size() > 1
+        && sets.values().stream().map(set -> new HashSet<>(set.members())).distinct().count() == 1;
+  }
+
   /** Ask after the last row. */
   GeneSetFile finish(TableLayout layout, List<String> ownWarnings) {
     if (layout.rows() == 0) {
@@ -45,10 +54,10 @@ final class GeneSetCollector {
     List<GeneSet> all = new ArrayList<>();
     sets.forEach((name, set) -> all.add(new GeneSet(name, set.description(), set.members())));
     GeneSets geneSets = new GeneSets(all);
-    List<String> warnings = new ArrayList<>(table.warnings());
+    Set<String> warnings = new LinkedHashSet<>(table.warnings());
     warnings.addAll(ownWarnings);
     warnings.addAll(Spreadsheets.dateWarning(table.name(), geneSets.genes()));
-    return new GeneSetFile(geneSets, table.source(), layout, warnings);
+    return new GeneSetFile(geneSets, table.source(), layout, List.copyOf(warnings));
   }
 
   private Open open(String set, String description) {

@@ -33,7 +33,7 @@ final class HeaderFinder {
   /** Returns the header, or null if there surely is none. */
   @Nullable Row find() {
     Row header = findNamed();
-    if (header == null && choices.isEmpty() && !unlabelled) {
+    if (header == null && choices.isEmpty()) {
       refuseDoubtfulRows();
       warnOfRowNumbers();
     }
@@ -206,10 +206,7 @@ final class HeaderFinder {
               + doubt
               + ". Give the table a header with the names "
               + Column.listed(columns)
-              + ", or those of them that it has, or choose the columns with flags."
-              + (columns.contains(Column.LABEL)
-                  ? " With --label-column none it is read as a list."
-                  : ""));
+              + ", or those of them that it has, or choose the columns with flags.");
     }
   }
 

@@ -40,7 +40,7 @@ final class TextRows extends CheckedRows {
     }
     firstRows = table.previewBelow(header.line());
     format = formatOf(table, found, header);
-    marksMissingWeights = isFromR(header) || columns.contains(Column.LABEL);
+    marksMissingWeights = isFromR(header);
     int fewest = 0;
     boolean anyChosen = false;
     for (Column column : columns) {
@@ -62,7 +62,7 @@ final class TextRows extends CheckedRows {
     headings = new ColumnPositions(columns, header.cells(), places, table::error);
     firstRows = table.previewBelow(header.line());
     format = formatOf(table, found, header);
-    marksMissingWeights = isFromR(header) || columns.contains(Column.LABEL);
+    marksMissingWeights = isFromR(header);
     fewestCells = Math.max(position(columns.get(0)), position(columns.get(1))) + 1;
     mostCells = found != null ? Integer.MAX_VALUE : firstRows.get(0).width();
   }

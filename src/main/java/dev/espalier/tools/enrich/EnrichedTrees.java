@@ -46,8 +46,8 @@ public final class EnrichedTrees {
   /**
    * Takes the trees, best first.
    *
-   * @throws InputException if there are some, but none of their genes is in both a set and the
-   *     background
+   * @throws InputException if there are some, but the sets or the background have another kind of
+   *     names
    */
   public EnrichedTrees(List<ListedTree> best, GeneSetFile sets, Background background) {
     trees = best.stream().map(tree -> tree.shape().vertices()).toList();
@@ -55,7 +55,11 @@ public final class EnrichedTrees {
     this.background = background;
     trees.forEach(genes::addAll);
     outside = genes.stream().filter(gene -> !background.genes().contains(gene)).toList();
-    if (!genes.isEmpty() && outside.size() == genes.size()) {
+    // If the sets hold other genes of the background, the names are of the right kind.
+    boolean comparable =
+        !background.genes().isEmpty()
+            && outside.stream().anyMatch(background.unannotated()::contains);
+    if (!genes.isEmpty() && outside.size() == genes.size() && !comparable) {
       throw new InputException(
           "No gene of the trees, such as "
               + Words.excerpt(genes.first())
@@ -63,8 +67,14 @@ public final class EnrichedTrees {
               + background.description()
               + ". Check that "
               + sets.source().name()
-              + " and the background use the same kind of names. "
-              + String.join(" ", hints()));
+              + " and the background use the same kind of names."
+              + "\n  The sets name:   "
+              + Words.examples(sets.sets().genes())
+              + "\n  They were read:  "
+              + String.join(", ", sets.layout().columns())
+              + "\n  The trees have:  "
+              + Words.examples(genes)
+              + (hints().isEmpty() ? "" : "\n" + String.join(" ", hints())));
     }
   }
 

@@ -50,7 +50,7 @@ public record MotifJob(
     requireNodes(file.nodes());
     NetworkFile networkFile = network.read();
     Network graph = networkFile.network();
-    Labelling labelling = LabelReader.merge(labels, graph, labelOptions, networkFile.names());
+    Labelling labelling = LabelReader.merge(labels, networkFile, labelOptions);
     MotifInputs inputs =
         new MotifInputs(file, file.graph(graph.types()), tests, networkFile, labelling);
     MotifProblem problem =

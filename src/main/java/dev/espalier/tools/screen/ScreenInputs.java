@@ -43,8 +43,8 @@ record ScreenInputs(
     NetworkFile networkFile = request.read();
     Network network = networkFile.network();
     Grammar grammar = rules.forData(DataOutline.of(PairSearches.LABELS, network.types()));
-    GeneSetFile hits = GeneSetReader.read(hitFile, networkFile.names());
-    GeneSetFile sets = GeneSetReader.read(setFile, networkFile.names());
+    GeneSetFile hits = GeneSetReader.read(hitFile, networkFile);
+    GeneSetFile sets = GeneSetReader.read(setFile, networkFile);
     List<String> warnings = new ArrayList<>(networkFile.warnings());
     warnings.addAll(grammar.warnings());
     warnings.addAll(grammar.labelWarnings(PairSearches.LABELS));
