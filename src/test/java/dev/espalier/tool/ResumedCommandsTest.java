@@ -46,16 +46,18 @@ class ResumedCommandsTest {
         "search --network ~interferon-network.tsv --labels ~interferon-labels.tsv --grammar cascade -m 5 -k 5 --permutations 30");
   }
 
-  @Test
-  void screen() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"screening", "shuffling"})
+  void screen(String stage) throws Exception {
     stop(
         Screen.in(NetworkInput.of(sample("interferon-network.tsv")))
             .sets(sample("interferon-sets.gmt"))
             .hits(sample("virus-targets.tsv"))
+            .permutations(20)
             .outputFolder(scratch.resolve("out")),
-        "screening");
+        stage);
     assertResumes(
-        "screen --network ~interferon-network.tsv --sets ~interferon-sets.gmt --hits ~virus-targets.tsv");
+        "screen --network ~interferon-network.tsv --sets ~interferon-sets.gmt --hits ~virus-targets.tsv --permutations 20");
   }
 
   @Test

@@ -4,7 +4,7 @@ import dev.espalier.base.Decimals;
 import dev.espalier.base.Hashing;
 import dev.espalier.base.InputException;
 import dev.espalier.exec.Cancellation;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.grammar.CurriedGrammar;
 import dev.espalier.network.DegreeBands;
 import dev.espalier.network.GeneSets.GeneSet;
@@ -27,7 +27,7 @@ import java.util.List;
  * then no list could be significant. The order is the same function of real and shuffled lists, so
  * the test is valid.
  */
-final class PairTests implements Work<PairTests.Tested> {
+final class PairTests implements ResumableWork<PairTests.Tested> {
   private static final long serialVersionUID = 1L;
 
   /** Keeps the shuffles' seeds apart from those of colorings. */
