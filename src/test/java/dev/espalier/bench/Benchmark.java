@@ -25,6 +25,7 @@ public final class Benchmark {
           "pathways",
           "index",
           "references",
+          "embedded",
           "cluster",
           "branches");
 
@@ -66,9 +67,10 @@ public final class Benchmark {
         case "index" -> new IndexBenchmark(shared, scratch, report).run();
         case "references" -> new IndexExperiment(shared, report).run();
         case "branches" -> new BranchesBenchmark(shared, scratch, report).run();
+        case "cluster" -> new ClusterBenchmark(shared, report).scaling();
         default -> {
           ClusterBenchmark cluster = new ClusterBenchmark(shared, report);
-          cluster.scaling();
+          cluster.embedded();
           cluster.driverMemory();
         }
       }

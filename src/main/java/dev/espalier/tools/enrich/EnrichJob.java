@@ -18,14 +18,11 @@ import dev.espalier.tool.ResultWriter;
 import dev.espalier.tools.search.changes.MovedInputs;
 import dev.espalier.tools.search.changes.StoredNetwork;
 import dev.espalier.tools.search.page.SearchPage;
-import dev.espalier.tools.search.result.ContextFile;
 import dev.espalier.tools.search.result.Findings;
 import dev.espalier.tools.search.result.ListedTree;
 import dev.espalier.tools.search.result.Recurrence;
 import dev.espalier.tools.search.result.StoredEnrichment;
 import dev.espalier.tools.search.result.StoredSearch;
-import dev.espalier.tools.search.result.TreeCatalog;
-import dev.espalier.tools.search.result.TreeContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +96,7 @@ public record EnrichJob(
         enriched.test(
             sizes,
             chosen,
-            save && complete ? bestOfFindings(result) : List.of(),
+            save && complete ? Findings.bestTrees(result, MOST_FINDINGS) : List.of(),
             chance,
             () -> job.report("testing", Double.NaN));
     EnrichmentText text = new EnrichmentText(findings, permutes);
@@ -109,16 +106,6 @@ public record EnrichJob(
     }
     return job.result(
         complete, summary, curve ? text::writeCurves : out -> text.writeTerms(genes, out));
-  }
-
-  /** The page shows the findings of the whole list, so {@code top} does not limit them. */
-  private static List<ListedTree> bestOfFindings(StoredSearch result) {
-    TreeCatalog catalog = result.catalog();
-    TreeContext context = ContextFile.read(result, catalog);
-    return Findings.of(catalog, context, result.differing(), Integer.MAX_VALUE).stream()
-        .limit(MOST_FINDINGS)
-        .map(trees -> result.trees().get(trees.get(0)))
-        .toList();
   }
 
   /**
