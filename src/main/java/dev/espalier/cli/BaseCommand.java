@@ -2,6 +2,7 @@ package dev.espalier.cli;
 
 import dev.espalier.Operation;
 import dev.espalier.Result;
+import dev.espalier.SearchListener;
 import dev.espalier.base.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -73,6 +74,12 @@ abstract class BaseCommand implements Callable<Integer> {
     }
     attached.flags().apply(line.getParseResult());
     return execute(attached.operation(), line.getOut(), line.getErr());
+  }
+
+  /** Runs the parsed command for a program, which shows the result in its own way. */
+  final Result runFor(SearchListener listener) {
+    Objects.requireNonNull(attached).flags().apply(attached.line().getParseResult());
+    return run(attached.operation().listener(listener));
   }
 
   private int execute(Operation<?, ?> operation, PrintWriter out, PrintWriter err)

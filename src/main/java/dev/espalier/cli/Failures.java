@@ -37,6 +37,11 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
 
   @Override
   public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+    return explain(failure);
+  }
+
+  /** Returns the exit status. */
+  int explain(Throwable failure) {
     if (failure instanceof InputException || failure instanceof BadInputException) {
       report(failure.getMessage());
       return ExitCode.USAGE;

@@ -52,7 +52,11 @@ public final class Main {
 
   public static void main(String[] args) {
     // System.out would hide a failed write.
-    int status = run(args, new FileOutputStream(FileDescriptor.out), System.err);
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    int status =
+        args.length == 1 && args[0].equals(Bridge.FLAG)
+            ? Bridge.serve(System.in, out)
+            : run(args, out, System.err);
     // YARN takes any exit of a driver that it hosts for a failure.
     if (status != ExitCode.OK || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
       System.exit(status);
@@ -67,17 +71,7 @@ public final class Main {
     Failures failures = new Failures(err);
     int status;
     try {
-      status =
-          withCommands(args)
-              .setOverwrittenOptionsAllowed(true) // Flags refuses them, in plainer words.
-              .registerConverter(Location.class, Main::toLocation)
-              .setOut(out)
-              .setErr(err)
-              .setExpandAtFiles(false)
-              .setCaseInsensitiveEnumValuesAllowed(true)
-              .setParameterExceptionHandler(failures)
-              .setExecutionExceptionHandler(failures)
-              .execute(args);
+      status = configured(args, failures).setOut(out).setErr(err).execute(args);
     } catch (OutOfMemoryError e) {
       status = failures.outOfMemory();
     }
@@ -90,6 +84,16 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  static CommandLine configured(String[] args, Failures failures) {
+    return withCommands(args)
+        .setOverwrittenOptionsAllowed(true) // Flags refuses them, in plainer words.
+        .registerConverter(Location.class, Main::toLocation)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
   }
 
   /** The command line with only those commands that the arguments may need. */

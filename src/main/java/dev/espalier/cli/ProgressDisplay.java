@@ -120,6 +120,11 @@ final class ProgressDisplay implements SearchListener, AutoCloseable {
     }
   }
 
+  /** The line that would be drawn now. */
+  synchronized String line() {
+    return describe(elapsedMillis());
+  }
+
   /** Whether the run was slow enough for progress to show. */
   synchronized boolean hasShown() {
     return hasShown;
