@@ -14,14 +14,13 @@ from espalier.result import Result
 
 
 class Arguments:
-    """The arguments of one call. It remembers the inputs that have a bearing on how it runs."""
+    """The arguments of one call."""
 
     def __init__(self, command: str, scratch: Scratch) -> None:
         self._command = command
         self._scratch = scratch
         self._flags: list[str] = []
         self._parameters: list[str] = []
-        self.session: Any = None
         self.has_digraph = False
 
     def add(self, name: str, kind: str, value: Any, *, positional: bool = False) -> None:
@@ -37,7 +36,7 @@ class Arguments:
             self._flags += [f"{flag}={text}" for text in self._texts(name, kind, value)]
 
     def words(self) -> list[str]:
-        return [*self._command.split(), *self._flags, "--", *self._parameters]
+        return [*self._flags, "--", *self._parameters]
 
     def _texts(self, name: str, kind: str, value: Any) -> list[str]:
         if kind in ("Input", "Inputs"):
@@ -75,9 +74,7 @@ class Arguments:
             return _path(value)
         if isinstance(value, Result):
             return self._scratch.write(name, value._output)
-        if _tables.is_a(value, "pyspark.sql", "DataFrame"):
-            self.session = value.sparkSession
-        elif name == "network" and _tables.is_a(value, "networkx", "DiGraph"):
+        if name == "network" and _tables.is_a(value, "networkx", "DiGraph"):
             self.has_digraph = True
         table = _tables.table_of(value, name)
         if (self._command, name) == ("pathways", "query"):

@@ -6,8 +6,8 @@ import inspect
 import os
 import re
 import sys
-from collections.abc import Callable, Mapping
-from functools import partial
+from collections.abc import Mapping
+from contextlib import closing
 from typing import Any
 
 from espalier import _conversation, _spark
@@ -22,42 +22,30 @@ from espalier.result import Result
 def call(command: str, given: Mapping[str, Any], *, has_page: bool) -> Result:
     """Runs the command. One that has a page always gets a folder, which may be a temporary one."""
     scratch = Scratch()
-    arguments = Arguments(command, scratch)
-    function = getattr(sys.modules["espalier.commands"], re.sub("[ -]", "_", command))
-    parameters = inspect.signature(function).parameters
-    for name, parameter in parameters.items():
-        if given[name] is not None:
-            kind = parameter.annotation.removesuffix(" | None")
-            positional = parameter.kind is not parameter.KEYWORD_ONLY
-            arguments.add(name, kind, given[name], positional=positional)
-
-    context = _spark.context_of(arguments.session)
-    if context is None and arguments.session is not None:
-        _conversation.warn("Spark Connect can run no tasks of Espalier's, so it runs here.")
-    defaults = {
-        "out": ("Folder", scratch.folder / "result" if has_page else None),
-        "directed": ("bool", arguments.has_digraph),
-        "master": ("Text", context and context.master),
-    }
-    for name, (kind, value) in defaults.items():
-        if value and name in parameters and given[name] is None:
-            arguments.add(name, kind, value)
-
-    start: Callable[[str], _conversation.Bridge] = Process
-    words = arguments.words()
-    if context is not None:
-        start = partial(_spark.InSession, context)
-        named = len(command.split())
-        words[named:] = map(_spark.absolute, words[named:])
-    answer = _conversation.converse(
-        words, quiet=bool(given["quiet"]), start=start, reword=scratch.reworded
+    context = _spark.context_of(given.values())
+    bridge: _conversation.Bridge = (
+        Process(command.split()[0]) if context is None else _spark.InSession(context)
     )
+    with closing(bridge):
+        arguments = _arguments(command, given, scratch)
+        defaults = {
+            "out": ("Folder", has_page and given["out"] is None and scratch.folder / "result"),
+            "directed": ("bool", arguments.has_digraph),
+            "master": ("Text", context and context.master),
+        }
+        for name, (kind, value) in defaults.items():
+            if value and name in given and given[name] is None:
+                arguments.add(name, kind, value)
+        words = arguments.words() if context is None else map(_spark.absolute, arguments.words())
+        answer = _conversation.converse(
+            bridge, [*command.split(), *words], quiet=bool(given["quiet"]), reword=scratch.reworded
+        )
     if answer.result is None:
         raise Interrupted("Stopped before the end, so there is no new result.")
 
     folder = answer.result["folder"]
-    if folder is None and "out" in parameters and not has_page and given["out"] is not None:
-        folder = os.path.expanduser(given["out"])
+    if folder is None and not has_page and isinstance(given.get("out"), str | os.PathLike):
+        folder = os.path.expanduser(given["out"])  # Such as an index, or an export
     result = Result(
         kind=answer.result["kind"],
         output=answer.result["text"],
@@ -88,3 +76,15 @@ def load(folder: str | os.PathLike[str]) -> Result:
         status=0,
         folder=stored,
     )
+
+
+def _arguments(command: str, given: Mapping[str, Any], scratch: Scratch) -> Arguments:
+    """The function's signature tells how each value is passed."""
+    function = getattr(sys.modules["espalier.commands"], re.sub("[ -]", "_", command))
+    arguments = Arguments(command, scratch)
+    for name, parameter in inspect.signature(function).parameters.items():
+        if given[name] is not None:
+            kind = parameter.annotation.removesuffix(" | None")
+            positional = parameter.kind is not parameter.KEYWORD_ONLY
+            arguments.add(name, kind, given[name], positional=positional)
+    return arguments

@@ -22,11 +22,13 @@ from espalier.errors import EspalierError, EspalierWarning, Interrupted
 class Bridge(Protocol):
     """A running command. See dev.espalier.cli.Bridge."""
 
+    def send(self, line: str) -> None: ...
+
     def next(self) -> str: ...
 
     def stop(self) -> None: ...
 
-    def close(self, *, finished: bool) -> None: ...
+    def close(self) -> None: ...
 
 
 @dataclass
@@ -39,26 +41,23 @@ class Answer:
 
 def ask(*words: str) -> Any:
     """The result of a request that is no command."""
-    answer = converse(words, quiet=True)
+    with contextlib.closing(Process(words[0])) as bridge:
+        answer = converse(bridge, words, quiet=True)
     if answer.interrupted:
         raise Interrupted("Stopped.")
     return answer.result
 
 
 def converse(
-    words: Sequence[str],
-    *,
-    quiet: bool,
-    start: Callable[[str], Bridge] = Process,
-    reword: Callable[[str], str] = str,
+    bridge: Bridge, words: Sequence[str], *, quiet: bool, reword: Callable[[str], str] = str
 ) -> Answer:
     answer = Answer()
     progress = Progress(quiet=quiet)
     error = None
     finished = stopping = False
-    bridge = start(_request(words))
     try:
         with _noting_interrupts(answer):
+            bridge.send(_request(words))
             while not finished:
                 ((kind, value),) = json.loads(bridge.next()).items()
                 if answer.interrupted and not stopping:
@@ -83,7 +82,6 @@ def converse(
                     answer.status, finished = value, True
     finally:
         progress.erase()
-        bridge.close(finished=finished)
     if error is not None and not answer.interrupted:
         raise EspalierError(error, answer.status)
     return answer

@@ -20,8 +20,8 @@ JAVA_FILES = Path(__file__).parent / "java"
 class Process:
     """A bridge, as dev.espalier.cli.Bridge describes it, over standard input and output."""
 
-    def __init__(self, request: str) -> None:
-        command = [*launcher(), "--bridge"]
+    def __init__(self, first_word: str) -> None:
+        command = [*launcher(), "--bridge", first_word]
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115
         try:
             self._process = subprocess.Popen(
@@ -38,13 +38,14 @@ class Process:
             self._errors.close()
             raise EspalierError(f"Cannot run {command[0]}: {error.strerror}.", 1) from None
         assert self._process.stdin and self._process.stdout
+        self._finished = False
         self._input = self._process.stdin
         self._events = open(self._process.stdout.fileno(), "rb", closefd=False)  # noqa: SIM115
-        self._send(request)
 
     def next(self) -> str:
         for line in self._events:
             if line.startswith(b'{"') and line.endswith(b"\n"):  # Java's agents may print too.
+                self._finished = line.startswith(b'{"status"')
                 return line.decode()
         status = self._process.wait()
         self._errors.seek(0)
@@ -56,11 +57,11 @@ class Process:
         )
 
     def stop(self) -> None:
-        self._send("")
+        self.send("")
 
-    def close(self, *, finished: bool) -> None:
-        """Ends the process, by force unless it has given its last event."""
-        if not finished and self._process.poll() is None:
+    def close(self) -> None:
+        """Ends the process by force, unless it has given its last event."""
+        if not self._finished and self._process.poll() is None:
             if sys.platform == "win32":
                 self._process.kill()
             else:
@@ -68,7 +69,7 @@ class Process:
         with self._process, self._errors, self._events:
             pass
 
-    def _send(self, line: str) -> None:
+    def send(self, line: str) -> None:
         rest = memoryview(line.encode() + b"\n")
         with contextlib.suppress(OSError):  # If it has ended, next() tells why.
             while rest:

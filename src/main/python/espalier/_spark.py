@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import os
+import sys
 import weakref
+from collections.abc import Iterable
 from typing import Any
 
-from espalier import _conversation, _process
+from espalier import _conversation, _process, _tables
 from espalier.errors import EspalierError
 
 _prepared: weakref.WeakSet[Any] = weakref.WeakSet()
@@ -15,11 +17,15 @@ _prepared: weakref.WeakSet[Any] = weakref.WeakSet()
 class InSession:
     """A bridge, as dev.espalier.cli.Bridge describes it, over Py4J."""
 
-    def __init__(self, context: Any, request: str) -> None:
+    def __init__(self, context: Any) -> None:
         if context not in _prepared:
             _add_code(context)
             _prepared.add(context)
-        self._bridge = context._jvm.dev.espalier.cli.Bridge.start(request)
+        self._jvm = context._jvm
+        self._bridge: Any = None
+
+    def send(self, line: str) -> None:
+        self._bridge = self._jvm.dev.espalier.cli.Bridge.start(line)
 
     def next(self) -> str:
         return str(self._bridge.next())
@@ -27,16 +33,23 @@ class InSession:
     def stop(self) -> None:
         self._bridge.stop()
 
-    def close(self, *, finished: bool) -> None:
-        if not finished:
+    def close(self) -> None:
+        if self._bridge is not None:
             self.stop()
 
 
-def context_of(session: Any) -> Any:
-    """None without a session, and with Spark Connect, which can run no tasks of ours."""
-    if session is None or type(session).__module__.startswith("pyspark.sql.connect"):
+def context_of(values: Iterable[Any]) -> Any:
+    """The SparkContext of the first PySpark DataFrame among the values, if there is one."""
+    if "pyspark.sql" not in sys.modules:
         return None
-    return session.sparkContext
+    for value in values:
+        for item in value if isinstance(value, list | tuple) else [value]:
+            if _tables.is_a(item, "pyspark.sql", "DataFrame"):
+                if not type(item).__module__.startswith("pyspark.sql.connect"):
+                    return item.sparkSession.sparkContext
+                _conversation.warn("Spark Connect can run no tasks of Espalier's, so it runs here.")
+                return None
+    return None
 
 
 def absolute(word: str) -> str:

@@ -110,7 +110,12 @@ def _cells(column: Any) -> Sequence[str]:
             codes, values = sys.modules["pandas"].factorize(column.array)
         except TypeError:  # Some cell is a list, of which text_of will tell.
             return _cells(list(column))
-        texts = [*map(_cell, values.to_numpy()), ""]  # A missing value has the code -1.
+        values = values.to_numpy()
+        if values.dtype == "float64":  # Weights may all differ, and need no quotes.
+            texts = [text.removesuffix(".0") for text in map(repr, values.tolist())]
+        else:
+            texts = list(map(_cell, values))
+        texts.append("")  # A missing value has the code -1.
         cells: list[str] = sys.modules["numpy"].array(texts, dtype=object)[codes].tolist()
         return cells
     try:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import importlib
-import json
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -56,12 +55,14 @@ class Result:
         """A search's trees, best first."""
         if self._folder is None or self.run.get("command", "search") != "search":
             raise EspalierError("Only a search has trees. See this result's table or facts.")
+        if self._folder.read("results.tsv") != self._output:
+            raise EspalierError(
+                f"This search was cut short, so {self.folder} keeps an earlier search's trees."
+                " See this result's table."
+            )
         lines = filter(None, self._folder.read("trees.jsonl").split("\n"))
         directed = bool(self.run["options"]["directed"])
-        return [
-            Tree(json.loads(line), row, directed=directed)
-            for line, row in zip(lines, self.rows, strict=True)
-        ]
+        return [Tree(*tree, directed=directed) for tree in zip(lines, self.rows, strict=True)]
 
     @cached_property
     def rows(self) -> list[dict[str, Cell]]:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import importlib
+import json
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from espalier import _drawing
@@ -19,21 +21,35 @@ class Tree:
     Attributes:
         rank: Its place in the result, from 1.
         score: Higher is better.
-        parts: The shares of the "vertices", "edges" and "rules" in the score.
         p: Its p-value, if the search had permutations.
-        vertices: Their names. The root is first, and each parent precedes its children.
-        edges: Pairs of a parent and a child.
     """
 
-    def __init__(self, record: Mapping[str, Any], row: Mapping[str, Any], *, directed: bool):
-        self.rank: int = record["rank"]
-        self.score: float = record["score"]
-        self.parts: dict[str, float] = record["parts"]
+    def __init__(self, line: str, row: Mapping[str, Any], *, directed: bool) -> None:
+        self.rank: int = row["rank"]
+        self.score: float = row["score"]
         self.p: float | None = row.get("p")
-        self.vertices = [restored(vertex["name"]) for vertex in record["vertices"]]
-        self.edges = [(restored(e["source"]), restored(e["target"])) for e in record["edges"]]
-        self._record = record
+        self._line = line
         self._directed = directed
+
+    @cached_property
+    def vertices(self) -> list[str]:
+        """Their names. The root is first, and each parent precedes its children."""
+        return [restored(vertex["name"]) for vertex in self._record["vertices"]]
+
+    @cached_property
+    def edges(self) -> list[tuple[str, str]]:
+        """Pairs of a parent and a child."""
+        return [(restored(e["source"]), restored(e["target"])) for e in self._record["edges"]]
+
+    @property
+    def parts(self) -> dict[str, float]:
+        """The shares of the "vertices", "edges" and "rules" in the score."""
+        return dict(self._record["parts"])
+
+    @cached_property
+    def _record(self) -> Any:
+        """Its line of trees.jsonl. Most trees of a long list are never looked at."""
+        return json.loads(self._line)
 
     def to_networkx(self) -> networkx.DiGraph:
         """Edges lead from parent to child, and have a `weight` and perhaps a `type`.

@@ -81,8 +81,14 @@ public final class Bridge {
     stopping = true;
   }
 
-  /** Answers the first line of the input. The input's end, as when Python dies, is a stop. */
-  static int serve(InputStream stdin, OutputStream stdout) {
+  /**
+   * Answers the first line of the input. A second line is a stop, and so is the input's end, as
+   * when Python dies.
+   *
+   * @param command the request's first word. Its classes load while Python writes the inputs.
+   */
+  static int serve(String command, InputStream stdin, OutputStream stdout) {
+    Main.withCommands(new String[] {command});
     try {
       BufferedReader in = new BufferedReader(new InputStreamReader(stdin, UTF_8));
       String request = in.readLine();

@@ -54,8 +54,8 @@ public final class Main {
     // System.out would hide a failed write.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     int status =
-        args.length == 1 && args[0].equals(Bridge.FLAG)
-            ? Bridge.serve(System.in, out)
+        args.length == 2 && args[0].equals(Bridge.FLAG)
+            ? Bridge.serve(args[1], System.in, out)
             : run(args, out, System.err);
     // YARN takes any exit of a driver that it hosts for a failure.
     if (status != ExitCode.OK || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
