@@ -76,7 +76,7 @@ def test_an_index_is_built_and_listed(tmp_path):
         out=tmp_path / "index",
     )
     espalier.index_remove(["hsa-tor", "dme-tor"], index=index)
-    assert len(espalier.index_list(index=index).table) == 7
+    assert len(espalier.index_list(index=index).table) == 8
 
 
 def test_results_that_are_no_table():

@@ -12,6 +12,8 @@ import pytest
 import espalier
 from samples import BEST_CASCADE, CASCADES, LABELS, NETWORK
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*of like degree")
+
 SVG = "{http://www.w3.org/2000/svg}"
 
 

@@ -16,7 +16,8 @@ from espalier.result import Result
 class Arguments:
     """The arguments of one call."""
 
-    def __init__(self, command: str, scratch: Scratch) -> None:
+    def __init__(self, command: str, scratch: Scratch, *, full_paths: bool) -> None:
+        self._full_paths = full_paths
         self._command = command
         self._scratch = scratch
         self._flags: list[str] = []
@@ -36,7 +37,7 @@ class Arguments:
             self._flags += [f"{flag}={text}" for text in self._texts(name, kind, value)]
 
     def words(self) -> list[str]:
-        return [*self._flags, "--", *self._parameters]
+        return [*self._command.split(), *self._flags, "--", *self._parameters]
 
     def _texts(self, name: str, kind: str, value: Any) -> list[str]:
         if kind in ("Input", "Inputs"):
@@ -55,7 +56,8 @@ class Arguments:
     def _text(self, name: str, kind: str, value: Any) -> str:
         if kind in ("Folder", "Folders"):
             return self._folder(name, value)
-        if isinstance(value, Result | os.PathLike):
+        may_be_file = isinstance(value, str) and (kind == "Names" or name == "grammar")
+        if isinstance(value, Result | os.PathLike) or (may_be_file and _is_file(value)):
             return self._file(name, value)
         if not _tables.is_single(value):
             raise EspalierError(f"{name} takes one value, but is a {type(value).__name__}.")
@@ -67,11 +69,11 @@ class Arguments:
             return value._current_folder()
         if not isinstance(value, str | os.PathLike):
             raise EspalierError(f"{name} is a {type(value).__name__}. Give a folder or a result.")
-        return _path(value)
+        return self._path(value)
 
     def _file(self, name: str, value: Any) -> str:
         if isinstance(value, str | os.PathLike):
-            return _path(value)
+            return self._path(value)
         if isinstance(value, Result):
             return self._scratch.write(name, value._output)
         if name == "network" and _tables.is_a(value, "networkx", "DiGraph"):
@@ -85,9 +87,9 @@ class Arguments:
         file = "listed" if name == "labels" and len(table.columns) == 1 else name
         return self._scratch.write(name, table.text(), file, has_header=bool(table.headings))
 
-
-def _path(value: str | os.PathLike[str]) -> str:
-    return os.path.expanduser(os.fspath(value))
+    def _path(self, value: str | os.PathLike[str]) -> str:
+        path = os.path.expanduser(value)
+        return os.path.abspath(path) if self._full_paths and not URI.match(path) else path
 
 
 def _joined(value: Any) -> str:
@@ -108,4 +110,4 @@ def _split(value: Any, name: str) -> list[Any]:
 
 
 def _is_file(text: str) -> bool:
-    return bool(URI.match(text)) or os.path.isfile(_path(text))
+    return bool(URI.match(text)) or os.path.isfile(os.path.expanduser(text))

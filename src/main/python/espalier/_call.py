@@ -6,7 +6,7 @@ import inspect
 import os
 import re
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from typing import Any
 
@@ -27,7 +27,16 @@ def call(command: str, given: Mapping[str, Any], *, has_page: bool) -> Result:
         Process(command.split()[0]) if context is None else _spark.InSession(context)
     )
     with closing(bridge):
-        arguments = _arguments(command, given, scratch)
+        # Spark's JVM stays in the folder in which it started.
+        arguments = Arguments(command, scratch, full_paths=context is not None)
+        for parameter in _parameters(command):
+            if given[parameter.name] is not None:
+                arguments.add(
+                    parameter.name,
+                    parameter.annotation.removesuffix(" | None"),
+                    given[parameter.name],
+                    positional=parameter.kind is not parameter.KEYWORD_ONLY,
+                )
         defaults = {
             "out": ("Folder", has_page and given["out"] is None and scratch.folder / "result"),
             "directed": ("bool", arguments.has_digraph),
@@ -36,9 +45,8 @@ def call(command: str, given: Mapping[str, Any], *, has_page: bool) -> Result:
         for name, (kind, value) in defaults.items():
             if value and name in given and given[name] is None:
                 arguments.add(name, kind, value)
-        words = arguments.words() if context is None else map(_spark.absolute, arguments.words())
         answer = _conversation.converse(
-            bridge, [*command.split(), *words], quiet=bool(given["quiet"]), reword=scratch.reworded
+            bridge, arguments.words(), quiet=bool(given["quiet"]), reword=scratch.reworded
         )
     if answer.result is None:
         raise Interrupted("Stopped before the end, so there is no new result.")
@@ -78,13 +86,7 @@ def load(folder: str | os.PathLike[str]) -> Result:
     )
 
 
-def _arguments(command: str, given: Mapping[str, Any], scratch: Scratch) -> Arguments:
-    """The function's signature tells how each value is passed."""
+def _parameters(command: str) -> Iterable[inspect.Parameter]:
+    """The signature of the command's function tells how each value is passed."""
     function = getattr(sys.modules["espalier.commands"], re.sub("[ -]", "_", command))
-    arguments = Arguments(command, scratch)
-    for name, parameter in inspect.signature(function).parameters.items():
-        if given[name] is not None:
-            kind = parameter.annotation.removesuffix(" | None")
-            positional = parameter.kind is not parameter.KEYWORD_ONLY
-            arguments.add(name, kind, given[name], positional=positional)
-    return arguments
+    return inspect.signature(function).parameters.values()

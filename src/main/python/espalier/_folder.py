@@ -48,7 +48,7 @@ class Folder:
             )
 
     def _text(self, name: str) -> str:
-        if URI.match(self.address):
+        if URI.match(self.address):  # Only Espalier has the means to read there.
             return str(_conversation.ask("read", f"{self.address.rstrip('/')}/{name}"))
         path = Path(self.address, name)
         try:

@@ -52,14 +52,6 @@ def context_of(values: Iterable[Any]) -> Any:
     return None
 
 
-def absolute(word: str) -> str:
-    """The argument with a full path, since Python may have changed its folder and Java cannot."""
-    flag, equals, value = word.partition("=") if word.startswith("-") else ("", "", word)
-    if value and (flag in ("--out", "--cache") and ":/" not in value or os.path.exists(value)):
-        return flag + equals + os.path.abspath(value)
-    return word
-
-
 def _add_code(context: Any) -> None:
     """Adds Espalier's jars to the driver and to the executors of a Spark that is running."""
     java = context._jvm.java

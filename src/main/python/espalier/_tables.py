@@ -27,8 +27,11 @@ class Table(NamedTuple):
     columns: Sequence[Any]
 
     def text(self) -> str:
-        lines = ["\t".join(_cells(self.headings))] if self.headings else []
-        lines += map("\t".join, zip(*map(_cells, self.columns), strict=True))
+        lines = list(map("\t".join, zip(*map(_cells, self.columns), strict=True)))
+        if self.headings:
+            header = "\t".join(_cells(self.headings))
+            # Espalier skips a row that repeats the header, and headings may be in any case.
+            lines.insert(0, header.swapcase() if header in lines else header)
         return "\n".join(lines) + "\n"
 
     def sif(self) -> str:

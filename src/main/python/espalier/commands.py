@@ -266,6 +266,7 @@ def screen(
     m: int | None = None,
     max_size: int | None = None,
     min_size: int | None = None,
+    permutations: int | None = None,
     epsilon: float | None = None,
     out: Folder | None = None,
     network: Inputs | None = None,
@@ -305,6 +306,8 @@ def screen(
             viral).
         m, max_size (M): Most vertices in a tree (default: 8).
         min_size (N): Fewest vertices in a tree (default: 1).
+        permutations (N): Add p and fdr, from up to N random hit lists of like degrees for each
+            pair. Try 999.
         epsilon (E): Allowed chance of missing a pair's best tree (default: 0.05).
         out (DIR): Write the table, the matrix and the heat map there (default: the table on
             standard output).

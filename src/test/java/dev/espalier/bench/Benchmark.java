@@ -17,6 +17,7 @@ public final class Benchmark {
           "studies",
           "reading",
           "report",
+          "python",
           "align",
           "constraints",
           "motifs",
@@ -55,6 +56,7 @@ public final class Benchmark {
         case "studies" -> new StudiesBenchmark(shared, scratch, report).run();
         case "reading" -> new ReadingBenchmark(shared, scratch, report).run();
         case "report" -> new ReportBenchmark(shared, scratch, report).run();
+        case "python" -> new PythonBenchmark(shared, scratch, report).run();
         case "align" -> new AlignBenchmark(shared, scratch, report).run();
         case "constraints" -> new ConstraintsBenchmark(shared, scratch, report).run();
         case "motifs" -> new MotifsBenchmark(shared, scratch, report).run();

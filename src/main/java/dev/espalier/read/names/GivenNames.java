@@ -4,6 +4,7 @@ import dev.espalier.base.InputException;
 import dev.espalier.base.Words;
 import dev.espalier.store.Location;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -30,7 +31,15 @@ public record GivenNames(List<Location> files, List<String> names) {
     if (nameOrFile.isBlank()) {
       throw new InputException("A name is empty. Give a vertex's name, or a file of names.");
     }
-    Location file = Location.of(nameOrFile);
+    Location file;
+    try {
+      file = Location.of(nameOrFile);
+    } catch (InputException e) {
+      if (!(e.getCause() instanceof InvalidPathException)) {
+        throw e;
+      }
+      return plusName(nameOrFile.strip()); // No file on this system could have such a name.
+    }
     return nameOrFile.contains(":/") || isFile(file) ? plus(file) : plusName(nameOrFile.strip());
   }
 
