@@ -68,7 +68,8 @@ def test_a_tree_draws_each_vertex_apart_and_names_stay_text():
 
 def test_a_result_shows_its_report(result):
     framed = re.fullmatch(r'<iframe srcdoc="([^"<]*)" [^<]*></iframe>', result._repr_html_())
-    assert html.unescape(framed[1]) == Path(result.folder, "report.html").read_text("utf-8")
+    before, base, after = html.unescape(framed[1]).partition('<base href="about:srcdoc">')
+    assert base and before + after == Path(result.folder, "report.html").read_text("utf-8")
     assert BEST_CASCADE in repr(result)
 
 

@@ -36,6 +36,7 @@ def search(
     *,
     network: Inputs | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -104,16 +105,20 @@ def search(
         network (FILE): A table of source, target[, weight[, type]], a database's download or a
             graph file. Repeat it to merge several.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
@@ -271,6 +276,7 @@ def screen(
     out: Folder | None = None,
     network: Inputs | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -314,16 +320,20 @@ def screen(
         network (FILE): A table of source, target[, weight[, type]], a database's download or a
             graph file. Repeat it to merge several.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
@@ -477,6 +487,7 @@ def motif(
     distinct: Text | None = None,
     network: Inputs | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -527,16 +538,20 @@ def motif(
         network (FILE): A table of source, target[, weight[, type]], a database's download or a
             graph file. Repeat it to merge several.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
@@ -579,6 +594,7 @@ def align(
     min_score: float | None = None,
     network: Inputs | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -592,6 +608,11 @@ def align(
     target_column: Text | None = None,
     weight_column: Text | None = None,
     type_column: Text | None = None,
+    source_map: Input | None = None,
+    source_map_from: Text | None = None,
+    source_map_to: Text | None = None,
+    query_species: Text | None = None,
+    network_species: Text | None = None,
     similarity: Inputs | None = None,
     max_evalue: float | None = None,
     group_score: float | None = None,
@@ -620,21 +641,31 @@ def align(
         network (FILE): A table of source, target[, weight[, type]], a database's download or a
             graph file. Repeat it to merge several.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
         weight_column (C): The column of edge weights, or none.
         type_column (C): The column of edge types, or none.
+        source_map (FILE): Translate the names of the query's species by this table, and only the
+            network's by --map.
+        source_map_from (C): Its column of the names in the inputs.
+        source_map_to (C): Its column of their translations.
+        query_species (C): The query's column in a table of orthologs (default: the names tell).
+        network_species (C): The network's column in it.
         similarity (FILE): BLAST or DIAMOND hits, a table of query, target and evalue or score, or
             orthology groups. Repeat it to merge several.
         max_evalue (E): Hits with a higher E-value do not count (default: 1e-7).
@@ -673,6 +704,7 @@ def consensus(
     random_sets: int | None = None,
     network: Inputs | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -686,6 +718,11 @@ def consensus(
     target_column: Text | None = None,
     weight_column: Text | None = None,
     type_column: Text | None = None,
+    source_map: Input | None = None,
+    source_map_from: Text | None = None,
+    source_map_to: Text | None = None,
+    query_species: Text | None = None,
+    network_species: Text | None = None,
     similarity: Inputs | None = None,
     max_evalue: float | None = None,
     group_score: float | None = None,
@@ -717,21 +754,31 @@ def consensus(
         network (FILE): A table of source, target[, weight[, type]], a database's download or a
             graph file. Repeat it to merge several.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
         weight_column (C): The column of edge weights, or none.
         type_column (C): The column of edge types, or none.
+        source_map (FILE): Translate the names of the query's species by this table, and only the
+            network's by --map.
+        source_map_from (C): Its column of the names in the inputs.
+        source_map_to (C): Its column of their translations.
+        query_species (C): The query's column in a table of orthologs (default: the names tell).
+        network_species (C): The network's column in it.
         similarity (FILE): BLAST or DIAMOND hits, a table of query, target and evalue or score, or
             orthology groups. Repeat it to merge several.
         max_evalue (E): Hits with a higher E-value do not count (default: 1e-7).
@@ -876,6 +923,7 @@ def index_build(
     deletion_penalty: float | None = None,
     edge_factor: float | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -916,16 +964,20 @@ def index_build(
         edge_factor (C): Multiplies edge weights (default: an average edge counts as the median
             similarity).
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
@@ -993,6 +1045,7 @@ def index_add(
     similarity: Inputs | None = None,
     replace: bool | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -1021,16 +1074,20 @@ def index_add(
         similarity (FILE): Further similarities, such as those of new genes. The index keeps them.
         replace: Replace networks whose names the index has.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.
@@ -1084,6 +1141,7 @@ def inspect(
     labels: Inputs | None = None,
     network: Inputs | None = None,
     directed: bool | None = None,
+    repeats: Text | None = None,
     min_weight: float | None = None,
     max_degree: int | None = None,
     exclude: Names | None = None,
@@ -1119,16 +1177,20 @@ def inspect(
         network (FILE): A table of source, target[, weight[, type]], a database's download or a
             graph file. Repeat it to merge several.
         directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
         min_weight (W): Leave out edges that weigh less than W.
         max_degree (D): Leave out hubs: vertices with more than D neighbors.
         exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
             Repeatable.
         drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
-        map (FILE): Translate names by a table of two columns, or by STRING's protein.info.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
         map_from (C): Its column of the names in the inputs.
         map_to (C): Its column of their translations.
-        format (NAME): The network's format, if the content misleads: plain, string, biogrid, mitab,
-            hippie, huri, bioplex, omnipath, signor, sif, graphml, cyjs, cx, cx2, kgml or gpml.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
         network_sheet (S): The sheet of a workbook, by its name or its number from 1.
         source_column (C): The column of sources, by its heading or its number from 1.
         target_column (C): The column of targets.

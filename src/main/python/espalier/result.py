@@ -131,7 +131,8 @@ class Result:
 
     def _repr_html_(self) -> str:
         try:
-            page = html.escape(self.report)
+            # Without a base, a link within the page would lead to the notebook's address.
+            page = html.escape(self.report.replace("<head>", '<head><base href="about:srcdoc">', 1))
         except EspalierError:
             return f"<pre>{html.escape(repr(self))}</pre>"
         # A frame keeps the page's styles and scripts apart from the notebook's.
