@@ -59,6 +59,9 @@ public final class Main {
   public static void main(String[] args) {
     // System.out would hide a failed write.
     OutputStream stdout = new FileOutputStream(FileDescriptor.out);
+    if (args.length == 2 && args[0].equals(Bridge.FLAG)) {
+      System.exit(Bridge.serve(args[1], System.in, stdout));
+    }
     LastLines stderr = new LastLines(System.err);
     int status =
         Submission.isNeeded(args)
@@ -81,17 +84,7 @@ public final class Main {
     Failures failures = new Failures(err);
     int status;
     try {
-      status =
-          withCommands(args)
-              .setOverwrittenOptionsAllowed(true) // Flags refuses them, in plainer words.
-              .registerConverter(Location.class, Main::toLocation)
-              .setOut(out)
-              .setErr(err)
-              .setExpandAtFiles(false)
-              .setCaseInsensitiveEnumValuesAllowed(true)
-              .setParameterExceptionHandler(failures)
-              .setExecutionExceptionHandler(failures)
-              .execute(args);
+      status = configured(args, failures).setOut(out).setErr(err).execute(args);
     } catch (OutOfMemoryError e) {
       status = failures.outOfMemory();
     }
@@ -104,6 +97,16 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  static CommandLine configured(String[] args, Failures failures) {
+    return withCommands(args)
+        .setOverwrittenOptionsAllowed(true) // Flags refuses them, in plainer words.
+        .registerConverter(Location.class, Main::toLocation)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
   }
 
   /** The command line with only those commands that the arguments may need. */

@@ -19,6 +19,7 @@ public final class Benchmark {
           "biology",
           "reading",
           "report",
+          "python",
           "align",
           "constraints",
           "motifs",
@@ -60,6 +61,7 @@ public final class Benchmark {
         case "biology" -> new BiologyBenchmark(shared, scratch, report).run();
         case "reading" -> new ReadingBenchmark(shared, scratch, report).run();
         case "report" -> new ReportBenchmark(shared, scratch, report).run();
+        case "python" -> new PythonBenchmark(shared, scratch, report).run();
         case "align" -> new AlignBenchmark(shared, scratch, report).run();
         case "constraints" -> new ConstraintsBenchmark(shared, scratch, report).run();
         case "motifs" -> new MotifsBenchmark(shared, scratch, report).run();
