@@ -165,11 +165,27 @@
         <version>3.5.0</version>
       </plugin>
       <plugin>
-        <!-- The version and a digest of the sources, which base.Version reads. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
           <execution>
+            <!-- The scripts for bash and zsh, from the commands' own flags. -->
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="dev.espalier.cli.completion.Completion" fork="true" failonerror="true"
+                      classpathref="maven.runtime.classpath">
+                  <arg file="${project.build.directory}/completion"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The version and a digest of the sources, which base.Version reads. -->
             <phase>process-resources</phase>
             <goals>
               <goal>run</goal>
@@ -178,7 +194,8 @@
               <target>
                 <checksum algorithm="SHA-256" totalproperty="digest" forceoverwrite="true"
                           todir="${project.build.directory}/checksums">
-                  <fileset dir="${project.basedir}" includes="pom.xml src/main/**"/>
+                  <fileset dir="${project.basedir}" includes="pom.xml src/main/**"
+                           excludes="src/main/python/**"/>
                 </checksum>
                 <echo file="${project.build.outputDirectory}/dev/espalier/base/build.properties"
                       message="version=${project.version}${line.separator}digest=${digest}${line.separator}"/>
@@ -346,20 +363,36 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
+            <id>lite-archive</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>packaging/archive.xml</descriptor>
+                <descriptor>packaging/lite-archive.xml</descriptor>
+              </descriptors>
+              <finalName>espalier-${project.version}-lite</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>full-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>packaging/full-archive.xml</descriptor>
               </descriptors>
               <finalName>espalier-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>
@@ -391,7 +424,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- The classes named *IT, which run the archive on standalone clusters. -->
+            <!-- The classes named *IT, which run the archives, also on standalone clusters. -->
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
@@ -399,6 +432,7 @@
             <configuration>
               <systemPropertyVariables>
                 <espalier.archive>${project.build.directory}/espalier-${project.version}.tar.gz</espalier.archive>
+                <espalier.liteArchive>${project.build.directory}/espalier-${project.version}-lite.tar.gz</espalier.liteArchive>
               </systemPropertyVariables>
             </configuration>
           </execution>

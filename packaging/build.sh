@@ -9,7 +9,8 @@ fingerprint() {
   cd "$root"
   {
     echo "$root"
-    find -L "$java" packaging/build.sh pom.xml conf src/main -type f -exec cksum {} +
+    find -L "$java" packaging/build.sh pom.xml conf src/main \
+      -path src/main/python -prune -o -type f -exec cksum {} +
   } | LC_ALL=C sort | cksum
 }
 

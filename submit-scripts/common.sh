@@ -46,6 +46,8 @@ find_espalier() {
 # Exports SPARK_HOME, which is Espalier's own unless the user has set it, and its Scala version.
 find_spark() {
   local core
+  [[ ${SPARK_HOME:-} || -d $home/jars ]] ||
+    refuse "This Espalier comes without Spark. Set SPARK_HOME to your Spark, or install the full archive."
   export SPARK_HOME=${SPARK_HOME:-$home}
   check_java
   for core in "$SPARK_HOME"/jars/spark-core_*.jar; do

@@ -5,6 +5,7 @@ import static dev.espalier.Arguments.locate;
 import static dev.espalier.Arguments.required;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.SparkLibrary;
 import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.names.GivenNames;
 import dev.espalier.read.table.MemoryTable;
@@ -300,6 +301,9 @@ public final class TreeSearch {
         throw new InputException(
             (parquet ? "--parquet" : "--checkpoint-seconds")
                 + " needs a folder to write to. Give --out DIR.");
+      }
+      if (parquet) {
+        SparkLibrary.PARQUET.require("--parquet", "Drop the flag and read the TSV tables");
       }
       double seconds = checkpointSeconds.orElse(SearchRequest.DEFAULT_CHECKPOINT_SECONDS);
       if (!Double.isFinite(seconds) || seconds < 0) {

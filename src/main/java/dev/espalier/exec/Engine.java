@@ -1,6 +1,7 @@
 package dev.espalier.exec;
 
 import dev.espalier.base.Heap;
+import dev.espalier.base.SparkLibrary;
 import dev.espalier.exec.spark.SparkLease;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +91,7 @@ public final class Engine implements AutoCloseable {
   public boolean wantsSpark(boolean longJob) {
     return placement.master().isPresent()
         || ((System.getProperty("spark.master") != null || (longJob && Heap.holds(SPARK_HEAP)))
+            && SparkLibrary.SPARK.isInstalled()
             && !SparkLease.hostRunsSpark());
   }
 

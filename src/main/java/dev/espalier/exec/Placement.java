@@ -1,6 +1,7 @@
 package dev.espalier.exec;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.SparkLibrary;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -15,6 +16,9 @@ public record Placement(Optional<String> master, OptionalInt partitions) {
   public static final Placement DEFAULT = new Placement(Optional.empty(), OptionalInt.empty());
 
   public Placement {
+    if (master.isPresent()) {
+      SparkLibrary.SPARK.require("--master", "Drop the flag to use all cores of this machine");
+    }
     if (partitions.isPresent() && partitions.getAsInt() < 1) {
       throw new InputException(
           "--partitions is " + partitions.getAsInt() + ", but must be at least 1.");

@@ -1,6 +1,7 @@
 package dev.espalier.store;
 
 import dev.espalier.base.InputException;
+import dev.espalier.base.SparkLibrary;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -39,6 +40,7 @@ final class LocationNames {
     if (address.regionMatches(true, 0, FILE, 0, FILE.length())) {
       return new LocalLocation(path(pathOfFileUri(address)), name);
     }
+    SparkLibrary.HADOOP.require("The URI " + address, "Give a path on this machine");
     return HadoopLocation.at(address, name);
   }
 

@@ -77,6 +77,8 @@ class LauncherTest {
     assertThat(builds()).isTrue();
     Files.writeString(checkout.resolve("pom.xml"), "b");
     assertThat(builds()).isTrue();
+    Files.writeString(
+        Files.createDirectory(checkout.resolve("src/main/python")).resolve("a.py"), "");
     assertThat(builds()).isFalse();
   }
 

@@ -31,8 +31,11 @@ public enum SampleCommands {
   }
 
   public Invocation run(Object... more) {
-    return Invocation.of(
-        Stream.concat(Stream.of(line.replace("@", "data-samples/").split(" ")), Stream.of(more))
-            .toArray());
+    return Invocation.of(words(more));
+  }
+
+  public Object[] words(Object... more) {
+    return Stream.concat(Stream.of(line.replace("@", "data-samples/").split(" ")), Stream.of(more))
+        .toArray();
   }
 }

@@ -2,6 +2,7 @@ package dev.espalier.read.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.espalier.base.SparkLibrary;
 import dev.espalier.store.FileErrors;
 import dev.espalier.store.Location;
 import java.io.IOException;
@@ -81,6 +82,7 @@ public final class TableSource {
   private OpenTable openParquet(Location table) throws IOException {
     List<ParquetPart> parts =
         table.isDirectory() ? ParquetPart.inFolder(table) : ParquetPart.alone(table);
+    SparkLibrary.PARQUET.require("The Parquet table " + name, "Save it as TSV or CSV");
     return new TypedTable(name, ParquetRecords.of(name, parts));
   }
 }

@@ -1,6 +1,7 @@
 package dev.espalier.tools.search;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.espalier.base.SparkLibrary;
 import dev.espalier.solver.plan.Search;
 import dev.espalier.store.Bytes;
 import dev.espalier.store.Content;
@@ -52,6 +53,9 @@ final class SearchContents implements FolderContents {
     this.summary = summary;
     TreeCatalog catalog = TreeCatalog.of(run);
     boolean hadParquet = reusedHere.filter(old -> SearchFiles.hasParquet(old.folder())).isPresent();
+    if (hadParquet) {
+      SparkLibrary.PARQUET.require("A folder with Parquet tables", "Give another --out");
+    }
     files = SearchFiles.of(run, catalog, run.request().parquet() || hadParquet);
     TreeContext context = TreeContext.of(run, catalog, search::tiedRoots);
     files.put(ContextFile.FILE, ContextFile.content(context, catalog, run));

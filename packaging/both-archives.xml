@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What an archive needs to run without Maven or the checkout. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/espalier.jar</source>
+    </file>
+    <file>
+      <source>espalier</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>packaging/archive-readme.md</source>
+      <destName>README.md</destName>
+      <filtered>true</filtered>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/completion</directory>
+      <outputDirectory>completion</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>submit-scripts</directory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>conf</directory>
+    </fileSet>
+    <fileSet>
+      <directory>data-samples</directory>
+    </fileSet>
+    <fileSet>
+      <directory>docs</directory>
+    </fileSet>
+    <fileSet>
+      <directory>examples</directory>
+    </fileSet>
+  </fileSets>
+</component>
