@@ -31,7 +31,7 @@ class ExamplesIT {
 
     Path results = archive.home().resolve("results");
     assertThat(results.resolve("cascades-7/results.tsv")).content().contains(BEST_TREE);
-    assertThat(results.resolve("cascades-5.cx2")).content().contains("CXVersion", "IRF9");
+    assertThat(results.resolve("cytoscape-5/trees.cx2")).content().contains("CXVersion", "IRF9");
   }
 
   private static String run(LiteArchive archive, String command) throws Exception {

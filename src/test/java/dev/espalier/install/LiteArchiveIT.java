@@ -32,7 +32,7 @@ class LiteArchiveIT {
   /** The commands that are not among the samples, in order. HERE is a folder for each Espalier. */
   private static final List<String> OTHER_COMMANDS =
       List.of(
-          "inspect @interferon.protein.links.txt --labels @interferon-labels.tsv",
+          "inspect @interferon-network.tsv --labels @interferon-labels.tsv",
           "grammar @grammars/signalling.grammar",
           "labels time-course @interferon-timecourse.tsv",
           "labels virus --sets @interferon-sets.gmt --pathway feedback --hits @align/feedback-genes.txt",
