@@ -22,7 +22,7 @@ public final class LabelReading {
     this.options = options;
   }
 
-  /** One of auto, table, list, gmt, gaf and expression. */
+  /** One of auto, table, list, columns, sets, gmt, gaf and expression. */
   public LabelReading format(String name) {
     return with(Setting.LABEL_FORMAT, name);
   }
@@ -54,6 +54,16 @@ public final class LabelReading {
     return with(Setting.P_COLUMN, column);
   }
 
+  /** Reads only this cluster or contrast of a test's results. By default each is a label. */
+  public LabelReading contrast(String name) {
+    return with(Setting.CONTRAST, name);
+  }
+
+  /** The column that names each row's cluster or contrast. With "none", the rows are pooled. */
+  public LabelReading contrastColumn(String column) {
+    return with(Setting.CONTRAST_COLUMN, column);
+  }
+
   /** A gene is up or down only with an adjusted p-value below this. */
   public LabelReading maxP(double p) {
     return with(Setting.MAX_P, Double.toString(p));
@@ -64,9 +74,17 @@ public final class LabelReading {
     return with(Setting.MIN_FOLD_CHANGE, Double.toString(logFoldChange));
   }
 
-  /** What weighs such a gene: fold-change (its absolute log), p (−log10 of it) or none. */
+  /**
+   * What weighs such a gene: fold-change (its absolute log), p (−log10 of it) or none. With bum,
+   * every tested gene gets a signed weight from a beta-uniform mixture of the p-values.
+   */
   public LabelReading weightBy(String statistic) {
     return with(Setting.WEIGHT_BY, statistic);
+  }
+
+  /** The false discovery rate at which bum's weights turn positive. The default is 0.05. */
+  public LabelReading fdr(double rate) {
+    return with(Setting.FDR, Double.toString(rate));
   }
 
   /** The label for the names of a bare list, in place of its file's name. */

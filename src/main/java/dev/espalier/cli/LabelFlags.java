@@ -25,7 +25,7 @@ final class LabelFlags {
     flags
         .text(
             "--label-format NAME",
-            "The labels' format, if the content misleads: table, list, gmt, gaf or expression.",
+            "The labels' format, if the content misleads: table, list, columns, sets, gmt, gaf or expression.",
             set(LabelReading::format))
         .text(
             "--sheet S",
@@ -58,12 +58,24 @@ final class LabelFlags {
             set(LabelReading::minFoldChange))
         .text(
             "--weight-by WHAT",
-            "What weighs them: fold-change (default), p (as -log10 p) or none.",
+            "What weighs them: fold-change (default), p (as -log10 p), none, or bum for signed weights of all tested genes.",
             set(LabelReading::weightBy))
+        .number(
+            "--fdr Q",
+            "The false discovery rate at which bum's weights turn positive (default: 0.05).",
+            set(LabelReading::fdr))
         .text(
             "--fold-change-column C",
             "The column of log fold changes.",
             set(LabelReading::foldChangeColumn))
-        .text("--p-column C", "The column that --max-p tests.", set(LabelReading::pColumn));
+        .text("--p-column C", "The column that --max-p tests.", set(LabelReading::pColumn))
+        .text(
+            "--contrast NAME",
+            "Read only this cluster or contrast (default: each is a label).",
+            set(LabelReading::contrast))
+        .text(
+            "--contrast-column C",
+            "The column that names it, or none.",
+            set(LabelReading::contrastColumn));
   }
 }

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 public final class LabelOptions {
   public static final LabelOptions DEFAULT = new LabelOptions(new EnumMap<>(Setting.class));
 
-  private static final List<String> WEIGHTS = List.of("fold-change", "p", "none");
+  private static final List<String> WEIGHTS = List.of("fold-change", "p", "bum", "none");
 
   /** One option. A column is a heading, a number from 1, or "none". */
   public enum Setting {
@@ -30,9 +30,12 @@ public final class LabelOptions {
     VERTEX_WEIGHT_COLUMN(""),
     FOLD_CHANGE_COLUMN(""),
     P_COLUMN(""),
+    CONTRAST(""),
+    CONTRAST_COLUMN(""),
     MAX_P("0.05"),
     MIN_FOLD_CHANGE("0"),
     WEIGHT_BY("fold-change"),
+    FDR("0.05"),
     LIST_LABEL(""),
     LOOSE_NAMES("false");
 
@@ -90,12 +93,12 @@ public final class LabelOptions {
     return changed.getOrDefault(setting, setting.usual);
   }
 
-  LabelFormat format() {
-    return LabelFormat.named(get(Setting.LABEL_FORMAT));
+  boolean isGiven(Setting setting) {
+    return changed.containsKey(setting);
   }
 
-  double number(Setting setting) {
-    return Decimals.parse(get(setting));
+  LabelFormat format() {
+    return LabelFormat.named(get(Setting.LABEL_FORMAT));
   }
 
   /** The columns that were chosen for a plain table. */
@@ -129,11 +132,16 @@ public final class LabelOptions {
         require(number > 0 && number <= 1, setting, value, "above 0 and at most 1");
         yield Decimals.shortest(number);
       }
+      case FDR -> {
+        require(number > 0 && number < 1, setting, value, "above 0 and below 1");
+        yield Decimals.shortest(number);
+      }
       case MIN_FOLD_CHANGE -> {
         require(number >= 0, setting, value, "0 or more");
         yield Decimals.shortest(number);
       }
-      case WEIGHT_BY -> require(WEIGHTS.contains(value), setting, value, "fold-change, p or none");
+      case WEIGHT_BY ->
+          require(WEIGHTS.contains(value), setting, value, "fold-change, p, bum or none");
       case LOOSE_NAMES -> require(value.matches("true|false"), setting, value, "true or false");
       default -> require(value.chars().allMatch(c -> c >= ' '), setting, value, "one line of text");
     };

@@ -20,7 +20,8 @@ public final class NumberStyle {
     semicolons = separator == Separator.SEMICOLONS;
   }
 
-  static boolean isMissing(String text) {
+  /** Whether the text is empty, or a mark such as NA. */
+  public static boolean isMissing(String text) {
     return MISSING_MARKS.contains(text);
   }
 
@@ -67,7 +68,7 @@ public final class NumberStyle {
   }
 
   /** Says why the text was not read, to follow it in a message. */
-  static String whyNoNumber(String text) {
+  public static String whyNoNumber(String text) {
     if (!text.matches("[-+−]?[\\d.,]++([eE][-+]?\\d+)?")
         || !(text.contains(",") || mayBeThousands(text))) {
       return "is not a finite number. Write a number such as 0.5, or leave the cell empty.";

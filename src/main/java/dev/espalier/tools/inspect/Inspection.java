@@ -43,19 +43,23 @@ public final class Inspection {
         .read(
             toldLabels ? labelOptions.get(LabelOptions.Setting.SHEET) : options.sheet(),
             file ->
-                toldLabels || (!toldNetwork && LabelReader.looksLikeLabels(file))
+                toldLabels
+                        || (!toldNetwork
+                            && LabelReader.looksLikeLabels(file)
+                            && !NetworkReader.isEvident(file))
                     ? of(LabelReader.read(file, labelOptions))
                     : of(
-                        NetworkMerger.ofOne(
-                            name, options, sink -> NetworkReader.read(file, options, sink))),
+                        NetworkReader.remapped(
+                            NetworkMerger.ofOne(
+                                name, options, sink -> NetworkReader.read(file, options, sink)),
+                            List.of(TableSource.of(location)),
+                            options)),
             table ->
                 toldLabels || (!toldNetwork && ColumnPositions.announceLabels(table.firstRow()))
                     ? of(LabelReader.readTable(table, labelOptions))
                     : of(
                         NetworkMerger.ofOne(
-                            name,
-                            options,
-                            sink -> PlainEdges.read(table, options.columns(), sink))));
+                            name, options, sink -> PlainEdges.read(table, options, sink))));
   }
 
   public static Inspection of(NetworkFile network) {
@@ -143,6 +147,9 @@ public final class Inspection {
 
   private void describe(NameMatches matches) {
     if (matches.map().source().isPresent()) {
+      if (!matches.map().reading().isEmpty()) {
+        put("map_columns", matches.map().reading());
+      }
       put("translated_names", matches.translated());
       put("unknown_to_map", matches.unknown().size());
       put("unknown_examples", Words.examples(matches.unknownNames()));
