@@ -22,6 +22,7 @@ __all__ = [
     "labels_roles",
     "labels_time_course",
     "labels_virus",
+    "learn",
     "motif",
     "pathways",
     "pathways_acyclic",
@@ -62,8 +63,11 @@ def search(
     max_p: float | None = None,
     min_fold_change: float | None = None,
     weight_by: Text | None = None,
+    fdr: float | None = None,
     fold_change_column: Text | None = None,
     p_column: Text | None = None,
+    contrast: Text | None = None,
+    contrast_column: Text | None = None,
     m: int | None = None,
     max_size: int | None = None,
     min_size: int | None = None,
@@ -77,6 +81,8 @@ def search(
     max_overlap: float | None = None,
     pool: int | None = None,
     permutations: int | None = None,
+    shuffle: Text | None = None,
+    stability: int | None = None,
     vertex_factor: float | None = None,
     edge_factor: float | None = None,
     rule_factor: float | None = None,
@@ -128,8 +134,8 @@ def search(
             differential expression. May be repeated.
         grammar (FILE|NAME): A file of rules; the rules themselves, as in 'S -> a(B+); B -> b'; or
             tree, path, cascade, viral, module or signalling.
-        label_format (NAME): The labels' format, if the content misleads: table, list, gmt, gaf or
-            expression.
+        label_format (NAME): The labels' format, if the content misleads: table, list, columns,
+            sets, gmt, gaf or expression.
         sheet (S): The sheet of a workbook of labels, by its name or its number from 1.
         vertex_column (C): The column of names, by its heading or its number from 1.
         label_column (C): The column of labels, or none.
@@ -138,9 +144,13 @@ def search(
         loose_names: Match names that differ only by case, a prefix or a version suffix.
         max_p (P): Genes are up or down at an adjusted p-value below P (default: 0.05).
         min_fold_change (X): And at an absolute log fold change of at least X (default: 0).
-        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p) or none.
+        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p), none, or bum for
+            signed weights of all tested genes.
+        fdr (Q): The false discovery rate at which bum's weights turn positive (default: 0.05).
         fold_change_column (C): The column of log fold changes.
         p_column (C): The column that --max-p tests.
+        contrast (NAME): Read only this cluster or contrast (default: each is a label).
+        contrast_column (C): The column that names it, or none.
         m, max_size (M): Most vertices in a tree, up to 500 (default: 9).
         min_size (N): Fewest vertices in a tree (default: 1).
         k, top (K): How many trees (default: 1000).
@@ -155,6 +165,10 @@ def search(
             (0 to 1) of its vertices with any before it. Try 0.3 with -k 10.
         pool (N): --max-overlap chooses among the N best trees, and does not search for more.
         permutations (N): Add p-values, from N shuffles of the labels among vertices of like degree.
+        shuffle (AMONG): all (default): labels and weights move among all vertices. labelled: only
+            among those that have one.
+        stability (N): Repeat the search N times with edges dropped and weights jittered, and add
+            each gene's and edge's share of those lists to the folder.
         vertex_factor (F): Multiplies vertex weights (default: 1; viral: 0).
         edge_factor (F): Multiplies edge weights (default: 1; viral, module, signalling: 0).
         rule_factor (F): Multiplies rule scores (default: 1).
@@ -361,6 +375,7 @@ def enrich(
     result: Folder,
     *,
     sets: Input | None = None,
+    ontology: Input | None = None,
     k: int | None = None,
     top: int | None = None,
     term: Texts | None = None,
@@ -371,9 +386,18 @@ def enrich(
     min_set_size: int | None = None,
     max_set_size: int | None = None,
     no_save: bool | None = None,
+    permutations: int | None = None,
+    shuffle: Text | None = None,
+    seed: int | None = None,
+    time_limit: float | None = None,
+    task_memory: int | None = None,
+    master: Text | None = None,
+    partitions: int | None = None,
     network: Inputs | None = None,
     map: Input | None = None,
     exclude: Inputs | None = None,
+    labels: Inputs | None = None,
+    grammar: Input | None = None,
     quiet: bool | None = None,
 ) -> Result:
     """Test the genes of a result's trees against gene sets.
@@ -381,6 +405,8 @@ def enrich(
     Args:
         result (DIR): A folder that 'search --out' wrote.
         sets (FILE): Gene sets: GMT, GAF, or a table gene, set.
+        ontology (FILE): An OBO file, such as go-basic.obo. It carries annotations up to their
+            ancestors, and names the terms.
         k, top (N): Take only the best N trees (default: all).
         term (NAME): Follow this set's share from k = 1 on, and test the best tree against the rest.
             May be repeated.
@@ -392,9 +418,21 @@ def enrich(
         min_set_size (N): Test no smaller sets.
         max_set_size (N): Test no larger sets.
         no_save: Leave DIR as it is.
+        permutations (N): Add empirical_p and empirical_fdr, from the trees of N shuffles of the
+            labels. Try 999.
+        shuffle (AMONG): all (default): labels and weights move among all vertices. labelled: only
+            among those that have one.
+        seed (N): Fixes the shuffles (default: the search's seed).
+        time_limit (SECONDS): Give up the shuffles after this long.
+        task_memory (MB): Memory for one task's tables (default: as in the search).
+        master (URL): Run on this Spark master (default: threads for a short job, embedded Spark for
+            a long one).
+        partitions (P): Split each round of tasks into P parts.
         network (FILE): Its networks, with the flag before each.
         map (FILE): Its mapping table.
         exclude (FILE): Its lists of vertices to leave out.
+        labels (FILE): Its label tables, for --permutations.
+        grammar (FILE): Its grammar file, likewise.
         quiet: No progress and no summary; warnings still show.
     """
     return call("enrich", locals(), has_page=False)
@@ -444,6 +482,7 @@ def diff(
     new: Folder,
     *,
     by: Text | None = None,
+    findings: int | None = None,
     out: Folder | None = None,
     reasons: bool | None = None,
     exit_code: bool | None = None,
@@ -461,6 +500,8 @@ def diff(
         new (NEW_DIR): The later result folder.
         by (WHAT): trees (default): those that are new, gone, rescored or moved. genes, edges: those
             that are gained, lost or kept.
+        findings (N): With --by genes or edges, take only the best tree of each of the first N
+            distinct findings.
         out (DIR): Write results.tsv, report.html and more there (default: the table on standard
             output).
         reasons: Add a column that says why each gone tree went.
@@ -474,6 +515,136 @@ def diff(
         quiet: No progress and no summary; warnings still show.
     """
     return call("diff", locals(), has_page=True)
+
+
+def learn(
+    *,
+    examples: Inputs | None = None,
+    labels: Inputs | None = None,
+    grammar: Text | None = None,
+    m: int | None = None,
+    max_size: int | None = None,
+    min_size: int | None = None,
+    k: int | None = None,
+    top: int | None = None,
+    rounds: int | None = None,
+    folds: int | None = None,
+    epsilon: float | None = None,
+    network: Inputs | None = None,
+    directed: bool | None = None,
+    repeats: Text | None = None,
+    min_weight: float | None = None,
+    max_degree: int | None = None,
+    exclude: Names | None = None,
+    drop: Texts | None = None,
+    map: Input | None = None,
+    map_from: Text | None = None,
+    map_to: Text | None = None,
+    format: Text | None = None,
+    network_sheet: Text | None = None,
+    source_column: Text | None = None,
+    target_column: Text | None = None,
+    weight_column: Text | None = None,
+    type_column: Text | None = None,
+    label_format: Text | None = None,
+    sheet: Text | None = None,
+    vertex_column: Text | None = None,
+    label_column: Text | None = None,
+    vertex_weight_column: Text | None = None,
+    list_label: Text | None = None,
+    loose_names: bool | None = None,
+    max_p: float | None = None,
+    min_fold_change: float | None = None,
+    weight_by: Text | None = None,
+    fdr: float | None = None,
+    fold_change_column: Text | None = None,
+    p_column: Text | None = None,
+    contrast: Text | None = None,
+    contrast_column: Text | None = None,
+    vertex_factor: float | None = None,
+    edge_factor: float | None = None,
+    rule_factor: float | None = None,
+    hub_penalty: float | None = None,
+    vertex_cost: float | None = None,
+    edge_transform: Text | None = None,
+    mean: bool | None = None,
+    seed: int | None = None,
+    task_memory: int | None = None,
+    master: Text | None = None,
+    partitions: int | None = None,
+    checkpoints: Folder | None = None,
+    quiet: bool | None = None,
+) -> Result:
+    """Fit a grammar's scores, so that known pathways' edges rank first.
+
+    Args:
+        examples (FILE): Known edges: a table of pathway, source and target, or one pathway as a
+            network. Repeatable.
+        labels (FILE): A table of pathway, vertex and label, or labels that hold for all pathways.
+            Repeatable.
+        grammar (FILE|NAME): Rules, a file of them, or a built-in name.
+        m, max_size (M): Most vertices in a tree (default: 9).
+        min_size (N): Fewest vertices in a tree (default: 1).
+        k, top (K): How many trees each search lists (default: 1000).
+        rounds (N): How often the scores are fitted (default: 3).
+        folds (N): Folds of the cross-validation, or 0 for none (default: 5).
+        epsilon (E): Allowed chance that a search misses one of its best trees (default: 0.05).
+        network (FILE): A table of source, target[, weight[, type]], a database's download or a
+            graph file. Repeat it to merge several.
+        directed: Follow edges from source to target only, unless the file calls them undirected.
+        repeats (WHICH): Of repeated edges keep the heaviest, or the lightest (default: heaviest,
+            unless a tree search has a negative --edge-factor).
+        min_weight (W): Leave out edges that weigh less than W.
+        max_degree (D): Leave out hubs: vertices with more than D neighbors.
+        exclude (NAME|FILE): Leave out this vertex, or those in a list with one on each line.
+            Repeatable.
+        drop (KIND): Leave out a database's genetic, cross-species, non-protein or complex rows.
+        map (FILE): Translate names by a table of two columns, STRING's protein.info, NCBI's
+            gene_info or BioMart's export.
+        map_from (C): Its column of the names in the inputs.
+        map_to (C): Its column of their translations.
+        format (NAME): The network's format, if the content misleads: plain, matrix, string,
+            biogrid, mitab, hippie, huri, bioplex, omnipath, signor, sif, pajek, gml, xgmml,
+            graphml, cyjs, cx, cx2, kgml or gpml.
+        network_sheet (S): The sheet of a workbook, by its name or its number from 1.
+        source_column (C): The column of sources, by its heading or its number from 1.
+        target_column (C): The column of targets.
+        weight_column (C): The column of edge weights, or none.
+        type_column (C): The column of edge types, or none.
+        label_format (NAME): The labels' format, if the content misleads: table, list, columns,
+            sets, gmt, gaf or expression.
+        sheet (S): The sheet of a workbook of labels, by its name or its number from 1.
+        vertex_column (C): The column of names, by its heading or its number from 1.
+        label_column (C): The column of labels, or none.
+        vertex_weight_column (C): The column of vertex weights, or none.
+        list_label (LABEL): The label for a bare list of names (default: the file's name).
+        loose_names: Match names that differ only by case, a prefix or a version suffix.
+        max_p (P): Genes are up or down at an adjusted p-value below P (default: 0.05).
+        min_fold_change (X): And at an absolute log fold change of at least X (default: 0).
+        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p), none, or bum for
+            signed weights of all tested genes.
+        fdr (Q): The false discovery rate at which bum's weights turn positive (default: 0.05).
+        fold_change_column (C): The column of log fold changes.
+        p_column (C): The column that --max-p tests.
+        contrast (NAME): Read only this cluster or contrast (default: each is a label).
+        contrast_column (C): The column that names it, or none.
+        vertex_factor (F): Multiplies vertex weights (default: 1; viral: 0).
+        edge_factor (F): Multiplies edge weights (default: 1; viral, module, signalling: 0).
+        rule_factor (F): Multiplies rule scores (default: 1).
+        hub_penalty (X): Each vertex costs X for each of its neighbors. Try 0.01.
+        vertex_cost (X): Each vertex costs X, so that the data choose the size.
+        edge_transform (T): none (default), or log: use ln(weight), which ranks products of
+            probabilities.
+        mean: Divide the score by the number of edges.
+        seed (N): Fixes the random choices (default: 1).
+        task_memory (MB): Memory for one task's tables (default: 512).
+        master (URL): Run on this Spark master (default: threads for a short job, embedded Spark for
+            a long one).
+        partitions (P): Split each round of tasks into P parts.
+        checkpoints (DIR): Keep finished searches here, so that a stopped run resumes.
+        quiet: No progress and no summary; warnings still show.
+    """
+    return call("learn", locals(), has_page=False)
 
 
 def motif(
@@ -511,8 +682,11 @@ def motif(
     max_p: float | None = None,
     min_fold_change: float | None = None,
     weight_by: Text | None = None,
+    fdr: float | None = None,
     fold_change_column: Text | None = None,
     p_column: Text | None = None,
+    contrast: Text | None = None,
+    contrast_column: Text | None = None,
     vertex_factor: float | None = None,
     edge_factor: float | None = None,
     hub_penalty: float | None = None,
@@ -557,8 +731,8 @@ def motif(
         target_column (C): The column of targets.
         weight_column (C): The column of edge weights, or none.
         type_column (C): The column of edge types, or none.
-        label_format (NAME): The labels' format, if the content misleads: table, list, gmt, gaf or
-            expression.
+        label_format (NAME): The labels' format, if the content misleads: table, list, columns,
+            sets, gmt, gaf or expression.
         sheet (S): The sheet of a workbook of labels, by its name or its number from 1.
         vertex_column (C): The column of names, by its heading or its number from 1.
         label_column (C): The column of labels, or none.
@@ -567,9 +741,13 @@ def motif(
         loose_names: Match names that differ only by case, a prefix or a version suffix.
         max_p (P): Genes are up or down at an adjusted p-value below P (default: 0.05).
         min_fold_change (X): And at an absolute log fold change of at least X (default: 0).
-        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p) or none.
+        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p), none, or bum for
+            signed weights of all tested genes.
+        fdr (Q): The false discovery rate at which bum's weights turn positive (default: 0.05).
         fold_change_column (C): The column of log fold changes.
         p_column (C): The column that --max-p tests.
+        contrast (NAME): Read only this cluster or contrast (default: each is a label).
+        contrast_column (C): The column that names it, or none.
         vertex_factor (F): Multiplies vertex weights (default: 1).
         edge_factor (F): Multiplies edge weights (default: 1).
         hub_penalty (X): Each vertex costs X for each of its neighbors. Try 0.01.
@@ -1165,8 +1343,11 @@ def inspect(
     max_p: float | None = None,
     min_fold_change: float | None = None,
     weight_by: Text | None = None,
+    fdr: float | None = None,
     fold_change_column: Text | None = None,
     p_column: Text | None = None,
+    contrast: Text | None = None,
+    contrast_column: Text | None = None,
     quiet: bool | None = None,
 ) -> Result:
     """Show what is read from a network or a file of labels.
@@ -1196,8 +1377,8 @@ def inspect(
         target_column (C): The column of targets.
         weight_column (C): The column of edge weights, or none.
         type_column (C): The column of edge types, or none.
-        label_format (NAME): The labels' format, if the content misleads: table, list, gmt, gaf or
-            expression.
+        label_format (NAME): The labels' format, if the content misleads: table, list, columns,
+            sets, gmt, gaf or expression.
         sheet (S): The sheet of a workbook of labels, by its name or its number from 1.
         vertex_column (C): The column of names, by its heading or its number from 1.
         label_column (C): The column of labels, or none.
@@ -1206,9 +1387,13 @@ def inspect(
         loose_names: Match names that differ only by case, a prefix or a version suffix.
         max_p (P): Genes are up or down at an adjusted p-value below P (default: 0.05).
         min_fold_change (X): And at an absolute log fold change of at least X (default: 0).
-        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p) or none.
+        weight_by (WHAT): What weighs them: fold-change (default), p (as -log10 p), none, or bum for
+            signed weights of all tested genes.
+        fdr (Q): The false discovery rate at which bum's weights turn positive (default: 0.05).
         fold_change_column (C): The column of log fold changes.
         p_column (C): The column that --max-p tests.
+        contrast (NAME): Read only this cluster or contrast (default: each is a label).
+        contrast_column (C): The column that names it, or none.
         quiet: No progress and no summary; warnings still show.
     """
     return call("inspect", locals(), has_page=False)

@@ -12,6 +12,7 @@ import dev.espalier.tools.learn.LearnJob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -26,6 +27,7 @@ public final class Learn extends TreeOperation<Learn, LearnedGrammar> {
   private int top = 1000;
   private int rounds = LearnJob.DEFAULT_ROUNDS;
   private OptionalInt folds = OptionalInt.empty();
+  private Optional<Location> checkpoints = Optional.empty();
 
   private Learn(NetworkSource network) {
     super(network, 9);
@@ -81,6 +83,17 @@ public final class Learn extends TreeOperation<Learn, LearnedGrammar> {
     return this;
   }
 
+  /** Keeps the finished searches in this folder, so that a run that is cut short can resume. */
+  public Learn checkpoints(Path folder) {
+    checkpoints = Optional.of(Location.of(folder));
+    return this;
+  }
+
+  public Learn checkpoints(String uri) {
+    checkpoints = Optional.of(locate(uri));
+    return this;
+  }
+
   @Override
   LearnedGrammar execute(JobContext job) {
     if (out.isPresent()) {
@@ -98,6 +111,7 @@ public final class Learn extends TreeOperation<Learn, LearnedGrammar> {
                 query(rules, top, Distinct.EDGES, Double.NEGATIVE_INFINITY),
                 rounds,
                 folds,
+                checkpoints,
                 engine(Plan.AUTO, epsilon, OptionalInt.empty()))
             .run(job));
   }

@@ -52,6 +52,10 @@ final class LearnCommand extends BaseCommand {
     new LabelFlags(learn::labelReading).declare(flags);
     SharedFlags.treeScore(flags, learn);
     SharedFlags.engine(flags.section("Running"), learn);
+    flags.file(
+        "--checkpoints DIR",
+        "Keep finished searches here, so that a stopped run resumes.",
+        learn::checkpoints);
     return learn;
   }
 }

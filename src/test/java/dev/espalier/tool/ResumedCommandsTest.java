@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.Consensus;
+import dev.espalier.Enrich;
 import dev.espalier.IndexBuild;
+import dev.espalier.Learn;
 import dev.espalier.NetworkInput;
 import dev.espalier.Operation;
 import dev.espalier.Screen;
@@ -12,6 +14,7 @@ import dev.espalier.TreeSearch;
 import dev.espalier.testing.Integration;
 import dev.espalier.testing.Invocation;
 import dev.espalier.testing.Stops;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -30,20 +33,64 @@ class ResumedCommandsTest {
     return Path.of("data-samples", name);
   }
 
-  @Test
-  void permutations() throws Exception {
-    Path out = scratch.resolve("out");
-    TreeSearch.in(NetworkInput.of(sample("interferon-network.tsv")))
+  private TreeSearch.Builder search() {
+    return TreeSearch.in(NetworkInput.of(sample("interferon-network.tsv")))
         .addLabels(sample("interferon-labels.tsv"))
         .grammar("cascade")
         .maxSize(5)
         .top(5)
+        .outputFolder(scratch.resolve("out"));
+  }
+
+  @Test
+  void enrich() throws Exception {
+    search().run();
+    Path out = scratch.resolve("out");
+    Path sets = sample("interferon-sets.gmt");
+    new Enrich()
+        .result(out)
+        .sets(sets)
         .permutations(30)
-        .outputFolder(out)
         .listener(Stops.in("permutations", 0.5))
         .run();
+
+    assertResumesToTheSameOutput("enrich", out, "--sets", sets, "--permutations", 30);
+    assertThat(out.resolve("checkpoint-pieces")).doesNotExist();
+  }
+
+  @Test
+  void learn() throws Exception {
+    Path network = sample("interferon-network.tsv");
+    Path examples = Files.writeString(scratch.resolve("known.tsv"), "IFNAR2\tSTAT2\nSTAT2\tIRF9\n");
+    String grammar = "A -> *(B); B -> *(C); B -> *; C -> *";
+    stop(
+        Learn.in(NetworkInput.of(network))
+            .addExamples(examples)
+            .grammar(grammar)
+            .maxSize(3)
+            .checkpoints(scratch.resolve("out")),
+        "trying each rule");
+
+    assertResumesToTheSameOutput(
+        "learn",
+        "--network",
+        network,
+        "--examples",
+        examples,
+        "--grammar",
+        grammar,
+        "-m",
+        3,
+        "--checkpoints",
+        scratch.resolve("out"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"permutations", "stability"})
+  void repeatedSearches(String stage) throws Exception {
+    search().permutations(30).stability(30).listener(Stops.in(stage, 0.5)).run();
     assertResumes(
-        "search --network ~interferon-network.tsv --labels ~interferon-labels.tsv --grammar cascade -m 5 -k 5 --permutations 30");
+        "search --network ~interferon-network.tsv --labels ~interferon-labels.tsv --grammar cascade -m 5 -k 5 --permutations 30 --stability 30");
   }
 
   @ParameterizedTest
@@ -106,6 +153,16 @@ class ResumedCommandsTest {
         assertThat(out.resolve(name)).hasSameBinaryContentAs(undisturbed.resolve(name));
       }
     }
+  }
+
+  private static void assertResumesToTheSameOutput(Object... command) throws Exception {
+    Invocation resumed =
+        Invocation.inNewJvm(List.of("-XX:TieredStopAtLevel=1"), command).assertDone();
+    Invocation undisturbed = Invocation.of(command).assertDone();
+
+    assertThat(resumed.err()).containsPattern("Resuming from .* pieces done");
+    assertThat(undisturbed.err()).doesNotContain("Resuming");
+    assertThat(resumed.out()).isNotEmpty().isEqualTo(undisturbed.out());
   }
 
   private static Object[] words(String command, Path out) {

@@ -62,7 +62,7 @@ public final class LabelReader {
       List<LabelFile> files, NetworkFile file, LabelOptions options) {
     LabelMerger merger = new LabelMerger(file.network(), file.names(), file.removed(), options);
     files.forEach(merger::add);
-    return merger.finish();
+    return merger.finish(List.of());
   }
 
   /** Reads one file on its own. */

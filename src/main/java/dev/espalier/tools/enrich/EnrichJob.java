@@ -86,6 +86,9 @@ public record EnrichJob(
             .distinct()
             .toList();
     boolean permutes = permutations.count() > 0;
+    if (permutes && save) {
+      keepCheckpoints(job);
+    }
     Optional<ChanceLists> chance =
         permutes && !trees.isEmpty()
             ? permutations.run(
@@ -119,6 +122,14 @@ public record EnrichJob(
             && result.inputs(NetworkFile.MAP_ROLE).isEmpty()
         ? Optional.empty()
         : Optional.of(StoredNetwork.of(result, moved));
+  }
+
+  private void keepCheckpoints(JobContext job) {
+    try {
+      job.keepCheckpointsIn(folder, "enrich");
+    } catch (InputException e) {
+      job.monitor().warning("the permutations keep no checkpoint. " + e.getMessage());
+    }
   }
 
   private Background background(Optional<NetworkFile> network, NameMap names) {

@@ -30,6 +30,14 @@ final class Candidate implements Serializable {
     amounts = Arrays.stream(terms).mapToDouble(i -> allAmounts[i]).toArray();
   }
 
+  /** For checkpoints. */
+  Candidate(long[] edges, int[] terms, double[] amounts, double fixed) {
+    this.edges = edges;
+    this.terms = terms;
+    this.amounts = amounts;
+    this.fixed = fixed;
+  }
+
   double score(double[] values) {
     double score = fixed;
     for (int i = 0; i < terms.length; i++) {

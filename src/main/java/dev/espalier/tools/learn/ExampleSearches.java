@@ -1,7 +1,7 @@
 package dev.espalier.tools.learn;
 
 import dev.espalier.base.InputException;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.grammar.Grammar;
 import dev.espalier.network.Network;
 import dev.espalier.solver.plan.Search;
@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Searches for known pathways under trial scores. Each piece gives its trees, best first. */
 record ExampleSearches(Network network, List<Trial> trials, Strategy strategy)
-    implements Work<List<Candidate>> {
+    implements ResumableWork<List<Candidate>> {
 
   record Trial(Example example, Scores scores) implements Serializable {}
 

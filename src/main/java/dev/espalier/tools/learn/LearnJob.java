@@ -7,6 +7,7 @@ import dev.espalier.read.grammars.GrammarChoice;
 import dev.espalier.read.labels.LabelOptions;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Query;
+import dev.espalier.store.Location;
 import dev.espalier.tool.EngineOptions;
 import dev.espalier.tool.JobContext;
 import dev.espalier.tool.JobResult;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -23,6 +25,7 @@ import java.util.OptionalInt;
  * @param query its scoring is where the learning starts
  * @param rounds how often the scores are fitted
  * @param folds of the cross-validation, or 0 for none
+ * @param checkpoints a folder for the finished searches
  */
 public record LearnJob(
     NetworkRequest network,
@@ -33,6 +36,7 @@ public record LearnJob(
     Query query,
     int rounds,
     OptionalInt folds,
+    Optional<Location> checkpoints,
     EngineOptions options) {
 
   public static final int DEFAULT_ROUNDS = 3;
@@ -89,6 +93,7 @@ public record LearnJob(
     int foldCount = foldsFor(pathways);
     requireRoom(
         (long) pathways * (given.rules().size() + 1 + (rounds - 1) * Math.max(1, foldCount)));
+    checkpoints.ifPresent(folder -> job.keepCheckpointsIn(folder, "learn"));
     Learner learner =
         new Learner(
             inputs.network(),

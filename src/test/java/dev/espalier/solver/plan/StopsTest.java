@@ -107,7 +107,8 @@ class StopsTest {
       if (given.query.top() <= 200) {
         Search search = search(given, Plan.EXACT, new Tuning(seed % 2 == 0 ? 3000 : 30_000));
 
-        assertThat(search.run(Engines.threads(), Progress.SILENT)).isEqualTo(search.runAlone());
+        assertThat(search.run(Engines.threads(), Progress.SILENT))
+            .isEqualTo(search.run(Engine.alone(), Progress.SILENT));
       }
     }
   }

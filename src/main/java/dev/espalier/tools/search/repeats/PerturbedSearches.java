@@ -1,7 +1,7 @@
 package dev.espalier.tools.search.repeats;
 
 import dev.espalier.base.Hashing;
-import dev.espalier.exec.Work;
+import dev.espalier.exec.ResumableWork;
 import dev.espalier.solver.ScoredTree;
 import dev.espalier.tools.search.result.Stability;
 import dev.espalier.tools.search.result.TreeCatalog;
@@ -14,7 +14,7 @@ import java.util.List;
  * One search for each {@link Perturbation}. A piece says which of the real result's genes and edges
  * are in some tree of its list: a bit for each gene, and then one for each edge.
  */
-public final class PerturbedSearches implements Work<BitSet> {
+public final class PerturbedSearches implements ResumableWork<BitSet> {
   private static final long serialVersionUID = 1L;
 
   /** Keeps the seeds apart from those of colorings and shuffles. */
