@@ -11,7 +11,7 @@ import dev.espalier.read.networks.NetworkColumns;
 import dev.espalier.read.networks.NetworkFilter;
 import dev.espalier.read.networks.NetworkFormat;
 import dev.espalier.read.networks.NetworkOptions;
-import dev.espalier.read.networks.Repeats;
+import dev.espalier.read.networks.RepeatRule;
 import dev.espalier.read.networks.RowKind;
 import dev.espalier.read.table.MemoryTable;
 import dev.espalier.read.table.TableSource;
@@ -48,7 +48,7 @@ public final class NetworkInput extends NetworkSource {
   private int maxDegree = NetworkFilter.NONE.maxDegree();
   private GivenNames excluded = GivenNames.NONE;
   private Optional<Location> nameMap = Optional.empty();
-  private String repeats = Repeats.AUTO.toString();
+  private String repeats = RepeatRule.AUTO.toString();
   private String mapFrom = "";
   private String mapTo = "";
 
@@ -259,6 +259,6 @@ public final class NetworkInput extends NetworkSource {
         new NetworkColumns(sourceColumn, targetColumn, weightColumn, typeColumn),
         new NetworkFilter(minWeight, maxDegree, RowKind.named(droppedRows), excluded),
         new NameMapChoice(nameMap, mapFrom, mapTo),
-        Repeats.named(repeats));
+        RepeatRule.named(repeats));
   }
 }

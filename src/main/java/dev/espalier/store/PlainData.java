@@ -75,10 +75,8 @@ record PlainData(Writing writing, Reading reading) {
           .as(bits -> ((BitSet) bits).toLongArray(), words -> BitSet.valueOf((long[]) words));
     }
     if (plain.isEnum()) {
-      return of(int.class)
-          .as(
-              value -> ((Enum<?>) value).ordinal(),
-              number -> plain.getEnumConstants()[(Integer) number]);
+      List<Object> constants = List.of(plain.getEnumConstants());
+      return of(int.class).as(constants::indexOf, number -> constants.get((Integer) number));
     }
     return plain.isArray() ? sequence(plain.componentType(), plain.componentType()) : fields(plain);
   }

@@ -62,7 +62,7 @@ class ResumedCommandsTest {
   void learn() throws Exception {
     Path network = sample("interferon-network.tsv");
     Path examples = Files.writeString(scratch.resolve("known.tsv"), "IFNAR2\tSTAT2\nSTAT2\tIRF9\n");
-    String grammar = "A -> *(B); B -> *(C); B -> *; C -> *";
+    String grammar = "A -> _(B); B -> _(C); B -> _; C -> _";
     stop(
         Learn.in(NetworkInput.of(network))
             .addExamples(examples)

@@ -27,7 +27,7 @@ public record NetworkOptions(
     NetworkColumns columns,
     NetworkFilter filter,
     NameMapChoice mapping,
-    Repeats repeats) {
+    RepeatRule repeats) {
   /** Undirected, told from the content, with every row that does not deny an interaction. */
   public static final NetworkOptions DEFAULT =
       new NetworkOptions(
@@ -51,17 +51,17 @@ public record NetworkOptions(
       NetworkColumns columns,
       NetworkFilter filter,
       NameMapChoice mapping) {
-    this(directed, format, sheet, columns, filter, mapping, Repeats.AUTO);
+    this(directed, format, sheet, columns, filter, mapping, RepeatRule.AUTO);
   }
 
   /** The same for a search in which lower weights are better. */
   public NetworkOptions forCosts() {
-    Repeats kept = repeats == Repeats.AUTO ? Repeats.LIGHTEST : repeats;
+    RepeatRule kept = repeats == RepeatRule.AUTO ? RepeatRule.LIGHTEST : repeats;
     return new NetworkOptions(directed, format, sheet, columns, filter, mapping, kept);
   }
 
   boolean keepsLightest() {
-    return repeats == Repeats.LIGHTEST;
+    return repeats == RepeatRule.LIGHTEST;
   }
 
   /** The flags that were given, but mean nothing for a file that lacks one of these. */
@@ -120,7 +120,7 @@ public record NetworkOptions(
     flags.put("--max-degree", filter.limitsDegree() ? Integer.toString(filter.maxDegree()) : "");
     flags.put("--drop", filter.droppedNames());
     flags.put(EXCLUDED_NAMES, filter.excluded().joinedNames());
-    flags.put("--repeats", repeats == Repeats.AUTO ? "" : repeats.toString());
+    flags.put("--repeats", repeats == RepeatRule.AUTO ? "" : repeats.toString());
     flags.put("--network-sheet", sheet);
     flags.put("--map-from", mapping.from());
     flags.put("--map-to", mapping.to());
@@ -147,7 +147,7 @@ public record NetworkOptions(
             valueOrEmpty.apply(EXCLUDED_NAMES)),
         new NameMapChoice(
             Optional.empty(), valueOrEmpty.apply("--map-from"), valueOrEmpty.apply("--map-to")),
-        Repeats.named(valueOrEmpty.apply("--repeats")));
+        RepeatRule.named(valueOrEmpty.apply("--repeats")));
   }
 
   /** Writes the options into run.json's open object {@code options}. */

@@ -4,15 +4,15 @@ import dev.espalier.base.InputException;
 import java.util.Locale;
 
 /** Which copy of a repeated edge stays. */
-public enum Repeats {
+public enum RepeatRule {
   /** The heaviest, unless a search takes the weights for costs. */
   AUTO,
   HEAVIEST,
   LIGHTEST;
 
   /** As {@code --repeats} names them; empty text is {@link #AUTO}. */
-  public static Repeats named(String name) {
-    for (Repeats repeats : values()) {
+  public static RepeatRule named(String name) {
+    for (RepeatRule repeats : values()) {
       if (name.isEmpty() || repeats.toString().equalsIgnoreCase(name)) {
         return repeats;
       }
