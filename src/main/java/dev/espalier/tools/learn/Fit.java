@@ -37,9 +37,11 @@ final class Fit {
    * @param constant the index of its pathway's constant, which follow the scores
    * @param edges numbered across the pathways
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Row(Candidate tree, int constant, int[] edges) {}
 
   /** For each row, the number of edges that it answers for, and how many of those are known. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Credit(double[] edges, double[] known) {}
 
   private final List<Row> rows = new ArrayList<>();
