@@ -1,7 +1,6 @@
 package dev.espalier.bench;
 
 import dev.espalier.testing.Workload;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,12 +15,17 @@ final class Baseline {
   private final Path classes;
   private final Commands commands;
   private final Map<List<String>, Double> seconds = new HashMap<>();
+  private final Path sources;
 
-  Baseline(Path shared, Path scratch) throws IOException {
+  Baseline(Path shared, Path scratch) {
+    sources = shared.resolve("baseline");
     classes = scratch;
     commands = new Commands(scratch);
-    List<String> compile = new ArrayList<>(List.of(Commands.JAVA + "c", "-d", scratch.toString()));
-    FileUtils.listFiles(shared.resolve("baseline").toFile(), new String[] {"java"}, false)
+  }
+
+  private void compile() {
+    List<String> compile = new ArrayList<>(List.of(Commands.JAVA + "c", "-d", classes.toString()));
+    FileUtils.listFiles(sources.toFile(), new String[] {"java"}, false)
         .forEach(source -> compile.add(source.toString()));
     commands.run(compile);
   }
@@ -32,6 +36,9 @@ final class Baseline {
 
   /** The time for bounds and search with that m, or nothing if it is not done within the limit. */
   Optional<Double> seconds(Workload workload, int maxSize, Duration limit) {
+    if (seconds.isEmpty()) {
+      compile();
+    }
     List<String> words =
         List.of(
             Commands.JAVA.toString(),

@@ -141,7 +141,13 @@ final class BiologyBenchmark {
 
     report.table("Correct edges in iRefIndex " + release, "First 50", "First 100", "First 200");
     methods.forEach((name, hits) -> report.row("%s | %s", name, cells(CUTOFFS, hits::among)));
-    paths.forEach((setting, hits) -> report.row("%s | %s", setting, cells(CUTOFFS, hits::among)));
+    paths.forEach(
+        (setting, hits) ->
+            report.row(
+                "Shortest paths with a hub penalty of %.4f%s | %s",
+                setting.hubPenalty(),
+                setting.through() ? ", also through receptors and factors" : "",
+                cells(CUTOFFS, hits::among)));
     curves(methods, known);
     byPathway(methods, known);
     for (int first : CUTOFFS) {

@@ -17,7 +17,6 @@ import dev.espalier.solver.plan.Plan;
 import dev.espalier.solver.plan.Search;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Invocation;
-import dev.espalier.testing.Modules;
 import dev.espalier.testing.Modules.Question;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,8 +41,8 @@ final class BranchesBenchmark {
 
   private record Timed(double seconds, String table) {}
 
-  BranchesBenchmark(Path shared, Path scratch, Figures report) throws IOException {
-    question = Modules.fieldQuestion(shared, QUERY);
+  BranchesBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    question = data.question(QUERY);
     folder = scratch.resolve("result");
     this.report = report;
   }

@@ -21,9 +21,7 @@ import dev.espalier.solver.plan.Search;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.testing.Engines;
 import dev.espalier.testing.Workload;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -52,8 +50,8 @@ final class ClusterBenchmark {
 
   private record Timed(double seconds, Outcome outcome) {}
 
-  ClusterBenchmark(Path shared, Figures report) throws IOException {
-    Workload workload = Workload.named(shared, "interferon-9");
+  ClusterBenchmark(BenchmarkData data, Figures report) {
+    Workload workload = data.cascade();
     network = NetworkReader.read(workload.network(), false).network();
     labels = LabelReader.read(workload.labels(), network).labels();
     cascade = BuiltIn.CASCADE.grammar(labels.names());
@@ -96,7 +94,8 @@ final class ClusterBenchmark {
       throw new IllegalStateException(oneName + " and " + otherName + " gave other trees.");
     }
     report.table(
-        String.format("%,d colorings of `interferon-9`", one.outcome().iterations()), "Seconds");
+        String.format("%,d colorings of the cascade search", one.outcome().iterations()),
+        "Seconds");
     report.row("%s | %.1f", oneName, one.seconds());
     report.row("%s | %.1f", otherName, other.seconds());
   }

@@ -1,7 +1,6 @@
 package dev.espalier.bench;
 
 import dev.espalier.bench.Commands.Searched;
-import dev.espalier.testing.Modules;
 import dev.espalier.testing.Modules.Question;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,13 +21,13 @@ final class ConstraintsBenchmark {
   /** Twice the budget, so that a miss shows by how much. */
   private static final int PATIENCE = 2;
 
-  private final Path shared;
+  private final BenchmarkData data;
   private final Figures report;
   private final ModuleRuns runs;
   private final Commands commands;
 
-  ConstraintsBenchmark(Path shared, Path scratch, Figures report) {
-    this.shared = shared;
+  ConstraintsBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    this.data = data;
     this.report = report;
     runs = new ModuleRuns(scratch, List.of());
     commands = new Commands(scratch);
@@ -45,7 +44,7 @@ final class ConstraintsBenchmark {
         "With `--at-most`, times");
     double mostUnits = 0;
     double mostTimes = 0;
-    for (Question question : Modules.fieldQuestions(shared)) {
+    for (Question question : data.questions()) {
       double unit = runs.unit(question);
       for (int size : SIZES) {
         Searched differing =

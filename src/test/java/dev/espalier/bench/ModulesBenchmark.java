@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import dev.espalier.bench.ModuleRuns.Run;
-import dev.espalier.testing.Modules;
 import dev.espalier.testing.Modules.Optimum;
 import dev.espalier.testing.Modules.Question;
 import java.io.IOException;
@@ -20,7 +19,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Modules of up to hundreds of genes: the time to a proof, and the answer at a time limit. */
 final class ModulesBenchmark {
@@ -37,10 +35,8 @@ final class ModulesBenchmark {
   /** For a row that the peer is compared on, and that its budget of units did not prove. */
   private static final double LONG_LIMIT_SECONDS = 60;
 
-  private final Path shared;
-  private final Path scratch;
+  private final List<Question> questions;
   private final Figures report;
-  private final List<Optimum> field;
   private final List<Optimum> optima;
   private final ModuleRuns runs;
 
@@ -55,26 +51,22 @@ final class ModulesBenchmark {
     }
   }
 
-  ModulesBenchmark(Path shared, Path scratch, Figures report) throws IOException {
-    this.shared = shared;
-    this.scratch = scratch;
+  ModulesBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    questions = data.questions();
     this.report = report;
-    field = Modules.fieldOptima(shared);
-    optima = Stream.concat(field.stream(), Modules.steinerOptima(shared).stream()).toList();
+    optima = data.optima();
     runs = new ModuleRuns(scratch, optima);
   }
 
-  void run() throws IOException {
-    Optional<Dapcstp> peer = Dapcstp.fromEnvironment(shared, scratch);
-    List<Question> questions = Modules.fieldQuestions(shared);
-    Map<Optimum, Run> known = knownOptima();
+  void run(Optional<Dapcstp> peer) throws IOException {
+    Map<Optimum, Run> known = optima.isEmpty() ? Map.of() : knownOptima();
     List<Run> all = new ArrayList<>(known.values());
     all.addAll(sizes(questions));
     all.addAll(lists(questions));
     shortLimit(all);
     if (peer.isPresent()) {
       against(peer.get(), known);
-    } else {
+    } else if (!optima.isEmpty()) {
       System.out.println("\nSkipped dapcstp: set " + Dapcstp.VARIABLE + " to its binary's path.");
     }
   }
@@ -196,10 +188,11 @@ final class ModulesBenchmark {
     for (List<Optimum> family : byFamily(optima, Optimum::question)) {
       List<Race> races = new ArrayList<>();
       for (Optimum row : family) {
-        if (field.contains(row) && row.fee().isEmpty()) {
+        if (questions.contains(row.question()) && row.fee().isEmpty()) {
           continue; // The peer has no size limit.
         }
-        double seconds = field.contains(row) ? peer.fieldSeconds(row) : peer.steinerSeconds(row);
+        double seconds =
+            questions.contains(row.question()) ? peer.fieldSeconds(row) : peer.steinerSeconds(row);
         if (seconds > Dapcstp.SLOW_SECONDS) {
           Run run = known.get(row);
           races.add(new Race(run.isProven() ? run : again(run, LONG_LIMIT_SECONDS), seconds));

@@ -8,34 +8,39 @@ import java.util.List;
 final class MotifsBenchmark {
   private static final int RUNS = 5;
 
-  private final Path data;
+  private final BenchmarkData data;
   private final Commands commands;
   private final Figures report;
 
-  MotifsBenchmark(Path shared, Path scratch, Figures report) {
-    data = shared.resolve("data/human");
+  MotifsBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    this.data = data;
     this.report = report;
     commands = new Commands(scratch);
   }
 
   void run() {
     report.table("The best 1,000", "Seconds", "Times `inspect`");
-    String signalling = data.resolve("signalling-directed.tsv").toString();
+    String signalling = data.directed().toString();
     double unit = seconds(List.of("inspect", signalling, "--directed"));
     report.atMost(
         "Feed-forward loops / `inspect`",
-        row("feed-forward", "signalling", unit, "--network=" + signalling, "--directed"),
+        row("feed-forward", "the directed network", unit, "--network=" + signalling, "--directed"),
         5);
-    String bioGrid = data.resolve("interactome-biogrid.tsv").toString();
-    unit = seconds(List.of("inspect", bioGrid));
+    String dense = data.dense().toString();
+    unit = seconds(List.of("inspect", dense));
     for (String motif : List.of("clique-4", "ring-5")) {
       row(
           motif,
-          "BioGRID with labels",
+          "the undirected network, with labels",
           unit,
-          "--network=" + bioGrid,
-          "--labels=" + data.resolve("interferon-labels.tsv"));
-      row(motif, "BioGRID with a hub penalty", unit, "--network=" + bioGrid, "--hub-penalty=0.01");
+          "--network=" + dense,
+          "--labels=" + data.cascade().labels().get(0));
+      row(
+          motif,
+          "the undirected network, with a hub penalty",
+          unit,
+          "--network=" + dense,
+          "--hub-penalty=0.01");
     }
   }
 

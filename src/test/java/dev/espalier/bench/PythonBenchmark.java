@@ -10,19 +10,19 @@ import java.util.List;
 final class PythonBenchmark {
   private static final double MOST_TIMES = 1.5;
 
-  private final Path shared;
+  private final BenchmarkData data;
   private final Commands commands;
   private final Figures report;
 
-  PythonBenchmark(Path shared, Path scratch, Figures report) {
-    this.shared = shared;
+  PythonBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    this.data = data;
     this.report = report;
     commands = new Commands(scratch);
   }
 
   void run() throws IOException {
     commands.run(List.of(".ci/python", "--install"));
-    Workload workload = Workload.named(shared, "interferon-9");
+    Workload workload = data.cascade();
     List<String> script =
         List.of(
             "env",

@@ -26,7 +26,7 @@ final class ReadingBenchmark {
 
   private record Timing(double inspect, double gzip) {}
 
-  ReadingBenchmark(Path shared, Path scratch, Figures report) {
+  ReadingBenchmark(Path scratch, Figures report) {
     this.scratch = scratch;
     this.report = report;
     commands = new Commands(scratch);

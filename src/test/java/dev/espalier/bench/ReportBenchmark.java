@@ -1,7 +1,6 @@
 package dev.espalier.bench;
 
 import dev.espalier.testing.Browser;
-import dev.espalier.testing.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +17,12 @@ final class ReportBenchmark {
       "new Promise(done => requestAnimationFrame(() =>"
           + " setTimeout(() => done(performance.now() / 1000))))";
 
-  private final Path shared;
+  private final BenchmarkData data;
   private final Path scratch;
   private final Figures report;
 
-  ReportBenchmark(Path shared, Path scratch, Figures report) {
-    this.shared = shared;
+  ReportBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    this.data = data;
     this.scratch = scratch;
     this.report = report;
   }
@@ -33,14 +32,14 @@ final class ReportBenchmark {
       System.out.println("\nThe report is not measured: there is no chromium on the PATH.");
       return;
     }
-    report.table("Report on interferon-9", "MB", "Opens in s", "Filters in s", "Sorts in s");
+    report.table("Report on the cascade search", "MB", "Opens in s", "Filters in s", "Sorts in s");
     report.atMost("Seconds to open a report of 1,000 trees", measure(1000), 1);
     measure(100_000);
   }
 
   private double measure(int trees) throws IOException {
     Path folder = scratch.resolve("report-" + trees);
-    List<String> words = Workload.named(shared, "interferon-9").command("--out", folder.toString());
+    List<String> words = data.cascade().command("--out", folder.toString());
     words.set(words.indexOf("-k") + 1, Integer.toString(trees));
     new Commands(scratch).espalier(words);
     Path file = folder.resolve("report.html");

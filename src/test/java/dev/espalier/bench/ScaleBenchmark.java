@@ -1,21 +1,16 @@
 package dev.espalier.bench;
 
 import dev.espalier.bench.Commands.Searched;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
 
 /** The same searches in a generated scale-free network, and in one of ten times the edges. */
 final class ScaleBenchmark {
   private static final int VERTICES = 20_000;
-  private static final int EDGES_EACH = 10;
-  private static final int LABELLED_PER_HUNDRED = 5;
 
   private final Path scratch;
   private final Commands commands;
@@ -61,30 +56,8 @@ final class ScaleBenchmark {
     return commands.search(words, Duration.ofDays(1)).orElseThrow();
   }
 
-  /** Preferential attachment (Barabási and Albert), with random weights and three stages. */
-  private List<String> generate(int vertices) throws IOException {
-    Random random = new Random(1);
-    Path network = scratch.resolve("scale-free-" + vertices + ".tsv");
-    Path labels = scratch.resolve("stages-" + vertices + ".tsv");
-    int[] ends = new int[2 * EDGES_EACH * vertices + 1];
-    int count = 1;
-    try (BufferedWriter edges = Files.newBufferedWriter(network);
-        BufferedWriter stages = Files.newBufferedWriter(labels)) {
-      for (int vertex = 1; vertex <= vertices; vertex++) {
-        int earlier = count;
-        for (int i = 0; i < EDGES_EACH; i++) {
-          int other = ends[random.nextInt(earlier)];
-          edges.write(
-              "g" + vertex + "\tg" + other + "\t" + (1 + random.nextInt(9999)) / 1e4 + "\n");
-          ends[count++] = vertex;
-          ends[count++] = other;
-        }
-        if (random.nextInt(100) < LABELLED_PER_HUNDRED) {
-          double foldChange = Math.round(1e3 * (1 + random.nextExponential())) / 1e3;
-          stages.write("g" + vertex + "\tt" + (1 + random.nextInt(3)) + "\t" + foldChange + "\n");
-        }
-      }
-    }
-    return List.of("--network=" + network, "--labels=" + labels);
+  private List<String> generate(int genes) throws IOException {
+    GeneratedData data = new GeneratedData(scratch, genes);
+    return List.of("--network=" + data.network(), "--labels=" + data.stages());
   }
 }

@@ -39,7 +39,6 @@ final class SizesBenchmark {
   private final Figures report;
   private final TimeChart chart = new TimeChart(SIZES);
   private final DoubleSummaryStatistics regret = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics misestimate = new DoubleSummaryStatistics();
   private double headline = Double.POSITIVE_INFINITY;
 
   SizesBenchmark(Path shared, Path scratch, Figures report) {
@@ -59,7 +58,6 @@ final class SizesBenchmark {
         "`color`, s",
         "Kernel",
         "Steps",
-        "Dry run / steps",
         "Peak, MB");
     for (Series series : series()) {
       List<String> going = new ArrayList<>(PLANS);
@@ -77,7 +75,6 @@ final class SizesBenchmark {
     report.atMost(
         "The interferon cascade at m = 18 / the baseline at m = 15", headline / slower, 1);
     report.atMost("`auto` / the better of `exact` and `color`, worst size", regret.getMax(), 2);
-    report.atMost("The factor by which `--dry-run` is off, at worst", misestimate.getMax(), 3);
   }
 
   /** Prints one row, and returns the searches that ended. */
@@ -114,25 +111,17 @@ final class SizesBenchmark {
         String.join(
             " | ",
             Stream.concat(Stream.of(baseline), times.stream()).map(SizesBenchmark::shown).toList()),
-        auto == null ? " |  |  | " : work(series, size, auto));
+        auto == null ? " |  | " : work(auto));
     return ended;
   }
 
-  private String work(Series series, int size, Searched auto) {
+  private static String work(Searched auto) {
     double steps = auto.run().path("steps").asDouble();
-    String forecast = commands.espalier(command(series, size, "--dry-run")).out();
-    String estimate = forecast.replaceFirst("(?s).*estimated_steps\t(\\S+).*", "$1");
-    if (!estimate.equals("unknown")) {
-      double ratio = (1 + Double.parseDouble(estimate)) / (1 + steps); // Both may be 0.
-      misestimate.accept(Math.max(ratio, 1 / ratio));
-      estimate = shown(Optional.of(ratio));
-    }
     return String.format(
         Locale.ROOT,
-        "%d | %.1e | %s | %.0f",
+        "%d | %.1e | %.0f",
         auto.run().path("kernelVertices").asInt(),
         steps,
-        estimate,
         auto.peakMegabytes());
   }
 

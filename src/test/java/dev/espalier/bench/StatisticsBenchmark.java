@@ -10,23 +10,23 @@ import java.util.UUID;
 final class StatisticsBenchmark {
   private static final int RUNS = 3;
 
-  private final Path shared;
+  private final BenchmarkData data;
   private final Path scratch;
   private final Commands commands;
   private final Figures report;
 
-  StatisticsBenchmark(Path shared, Path scratch, Figures report) {
-    this.shared = shared;
+  StatisticsBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    this.data = data;
     this.scratch = scratch;
     this.report = report;
     commands = new Commands(scratch);
   }
 
   void run() throws IOException {
-    Workload workload = Workload.named(shared, "interferon-9");
+    Workload workload = data.cascade();
     String result = freshFolder();
     commands.espalier(workload.command("--out", result));
-    String sets = shared.resolve("data/human/go-biological-process.gmt").toString();
+    String sets = data.functions().toString();
 
     double one = seconds(workload.command());
     double shuffled = seconds(workload.command("--permutations", "999"));
@@ -46,16 +46,16 @@ final class StatisticsBenchmark {
                     .espalier(workload.command("--stability", "100", "--out", freshFolder()))
                     .seconds());
 
-    report.table("`interferon-9`", "Seconds");
+    report.table("The cascade search", "Seconds");
     report.row("`search` | %.2f", one);
     report.row("`search --permutations 999` | %.1f", shuffled);
     report.row("The same with `--out`, which needs every shuffle's whole list | %.1f", stored);
-    report.row("`enrich --permutations 999` on GO | %.1f", enriched);
+    report.row("`enrich --permutations 999` | %.1f", enriched);
     report.row("`search --stability 100 --out` | %.1f", stability);
     report.atMost(
         "`enrich --permutations 999` / `search --permutations 999`", enriched / shuffled, 3);
     report.atMost("The same, against a search with `--out`", enriched / stored, 3);
-    report.atMost("100 repeats for stability / `interferon-9`", stability / one, 20);
+    report.atMost("100 repeats for stability / the cascade search", stability / one, 20);
   }
 
   private double seconds(List<String> command) throws IOException {

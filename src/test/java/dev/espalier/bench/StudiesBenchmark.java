@@ -11,27 +11,26 @@ import java.util.List;
 final class StudiesBenchmark {
   private static final int RUNS = 5;
 
-  private final Path shared;
+  private final BenchmarkData data;
   private final Commands commands;
   private final Figures report;
 
-  StudiesBenchmark(Path shared, Path scratch, Figures report) {
-    this.shared = shared;
+  StudiesBenchmark(BenchmarkData data, Path scratch, Figures report) {
+    this.data = data;
     this.report = report;
     commands = new Commands(scratch);
   }
 
   void run() throws IOException {
-    Workload workload = Workload.named(shared, "interferon-9");
-    Path data = shared.resolve("data/human");
+    Workload workload = data.cascade();
     double one = Commands.median(RUNS, () -> commands.espalier(workload.command()).seconds());
     List<String> pairs =
         new ArrayList<>(
             List.of(
                 "screen",
                 "--network=" + workload.network(),
-                "--sets=" + data.resolve("pathways-kegg.gmt"),
-                "--hits=" + data.resolve("virus-host.tsv"),
+                "--sets=" + data.pathways(),
+                "--hits=" + data.hits(),
                 "--grammar=viral",
                 "-m=8"));
     Finished screen = commands.espalier(pairs);
@@ -40,13 +39,13 @@ final class StudiesBenchmark {
     Finished shuffled = commands.espalier(workload.command("--permutations", "1000"));
 
     report.table("Whole command", "Seconds");
-    report.row("`interferon-9` | %.2f", one);
+    report.row("The cascade search | %.2f", one);
     report.row("`screen` of %,d pairs | %.1f", screen.out().lines().count() - 1, screen.seconds());
     report.row("The same with up to 999 shuffles | %.1f", tested.seconds());
-    report.row("`interferon-9` with 1,000 permutations | %.1f", shuffled.seconds());
-    report.atMost("The screen / `interferon-9`", screen.seconds() / one, 100);
+    report.row("The cascade search with 1,000 permutations | %.1f", shuffled.seconds());
+    report.atMost("The screen / the cascade search", screen.seconds() / one, 100);
     report.atMost(
         "The screen with 999 shuffles / without", tested.seconds() / screen.seconds(), 100);
-    report.atMost("1,000 permutations / `interferon-9`", shuffled.seconds() / one, 50);
+    report.atMost("1,000 permutations / the cascade search", shuffled.seconds() / one, 50);
   }
 }
