@@ -164,7 +164,10 @@ final class KnownEdges {
   private boolean add(Edge edge) {
     Set<Long> pairs = inNetwork.computeIfAbsent(edge.pathway, unused -> new HashSet<>());
     boolean inOrder = edge.source.compareTo(edge.target) <= 0;
-    listed.add(inOrder ? edge : new Edge(edge.pathway, edge.target, edge.source));
+    listed.add(
+        inOrder
+            ? edge
+            : new Edge(edge.pathway, /* source= */ edge.target, /* target= */ edge.source));
     int source = PathwayTable.vertex(edge.source, network);
     int target = PathwayTable.vertex(edge.target, network);
     boolean joined =
