@@ -7,6 +7,7 @@ require_uri() {
   [[ ${ESPALIER_SHARED_DIR:-} && $path == "$ESPALIER_SHARED_DIR"/* ]] && return
   [[ $flag == --grammar && $path =~ ^(tree|path|cascade|viral)$ ]] && return
   [[ $flag == --grammar && ! -f $path && ($path =~ ^(module|signalling)$ || $path == *'->'*) ]] && return
+  [[ $flag =~ ^--(exclude|require)$ && ! -f $path && $path != */* ]] && return # A gene's name.
   [[ $path == /* ]] || path=$PWD/$path
   refuse "$flag $2 is a local path, but in cluster deploy mode the driver runs elsewhere." \
     "Give a URI that the cluster can reach: hdfs:, s3a:, or file:$path if every machine sees that."
@@ -14,8 +15,8 @@ require_uri() {
 
 # Takes Espalier's arguments, and refuses those that would mean something else to the driver.
 require_uris() {
-  local paths='--(annotations|background|cache|complexes|exclude|genes|grammar|hits|index|labels|map|network|networks'
-  paths+='|ontology|out|pathways|previous|query|sets|similarity|source-map|source-network)'
+  local paths='--(annotations|background|cache|checkpoints|complexes|examples|exclude|genes|grammar|hits|index|labels'
+  paths+='|map|network|networks|ontology|out|pathways|previous|query|require|sets|similarity|source-map|source-network)'
   local previous='' word has_out=''
   for word in "$@"; do
     if [[ $previous =~ ^$paths$ ]]; then

@@ -91,6 +91,10 @@ class SubmitScriptTest {
     submit("--conf", "spark.submit.deployMode=cluster", "--", "search", "--out=/a")
         .assertRefused("--out /a");
     submit(mode, "--", "search", "--network", "hdfs:///n.tsv").assertRefused("Give --out");
+    submit(mode, "--", "search", "--exclude", "UBC", "--require=STAT1", "--out=hdfs:///a")
+        .assertDone();
+    submit(mode, "--", "search", "--require", "lists/genes.txt", "--out=hdfs:///a")
+        .assertRefused("--require lists/genes.txt");
   }
 
   @Test

@@ -90,6 +90,7 @@ public final class SearchJob {
             reused.isPresent());
     boolean perturbs = tested.stoppedIn().equals(Optional.of(RunJson.STABILITY));
     SearchRun run = perturbs ? tested.with(stability(TreeCatalog.of(tested))) : tested;
+    job.warn(Sameness.warnings(run));
     Optional<Changes> changes =
         earlier
             .previous()

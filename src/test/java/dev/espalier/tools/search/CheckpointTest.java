@@ -225,7 +225,7 @@ class CheckpointTest {
           @Override
           public void progress(String stage, double fraction) {
             if (stage.equals("color coding")) {
-              out.resolve("checkpoint.bin.espalier-draft/in the way").toFile().mkdirs();
+              out.resolve("checkpoint.bin.next/in the way").toFile().mkdirs();
             }
           }
 
