@@ -40,6 +40,7 @@ class LiteArchiveIT {
           "search --network @interferon-network.tsv --labels @interferon-labels.tsv --grammar cascade -m 5 -k 5 --plan color --permutations 9 --out HERE/trees",
           "enrich HERE/trees --sets @interferon-sets.gmt",
           "report HERE/trees",
+          "learn --network @interferon-network.tsv --grammar tree -m 3 --examples @pathways/amplification.sif",
           "export HERE/trees --format graphml",
           "pathways acyclic --pathways @pathways --cache HERE/cache",
           "index build --networks @index/networks --similarity @index/orthologs.tsv --directed --references 3 --out HERE/index",
