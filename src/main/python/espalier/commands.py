@@ -178,7 +178,7 @@ def search(
             probabilities.
         mean: Divide the score by the number of edges.
         plan (PLAN): auto (default): whatever is fastest. exact: the exact methods alone. color:
-            color coding alone. paper: color coding with M colors, as in RTGnet.
+            color coding alone. paper: color coding with M colors, as in Smoly et al. (2016).
         epsilon (E): Allowed chance of missing one of the K best (default: 0.05).
         colors (C): Use C colors, from M to 64. Implies --plan color.
         time_limit (SECONDS): End after this long, reading aside, with the best trees so far and a
@@ -855,7 +855,7 @@ def align(
         edge_factor (C): Multiplies edge weights (default: an average edge counts as the median
             similarity).
         plan (PLAN): For trees. auto (default): whatever is fastest. exact: the exact pass alone.
-            color: color coding alone. paper: the same with QNet's palette.
+            color: color coding alone. paper: the same with the few colors of Dost et al. (2008).
         epsilon (E): Allowed chance of missing a best alignment (default: 0.01).
         colors (C): Color coding with C colors; implies --plan color.
         seed (N): Fixes the random choices (default: 1).
@@ -968,7 +968,7 @@ def consensus(
         edge_factor (C): Multiplies edge weights (default: an average edge counts as the median
             similarity).
         plan (PLAN): For trees. auto (default): whatever is fastest. exact: the exact pass alone.
-            color: color coding alone. paper: the same with QNet's palette.
+            color: color coding alone. paper: the same with the few colors of Dost et al. (2008).
         epsilon (E): Allowed chance of missing a best alignment (default: 0.01).
         colors (C): Color coding with C colors; implies --plan color.
         seed (N): Fixes the random choices (default: 1).
@@ -1161,7 +1161,7 @@ def index_build(
         target_column (C): The column of targets.
         weight_column (C): The column of edge weights, or none.
         type_column (C): The column of edge types, or none.
-        references (N): Keep N references (default: 0; the paper suggests about 30).
+        references (N): Keep N references (default: 0; Gulsoy and Kahveci, 2011, suggest about 30).
         reference_size (T): The nodes of each (default: 7).
         candidates (N): Choose them from up to N random walks (default: 200).
         training_queries (N): Choose by the recall of N random queries, or with 0 at random
@@ -1203,7 +1203,8 @@ def index_query(
         min_share (F): Networks with at least this share of the best possible score, such as 0.8.
         k, top (K): The best K networks.
         similarity (FILE): Similarities for new genes, beside the index's own. It may be repeated.
-        bound (NAME): sound (the default) loses no match; paper may; none aligns every network.
+        bound (NAME): sound (the default) loses no match; paper, the filter of Gulsoy and Kahveci
+            (2011), may; none aligns every network.
         random_queries (N): A p-value for the number of matches, from N random queries.
         out (DIR): Write the results and a report there.
         seed (N): Fixes the random choices (default: 1).
@@ -1408,7 +1409,7 @@ def grammar(
     labels: Inputs | None = None,
     quiet: bool | None = None,
 ) -> Result:
-    """Check a grammar, and show its curried rules, sizes and example shapes.
+    """Check a grammar, and show its rules, the sizes of its trees and example shapes.
 
     Args:
         grammar (FILE|NAME): A grammar file, rules, or one of tree, path, cascade, viral, module and

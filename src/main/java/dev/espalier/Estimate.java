@@ -38,7 +38,7 @@ public final class Estimate extends FactsResult {
     return forecast.iterations();
   }
 
-  /** The colorings that {@link Plan#PAPER} would run. */
+  /** The colorings that {@link Plan#PAPER} would run, or {@link Long#MAX_VALUE} if more. */
   public long paperIterations() {
     return forecast.paperIterations();
   }

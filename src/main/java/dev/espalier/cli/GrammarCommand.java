@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 /** Shows what a grammar means, before a search depends on it. */
 @Command(
     name = "grammar",
-    description = "Check a grammar, and show its curried rules, sizes and example shapes.",
+    description = "Check a grammar, and show its rules, the sizes of its trees and example shapes.",
     customSynopsis = "espalier grammar FILE|NAME [OPTION]...",
     footer = {
       "",

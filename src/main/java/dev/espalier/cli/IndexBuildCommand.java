@@ -31,7 +31,7 @@ final class IndexBuildCommand extends BaseCommand {
         .section("References, which only --bound paper uses")
         .count(
             "--references N",
-            "Keep N references (default: 0; the paper suggests about 30).",
+            "Keep N references (default: 0; Gulsoy and Kahveci, 2011, suggest about 30).",
             build::references)
         .count(
             "--reference-size T",

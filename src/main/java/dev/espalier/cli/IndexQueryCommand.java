@@ -32,7 +32,7 @@ final class IndexQueryCommand extends BaseCommand {
         .text(
             "--bound NAME",
             Bound.class,
-            "sound (the default) loses no match; paper may; none aligns every network.",
+            "sound (the default) loses no match; paper, the filter of Gulsoy and Kahveci (2011), may; none aligns every network.",
             query::bound)
         .count(
             "--random-queries N",

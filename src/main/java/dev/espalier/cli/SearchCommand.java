@@ -101,7 +101,7 @@ final class SearchCommand extends BaseCommand {
         .value(
             "--plan PLAN",
             Plan.class,
-            "auto (default): whatever is fastest. exact: the exact methods alone. color: color coding alone. paper: color coding with M colors, as in RTGnet.",
+            "auto (default): whatever is fastest. exact: the exact methods alone. color: color coding alone. paper: color coding with M colors, as in Smoly et al. (2016).",
             search::plan)
         .number(
             "--epsilon E",

@@ -147,7 +147,7 @@ final class SharedFlags {
         .value(
             "--plan PLAN",
             Plan.class,
-            "For trees. auto (default): whatever is fastest. exact: the exact pass alone. color: color coding alone. paper: the same with QNet's palette.",
+            "For trees. auto (default): whatever is fastest. exact: the exact pass alone. color: color coding alone. paper: the same with the few colors of Dost et al. (2008).",
             operation::plan)
         .number(
             "--epsilon E",

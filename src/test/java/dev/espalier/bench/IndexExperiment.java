@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * RINQ's experiment (sections 4.1 and 4.2), as the table in docs/index-search.md. Speed-ups are
- * over aligning everything, by CPU time, with the networks already unpacked.
+ * RINQ's experiment (sections 4.1 and 4.2), which docs/index-search.md sums up. Speed-ups are over
+ * aligning everything, by CPU time, with the networks already unpacked.
  */
 final class IndexExperiment {
   private static final int[] SIZES = {6, 7, 8};

@@ -43,7 +43,7 @@ record IndexQueryRun(
     if (bound == Bound.PAPER && stored.index().referenceCount() == 0) {
       warnings.add(
           "The index has no references, so --bound paper filters by bipartite matching alone. Build"
-              + " it with --references 32 for the paper's method.");
+              + " it with --references 32 for the method of Gulsoy and Kahveci (2011).");
     }
     List<QueryMatches> lacking = answers.stream().filter(a -> !a.unmatched().isEmpty()).toList();
     for (QueryMatches answer : lacking.subList(0, Math.min(MOST_NAMED_QUERIES, lacking.size()))) {

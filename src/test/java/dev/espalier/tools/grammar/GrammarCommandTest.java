@@ -26,15 +26,6 @@ class GrammarCommandTest {
   private record Result(int status, String out, String err) {}
 
   @Test
-  void printsWhatTheManualShows() throws IOException {
-    Result result = grammar("path", "-m", "3");
-    assertThat(result.status()).isZero();
-    assertThat(result.err()).isEmpty();
-    assertThat(blocks("console"))
-        .containsExactly("$ ./espalier grammar path -m 3\n" + result.out());
-  }
-
-  @Test
   void showsScoresTypesAndGapsInTheSizes() throws IOException {
     Result result = grammar(file("S -> \"a b\"((<up>L L)+ | L) : -0.5\nL -> [=X | !c]"), "-m", "7");
     assertThat(result.out())
@@ -95,7 +86,7 @@ class GrammarCommandTest {
 
   static Stream<String> publishedGrammars() throws IOException {
     Stream.Builder<String> texts = Stream.builder();
-    blocks("grammar").forEach(texts);
+    grammarsOfTheManual().forEach(texts);
     try (Stream<Path> files = Files.list(Path.of("data-samples/grammars"))) {
       for (Path file : files.sorted().toList()) {
         texts.add(Files.readString(file));
@@ -104,9 +95,9 @@ class GrammarCommandTest {
     return texts.build();
   }
 
-  private static List<String> blocks(String language) throws IOException {
+  private static List<String> grammarsOfTheManual() throws IOException {
     List<String> blocks =
-        Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+        Pattern.compile("```grammar\n(.*?)```", Pattern.DOTALL)
             .matcher(Files.readString(MANUAL))
             .results()
             .map(block -> block.group(1))

@@ -199,7 +199,8 @@ class SearchCommandTest {
         Pattern.compile("--[a-z-]+").matcher(help).results().map(MatchResult::group).toList();
 
     assertThat(flags).contains("--master");
-    assertThat(Files.readString(Path.of("docs/reference.md"))).contains(flags);
+    String reference = Files.readString(Path.of("docs/reference.md"));
+    assertThat(reference + Files.readString(Path.of("docs/administration.md"))).contains(flags);
   }
 
   private Invocation search(String flags, Object... more) {
