@@ -45,12 +45,16 @@ from_environment() {
 
 # Given as a --properties-file, the defaults would hide the settings of the user's site.
 add_defaults() {
-  local key value
+  local key value variable own=$root/conf/spark-defaults.conf
   while read -r key value || [[ $key ]]; do
-    if [[ $key == spark.* && -z $(setting "$key")$(from_environment "$key") ]]; then
+    variable=$(from_environment "$key")
+    # The archive's own Spark reads these same defaults, and would put them before the variable.
+    if [[ $variable && $properties -ef $own ]]; then
+      defaults+=(--conf "$key=$variable")
+    elif [[ $key == spark.* && -z $variable$(setting "$key") ]]; then
       defaults+=(--conf "$key=$value")
     fi
-  done <"$root/conf/spark-defaults.conf"
+  done <"$own"
 }
 
 # Spark's launcher splits SPARK_SUBMIT_OPTS into words, and heeds quotes.

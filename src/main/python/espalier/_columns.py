@@ -25,6 +25,7 @@ _MISSING = ("", "-", "NA")
 _WHOLE = re.compile(r"-?(0|[1-9][0-9]*)")
 _NUMBER = re.compile(r"-?((0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?|Infinity)|NaN")
 _GUARDED = re.compile(r"""'[\s"]*[-=+@].""")
+_QUOTED = re.compile(r'"([^"]|"")*"')
 
 
 def columns_of(text: str) -> dict[str, list[Cell]]:
@@ -34,7 +35,7 @@ def columns_of(text: str) -> dict[str, list[Cell]]:
         cells = [row[at] if at < len(row) else "" for row in rows]
         holds_names = heading in _NAMES or _NAMES_BESIDE.get(heading) in headings
         numbers = None if holds_names else _numbers(cells)
-        read = _names.restored if heading in _QUOTING else _unguarded
+        read = _unquoted if heading in _QUOTING else _unguarded
         columns[_unguarded(heading)] = numbers or [read(cell) or None for cell in cells]
     return columns
 
@@ -58,4 +59,9 @@ def _numbers(cells: Sequence[str]) -> list[Cell] | None:
 
 def _unguarded(cell: str) -> str:
     """Without the apostrophe that keeps a spreadsheet from running the cell as a formula."""
-    return _names.restored(cell[1:] if _GUARDED.match(cell) else cell)
+    return _names.restored(cell[1:]) if _GUARDED.match(cell) else _unquoted(cell)
+
+
+def _unquoted(cell: str) -> str:
+    """Without the double quotes around a cell that begins like a quotation or a comment."""
+    return _names.restored(cell[1:-1].replace('""', '"') if _QUOTED.fullmatch(cell) else cell)
