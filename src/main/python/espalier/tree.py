@@ -61,6 +61,11 @@ class Tree:
         graph.add_edges_from((*edge, data) for edge, data in self._edge_data().items())
         return graph
 
+    def to_svg(self) -> str:
+        """The picture that a notebook shows, as the text of an SVG file."""
+        title = f"Rank {self.rank}, score {self.score:g}"
+        return _drawing.svg(title, self._vertex_data(), self._edge_data(), directed=self._directed)
+
     def __str__(self) -> str:
         return restored(self._record["tree"])
 
@@ -68,8 +73,7 @@ class Tree:
         return f"<Tree {self.rank}, score {self.score}: {self}>"
 
     def _repr_svg_(self) -> str:
-        title = f"Rank {self.rank}, score {self.score:g}"
-        return _drawing.svg(title, self._vertex_data(), self._edge_data(), directed=self._directed)
+        return self.to_svg()
 
     def _vertex_data(self) -> dict[str, dict[str, Any]]:
         return {

@@ -4,6 +4,7 @@
 
 const FONT = "Helvetica, Arial, sans-serif";
 const FONT_SIZE = 12;
+const PANEL_GAP = 32;
 const ruler = document.createElement("canvas").getContext("2d");
 
 function textWidth(text, size = FONT_SIZE, bold = false) {
@@ -44,19 +45,43 @@ function placed(drawing, x, y) {
 
 /** One picture of several in a row, each under its title if titles are given. */
 function sideBySide(drawings, titles = []) {
-  const gap = 32;
   const top = titles.length ? 24 : 0;
   let x = 0;
   const parts = drawings.map((drawing, i) => {
     const own = sizeOf(drawing).width;
     const width = Math.max(own, textWidth(titles[i] ?? "", 13, true) + 8);
     const middle = x + width / 2;
-    x += width + gap;
+    x += width + PANEL_GAP;
     const heading = { "text-anchor": "middle", "font-size": 13, "font-weight": "bold" };
     return [titles[i] && svgText(titles[i], middle, 12, heading),
       placed(drawing, middle - own / 2, top)];
   });
-  return picture({ width: x - gap, height: top + d3.max(drawings, (d) => sizeOf(d).height) }, parts);
+  return picture({ width: x - PANEL_GAP, height: top + d3.max(drawings, (d) => sizeOf(d).height) }, parts);
+}
+
+/** One picture of several under their titles, in rows that keep to a width where they can. */
+function panelRows(drawings, titles, width) {
+  const gap = 24;
+  const rows = [];
+  let used = Infinity;
+  drawings.forEach((drawing, i) => {
+    const panel = sideBySide([drawing], [titles[i]]);
+    if (used + sizeOf(panel).width > width) {
+      rows.push([]);
+      used = 0;
+    }
+    rows.at(-1).push(panel);
+    used += sizeOf(panel).width + PANEL_GAP;
+  });
+  const strips = rows.map((row) => sideBySide(row));
+  const widest = d3.max(strips, (strip) => sizeOf(strip).width);
+  let y = 0;
+  const parts = strips.map((strip) => {
+    const part = placed(strip, (widest - sizeOf(strip).width) / 2, y);
+    y += sizeOf(strip).height + gap;
+    return part;
+  });
+  return picture({ width: widest, height: y - gap }, parts);
 }
 
 /**

@@ -82,6 +82,12 @@ public final class Browser implements AutoCloseable {
     run(find(selector) + ".dispatchEvent(new MouseEvent('click', {bubbles: true}))");
   }
 
+  /** Clicks as a user does, which lets the page copy or save. */
+  public void press(String selector) {
+    call(
+        "Runtime.evaluate", Map.of("expression", find(selector) + ".click()", "userGesture", true));
+  }
+
   /** Replaces the text of an input. */
   public void type(String selector, String text) {
     run(find(selector) + ".value = " + quoted(text));
@@ -100,8 +106,7 @@ public final class Browser implements AutoCloseable {
             folder.toAbsolutePath().toString(),
             "eventsEnabled",
             true));
-    call(
-        "Runtime.evaluate", Map.of("expression", find(selector) + ".click()", "userGesture", true));
+    press(selector);
     JsonNode begun = tools.await(event -> isCalled(event, "Browser.downloadWillBegin"));
     tools.await(
         event ->

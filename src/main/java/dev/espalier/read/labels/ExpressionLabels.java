@@ -77,7 +77,8 @@ final class ExpressionLabels {
         note(untested),
         warnings(),
         table.foldChanges(),
-        bum == null ? Double.NaN : bum.ofUntested());
+        bum == null ? Double.NaN : bum.ofUntested(),
+        selection());
   }
 
   private String label(Gene gene, boolean rises) {
@@ -101,6 +102,21 @@ final class ExpressionLabels {
       return 0 - StrictMath.log10(gene.rawOrAdjustedP() > 0 ? gene.rawOrAdjustedP() : smallestP);
     }
     return Math.abs(gene.logFoldChange());
+  }
+
+  /** Its cases are those of {@link #weight}. */
+  private String selection() {
+    String chosen = "genes with " + thresholds() + " were labelled";
+    if (bum != null) {
+      return chosen
+          + ", and every tested gene was weighted by a beta-uniform mixture of the p-values at a"
+          + " false discovery rate of "
+          + input.options().get(Setting.FDR);
+    } else if (table.hasWeights() || weightBy.equals("none")) {
+      return chosen;
+    }
+    boolean byP = weightBy.equals("p") || !table.hasFoldChange();
+    return chosen + " and weighted by " + (byP ? "-log10 p" : "their absolute log fold change");
   }
 
   private String note(int untested) {

@@ -22,6 +22,8 @@ import java.util.TreeSet;
  * @param warnings what the user may not have meant
  * @param foldChanges the log fold change of each name that has one, labelled or not
  * @param untestedWeight for the vertices that no file weighs; NaN to leave them at 0
+ * @param selection how a test's results chose and weighed the genes, as a clause for a paper; empty
+ *     for other files
  */
 public record LabelFile(
     Source source,
@@ -31,7 +33,8 @@ public record LabelFile(
     String note,
     List<String> warnings,
     Map<String, Double> foldChanges,
-    double untestedWeight) {
+    double untestedWeight,
+    String selection) {
 
   public LabelFile {
     entries = List.copyOf(entries);
@@ -45,7 +48,7 @@ public record LabelFile(
       String labelFromName,
       String note,
       List<String> warnings) {
-    this(source, layout, entries, labelFromName, note, warnings, Map.of(), Double.NaN);
+    this(source, layout, entries, labelFromName, note, warnings, Map.of(), Double.NaN, "");
   }
 
   /**

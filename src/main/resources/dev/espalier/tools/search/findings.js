@@ -4,6 +4,7 @@
 const FINDINGS_AT_ONCE = 12;
 const MAX_CARD_GENES = 40;
 const MAX_SMALL_CARD = 14;
+const FIGURE_WIDTH = 1000;
 const USUAL_FDR = 0.05;
 
 /** `links` may be filled later, but before the first click. */
@@ -23,12 +24,15 @@ function addFindings(links) {
     more.hidden = cards.children.length === findings.length;
   };
   addCards();
-  view.follow(() => setChildren(legend, legendKeys(findingsLegend())));
+  const save = () => download("findings.svg", "image/svg+xml",
+    svgFile(findingsPicture(findings.slice(0, cards.children.length))));
+  view.follow(() => setChildren(legend, legendKeys(findingsLegend(genes.map((gene) => geneNode(gene)), edges, findings))));
   addSection("findings", "Findings",
     el("p", {}, findingsInWords(), run.complete === false && !run.stoppedIn &&
       [" ", el("a", { href: "#certainty" }, "The search was stopped early"), ", so better trees may be missing."]),
     (run.warnings ?? []).map((warning) => el("p", { class: "warning" }, withFlags(warning))),
-    view.controls(), legend, cards, el("div", { class: "controls" }, more),
+    view.controls(), legend, cards,
+    el("div", { class: "controls" }, more, el("button", { class: "download", click: save }, "Download SVG")),
     data.enrichment?.findings?.length > 0 && el("p", { class: "note", id: "functions-caution" },
       "The functions describe each finding, and are no test of it. ", FDR_CAUTION),
     !isAlone && howToGetFunctions());
@@ -60,10 +64,20 @@ function withFlags(text) {
     .map((piece, i) => (i % 2 ? el("code", {}, piece) : piece));
 }
 
-function findingsLegend() {
-  const nodes = genes.map((gene) => geneNode(gene));
-  return [...colorLegend(nodes), ...edgeLegend(edges),
-    findings.some(({ trees: [best] }) => marksRoots(best)) && ROOT_KEY];
+function findingsLegend(nodes, someEdges, shown) {
+  return [...colorLegend(nodes), ...edgeLegend(someEdges),
+    shown.some(({ trees: [best] }) => marksRoots(best)) && ROOT_KEY];
+}
+
+/** One figure for a paper, with a panel for the best tree of each finding. */
+function findingsPicture(shown) {
+  const best = shown.map((finding) => finding.trees[0]);
+  const drawn = best.map((tree) => treeDrawing(tree, cardRoom(tree, best.length === 1), false));
+  const titles = best.map((tree) => `Rank ${format.count(tree.rank)}, score ${cardScore(tree)}` +
+    (isPresent(tree.shuffled?.p) ? `, p = ${format.p(tree.shuffled.p)}` : ""));
+  const used = [...unionOf(best).edges.keys()];
+  return withLegend(panelRows(drawn.map(({ drawing }) => drawing), titles, FIGURE_WIDTH),
+    findingsLegend(drawn.flatMap(({ nodes }) => nodes), used, shown));
 }
 
 function findingCard(finding, isAlone, links) {
@@ -97,9 +111,13 @@ function cardScore({ score }) {
   return Math.abs(score) < 10 ? format.number(score) : score.toFixed(2);
 }
 
-function cardPicture(tree, isAlone) {
+function cardRoom(tree, isAlone) {
   const width = isAlone ? 680 : tree.size > MAX_SMALL_CARD ? 560 : 360;
-  const { drawing } = treeDrawing(tree, { width, height: 0.8 * width }, isAlone);
+  return { width, height: 0.8 * width };
+}
+
+function cardPicture(tree, isAlone) {
+  const { drawing } = treeDrawing(tree, cardRoom(tree, isAlone), isAlone);
   drawing.setAttribute("role", "img");
   drawing.setAttribute("aria-label", tree.text);
   return drawing;

@@ -24,3 +24,4 @@ if (data.enrichment) {
 if (data.changes) {
   addChanges(links);
 }
+addMethods();

@@ -11,6 +11,7 @@ const BUILT_IN = new Map([
   }],
   ["viral", {
     noun: "infection pattern",
+    scoresRules: true,
     meaning: "A pattern starts at a pathway protein that the virus binds (x). It runs on through " +
       "more of those, or through single unbound ones (g), on which bound proteins from outside " +
       "the pathway (v) may hang.",
@@ -22,10 +23,12 @@ const BUILT_IN = new Map([
   }],
   ["module", {
     noun: "module",
+    scoresRules: true,
     meaning: "A module joins genes that are listed or have positive weights, directly or through single linkers.",
   }],
   ["signalling", {
     noun: "signalling tree",
+    scoresRules: true,
     meaning: "A tree starts at a receptor, and the signs of its edges explain why each gene is up or down.",
   }],
 ]);
@@ -54,14 +57,18 @@ function headline() {
   return `${found} in ${filesOf("network")}`;
 }
 
-function question() {
-  const { top, minSize, maxSize, directed, minScore, grammar } = options;
-  const noun = builtIn?.noun ?? "tree";
+function sizeInWords() {
+  const { minSize, maxSize } = options;
   const most = format.counted(maxSize, "vertex", "vertices");
-  const size = minSize === maxSize ? most : minSize > 1 ? `${minSize} to ${most}` : `up to ${most}`;
+  return minSize === maxSize ? most : minSize > 1 ? `${minSize} to ${most}` : `up to ${most}`;
+}
+
+function question() {
+  const { top, directed, minScore, grammar } = options;
+  const noun = builtIn?.noun ?? "tree";
   return [
     `The search asked for the ${top === 1 ? `best ${noun}` : `${format.count(top)} best ${noun}s`}`,
-    ` of ${size}`,
+    ` of ${sizeInWords()}`,
     isPresent(minScore) && `, scoring at least ${minScore}`,
     inputsOf("labels").length > 0 && `, with labels from ${filesOf("labels")}`,
     `. ${builtIn?.meaning ?? `Each fits the grammar ${fileName(grammar)}.`}`,
@@ -82,12 +89,13 @@ function overlapInWords() {
     : ` Each is the best of which no earlier one holds ${held}.`;
 }
 
-function scoreInWords() {
+/** As in "the sum of the edge weights", or nothing if every score is 0. */
+function scoreFormula() {
   const edgeTerm = options.edgeTransform === "log" ? "logarithms of the edge weights" : "edge weights";
   const terms = [
     [inputsOf("labels").length ? options.vertexFactor : 0, "vertex weights"],
     [options.edgeFactor, edgeTerm],
-    [builtIn && options.grammar !== "viral" ? 0 : options.ruleFactor, "rule scores"],
+    [builtIn && !builtIn.scoresRules ? 0 : options.ruleFactor, "rule scores"],
   ].filter(([factor]) => factor !== 0)
     .map(([factor, term]) => (factor === 1 ? `the ${term}` : `${factor} times the ${term}`));
   const costs = [
@@ -97,7 +105,11 @@ function scoreInWords() {
   const less = costs.length ? `, less ${inWords(costs)}` : "";
   const divided = options.mean ? ", divided by the number of edges" : "";
   const sum = terms.length ? `the sum of ${inWords(terms)}` : "0";
-  return terms.length || less ? `A score is ${sum}${less}${divided}.` : "Every score is 0.";
+  return terms.length || less ? `${sum}${less}${divided}` : undefined;
+}
+
+function scoreInWords() {
+  return scoreFormula() ? `A score is ${scoreFormula()}.` : "Every score is 0.";
 }
 
 function samenessInWords() {
@@ -155,6 +167,11 @@ function certainty() {
       " No other tree was found.");
 }
 
+/** Release 0.1.0, which wrote no `shuffle`, dropped the weights of genes without a label. */
+function hasWrongPValues() {
+  return !options.shuffle && genes.some((gene) => gene.weight && !gene.labels.length);
+}
+
 function significance() {
   const p = trees[0]?.shuffled?.p;
   const shuffles = options.permutations ? format.counted(options.permutations, "shuffle") : "shuffles";
@@ -163,12 +180,11 @@ function significance() {
   const matters = "it matters which labelled gene has which label or weight";
   const [among, tested, untested] = options.shuffle === "labelled"
     ? ["labelled vertices", matters, close] : ["vertices", close, matters];
-  const mayBeWrong = !options.shuffle && genes.some((gene) => gene.weight && !gene.labels.length);
   return isPresent(p) && [
     el("p", { id: "chance" }, `Against ${shuffles} of the labels among ${among} of like degree, the best tree ` +
       `has p = ${format.p(p)}`, isLowest && ", the lowest that so many can show",
     `. This tests whether ${tested}, and not whether ${untested}.`),
-    mayBeWrong && el("p", { class: "warning" }, "These p-values are wrong. The release that made them " +
+    hasWrongPValues() && el("p", { class: "warning" }, "These p-values are wrong. The release that made them " +
       "dropped the weights of genes without a label from its shuffles. Run the search again."),
   ];
 }

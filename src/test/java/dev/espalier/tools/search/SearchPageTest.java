@@ -142,7 +142,7 @@ class SearchPageTest {
     Path out = signalling("out", 5, "--min-score", 1000, "--previous", signalling("old", 5));
     try (Browser page = open(out)) {
       assertThat(page.text("h1")).startsWith("No tree");
-      assertThat(page.texts("nav a")).containsExactly("Query", "Changes");
+      assertThat(page.texts("nav a")).containsExactly("Query", "Changes", "Methods");
       assertThat(page.text("#query .warning")).contains("--min-score");
       assertThat(page.texts("#changes td:last-child"))
           .hasSize(5)

@@ -42,6 +42,7 @@ public final class SearchPage {
           "search/scores.js",
           "search/enrichment.js",
           "search/changes.js",
+          "search/methods.js",
           "search/main.js");
 
   private final Recurrence recurrence;

@@ -3,6 +3,8 @@ package dev.espalier.tools.search.result;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.espalier.base.ScoreGap;
 import dev.espalier.grammar.Grammar;
+import dev.espalier.network.Network;
+import dev.espalier.read.labels.LabelFile;
 import dev.espalier.read.table.TableSource;
 import dev.espalier.solver.Constraints;
 import dev.espalier.solver.Query;
@@ -11,6 +13,7 @@ import dev.espalier.solver.plan.Outcome;
 import dev.espalier.solver.plan.Strategy;
 import dev.espalier.store.Location;
 import dev.espalier.store.RunFile;
+import dev.espalier.tools.search.request.SearchInputs;
 import dev.espalier.tools.search.request.SearchKeys;
 import dev.espalier.tools.search.request.SearchRequest;
 import java.io.IOException;
@@ -82,7 +85,20 @@ public final class RunJson {
     json.writeNumberField("trees", run.trees().size());
     json.writeBooleanField("tiedAtCutoff", outcome.tiedAtCutoff());
     json.writeStringField("whyEmpty", outcome.whyEmpty().orElse(null));
+    writeRead(run.inputs());
     writeOptions(run.request(), run.inputs().grammar(), run.request().constraints(run.inputs()));
+  }
+
+  /** What a paper must say of the inputs, and the options alone do not tell. */
+  private void writeRead(SearchInputs inputs) throws IOException {
+    Network network = inputs.network();
+    json.writeNumberField("networkVertices", network.vertexCount());
+    json.writeNumberField("networkEdges", network.directedPairs() + network.undirectedPairs());
+    List<String> selections =
+        inputs.labelling().files().stream().map(LabelFile::selection).toList();
+    if (!selections.stream().allMatch(String::isEmpty)) {
+      RunFile.writeTexts(json, "labelSelections", selections);
+    }
   }
 
   private void writeOptions(SearchRequest request, Grammar grammar, Constraints constraints)

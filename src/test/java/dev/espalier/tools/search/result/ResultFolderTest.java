@@ -239,7 +239,9 @@ class ResultFolderTest {
   private static String stable(Path file) {
     return Assertions.contentOf(file.toFile())
         .replaceAll(
-            " +\"(command|build|version|upperBound|timeLimit|hubPenalty|vertexCost)\": .*\n", "");
+            " +\"(command|build|version|upperBound|timeLimit|hubPenalty|vertexCost"
+                + "|networkVertices|networkEdges)\": .*\n",
+            "");
   }
 
   private static SearchRun run(Match... matches) {
