@@ -4,7 +4,7 @@
 const FINDINGS_AT_ONCE = 12;
 const MAX_CARD_GENES = 40;
 const MAX_SMALL_CARD = 14;
-const FIGURE_WIDTH = 1000;
+const FIGURE_WIDTH = 1250;
 const USUAL_FDR = 0.05;
 
 /** `links` may be filled later, but before the first click. */
@@ -74,7 +74,8 @@ function findingsPicture(shown) {
   const best = shown.map((finding) => finding.trees[0]);
   const drawn = best.map((tree) => treeDrawing(tree, cardRoom(tree, best.length === 1), false));
   const titles = best.map((tree) => `Rank ${format.count(tree.rank)}, score ${cardScore(tree)}` +
-    (isPresent(tree.shuffled?.p) ? `, p = ${format.p(tree.shuffled.p)}` : ""));
+    (isPresent(tree.shuffled?.p)
+      ? `, p = ${format.p(tree.shuffled.p)} (family-wise ${format.p(tree.shuffled.familywise)})` : ""));
   const used = [...unionOf(best).edges.keys()];
   return withLegend(panelRows(drawn.map(({ drawing }) => drawing), titles, FIGURE_WIDTH),
     findingsLegend(drawn.flatMap(({ nodes }) => nodes), used, shown));

@@ -175,7 +175,7 @@ class MethodsPageTest {
           .hasFileName("findings.svg")
           .content()
           .contains(genes)
-          .contains("Rank 1, score ", "Rank 3, score ", ", p = 0.1<", "class=\"legend\"");
+          .contains("Rank 1, score ", "Rank 3, score ", ", p = 0.1 (family-wise 0.1)<", "class=\"legend\"");
     }
   }
 
