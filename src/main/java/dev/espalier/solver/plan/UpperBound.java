@@ -51,8 +51,11 @@ final class UpperBound {
 
   /** Hears a bound on the score, in fixed point and rounded up; {@link Fixed#NONE} for no tree. */
   void lowerTo(long most) {
-    score = Math.min(score, most);
-    report();
+    // BEYOND stands for no bound, and is no number to show.
+    if (most < Fixed.BEYOND) {
+      score = Math.min(score, most);
+      report();
+    }
   }
 
   /** Hears a bound on the total for each size. */

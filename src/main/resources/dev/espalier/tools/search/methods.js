@@ -100,16 +100,17 @@ function queryMethods() {
       `have at ${word} ${count.replace(":", " of its vertices pass the test “")}”`)),
     isPresent(minScore) && `score at least ${minScore}`,
   ].flat(2).filter(Boolean);
-  const shared = maxOverlap === 0 ? "any" : `more than ${Number((100 * maxOverlap).toPrecision(12))}%`;
-  const held = `${shared} of its vertices${require ? ", the required ones aside" : ""}`;
+  const share = maxOverlap === 0 ? "none" : `at most ${Number((100 * maxOverlap).toPrecision(12))}%`;
+  const differs = `shared ${share} of its vertices with any one tree listed before it` +
+    (require ? ", the required ones aside" : "");
   return [
     `We asked for the ${top === 1 ? "best tree" : `${format.count(top)} best trees`} of ${sizeInWords()}.`,
     scoreFormula() ? `A tree's score was ${scoreFormula()}.` : "Every tree scored 0.",
     demands.length > 0 && `Every tree had to ${inWords(demands)}.`,
     samenessInWords().replace(" count ", " counted "),
     isPresent(maxOverlap) && (isPresent(pool)
-      ? `Going down the best ${format.count(pool)} trees, we left one out if an earlier listed tree held ${held}.`
-      : `Each listed tree was to be the best of which no earlier one held ${held}.`),
+      ? `Going down the best ${format.count(pool)} trees, we listed a tree only if it ${differs}.`
+      : `For each rank, we sought the best tree that ${differs}.`),
   ];
 }
 
@@ -172,9 +173,10 @@ function enrichmentMethods() {
       `${format.counted(tested, "gene set")} of ${fileName(sets)} by the hypergeometric test, with false ` +
       `discovery rates ${cite(PAPERS.fdr)}.`,
     `The background had ${format.counted(backgroundSize, "gene")}: ${withoutFolders(background)}.`,
-    each?.length > 1 && "The best tree of each finding was also tested alone.",
     shuffles ? `Empirical false discovery rates ${cite(PAPERS.pooledFdr)} came from the trees of ${shuffles.description}.`
       : "These rates do not allow for the fact that a tree's genes are neighbors, and serve only as a ranking.",
+    each?.length > 1 && `The best trees of ${each.length} distinct findings were each also tested alone` +
+      `${shuffles ? ", without shuffles" : ""}.`,
     curves.length > 0 && `For ${inWords(curves.map((curve) => curve.id))}, Fisher's one-sided exact test ` +
       "compared the best tree's genes with those that only the other trees had.",
   ];

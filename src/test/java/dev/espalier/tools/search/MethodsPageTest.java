@@ -40,11 +40,11 @@ class MethodsPageTest {
             "came from invented.protein.links.txt, and was searched as undirected",
             "translated with invented.protein.info.txt",
             "left out the vertices named G001 and edges with a weight below 0.7",
-            "adjusted p < 0.01 were labelled and weighted by their absolute log fold change",
+            "adjusted p < 0.01 were labelled, and were weighted by their absolute log fold change",
             "Linker -> [weight <= 0](Hit+) : -0.5",
             "3 best trees of up to 6 vertices",
             "the sum of the vertex weights and the rule scores",
-            "no earlier one held any of its vertices",
+            "the best tree that shared none of its vertices",
             "proven optimal",
             "seed was 7",
             "Smoly I,",
@@ -75,7 +75,7 @@ class MethodsPageTest {
             "hold IRF1 and have at most 2 of its vertices pass the test “t4”",
             "less 0.1 for each neighbor",
             "best 50 trees",
-            "more than 75% of its vertices, the required ones aside",
+            "at most 75% of its vertices with any one tree listed before it, the required ones",
             "9 shuffles of the labels and weights among labelled vertices",
             "Phipson B",
             "4 further searches",
@@ -175,7 +175,11 @@ class MethodsPageTest {
           .hasFileName("findings.svg")
           .content()
           .contains(genes)
-          .contains("Rank 1, score ", "Rank 3, score ", ", p = 0.1 (family-wise 0.1)<", "class=\"legend\"");
+          .contains(
+              "Rank 1, score ",
+              "Rank 3, score ",
+              ", p = 0.1 (family-wise 0.1)<",
+              "class=\"legend\"");
     }
   }
 
