@@ -116,7 +116,9 @@ final class ExpressionLabels {
       return chosen;
     }
     boolean byP = weightBy.equals("p") || !table.hasFoldChange();
-    return chosen + ", and were weighted by " + (byP ? "-log10 p" : "their absolute log fold change");
+    return chosen
+        + ", and were weighted by "
+        + (byP ? "-log10 p" : "their absolute log fold change");
   }
 
   private String note(int untested) {

@@ -2,6 +2,7 @@ package dev.espalier.solver.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.base.Fixed;
 import dev.espalier.exec.Engine;
 import dev.espalier.exec.Progress;
 import dev.espalier.testing.BruteForce;
@@ -45,7 +46,7 @@ class StopsTest {
 
     @Override
     public void scores(double best, double bound) {
-      assertThat(bound).isGreaterThanOrEqualTo(best);
+      assertThat(bound).isGreaterThanOrEqualTo(best).isLessThan(Fixed.BEYOND / Fixed.SCALE);
       reported.add(bound);
     }
   }
