@@ -15,7 +15,8 @@ def read(page):
 
 @pytest.mark.parametrize("page", ["docs/python.md", "docs/tutorial.md"])
 def test_the_cells_of_a_page_run_in_order(page, tmp_path, monkeypatch, capsys):
-    cells = re.findall(r"```python\n(.*?)```(?:\s+```text\n(.*?)```)?", read(page), re.DOTALL)
+    """A cell is a block of Python with its output below it."""
+    cells = re.findall(r"```python\n([^`]*)```\s+```text\n([^`]*)```", read(page))
     assert cells
     shutil.copytree(SAMPLES, tmp_path / SAMPLES.name)
     monkeypatch.chdir(tmp_path)
@@ -33,6 +34,11 @@ def test_a_picture_has_the_genes_of_the_printed_trees(page, picture):
     printed = re.findall(r"[^(),]+", ",".join(row.split("\t")[3] for row in table.splitlines()))
     drawn = re.findall(r"<text[^>]*>([A-Z][A-Z0-9-]+)</text>", read(f"docs/pictures/{picture}"))
     assert sorted(drawn) == sorted(printed)
+
+
+def test_every_python_block_of_the_tutorial_is_a_cell():
+    page = read("docs/tutorial.md")
+    assert page.count("```python") == page.count("```\n\n```text")
 
 
 def test_the_pictures_are_those_that_the_pages_show():
