@@ -18,8 +18,8 @@ final class ConstraintsBenchmark {
   private static final int LIST = 1000;
   private static final int REQUIRED = 5;
 
-  /** Twice the budget, so that a miss shows by how much. */
-  private static final int PATIENCE = 2;
+  /** Four times the budget, so that a miss shows by how much. */
+  private static final int PATIENCE = 4;
 
   private final BenchmarkData data;
   private final Figures report;

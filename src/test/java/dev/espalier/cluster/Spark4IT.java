@@ -58,7 +58,7 @@ class Spark4IT extends OnCluster {
   @Test
   void theFailureOfADriverOnTheClusterIsReported() throws Exception {
     submitDriver(searches.command("-m 501", "--out", "file:" + searches.newFolder()))
-        .assertEnds(1, "99", "ended as FAILED");
+        .assertEnds(1, "-m is 501", "ended as FAILED");
   }
 
   @Test

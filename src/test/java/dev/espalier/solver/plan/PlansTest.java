@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.espalier.exec.Progress;
 import dev.espalier.testing.BruteForce;
 import dev.espalier.testing.Engines;
+import dev.espalier.testing.Integration;
 import dev.espalier.testing.RandomCase;
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,7 +25,13 @@ class PlansTest {
 
   @Test
   void everyPlanFindsTheBestTrees() {
-    compareWithBruteForce(300, 1);
+    compareWithBruteForce(200, 1);
+  }
+
+  @Integration
+  @Test
+  void everyPlanFindsLongListsToo() {
+    compareWithBruteForce(Integer.getInteger("espalier.cases", 250), 40);
   }
 
   @Test
@@ -61,7 +68,7 @@ class PlansTest {
    *
    * @param listFactor multiplies the lengths of the lists that they do take
    */
-  static void compareWithBruteForce(int cases, int listFactor) {
+  private static void compareWithBruteForce(int cases, int listFactor) {
     int withResults = 0;
     int withMoreThanFit = 0;
 
