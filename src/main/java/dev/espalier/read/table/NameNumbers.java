@@ -22,6 +22,11 @@ public final class NameNumbers {
 
   private int size;
 
+  /** Edges are mostly listed by their first end, so every other name repeats, and needs no hash. */
+  private int beforeLast;
+
+  private int last;
+
   public int id(String name) {
     byte[] bytes = name.getBytes(UTF_8);
     return id(bytes, 0, bytes.length);
@@ -29,6 +34,23 @@ public final class NameNumbers {
 
   /** The id of the name in that range of UTF-8. */
   int id(byte[] bytes, int from, int to) {
+    int id = isName(beforeLast, bytes, from, to) ? beforeLast : lookUp(bytes, from, to);
+    beforeLast = last;
+    last = id;
+    return id;
+  }
+
+  /** Names in one file often differ only at their end, so that is compared first. */
+  private boolean isName(int id, byte[] bytes, int from, int to) {
+    int start = offsets[id];
+    int end = offsets[id + 1];
+    return to > from
+        && end - start == to - from
+        && text[end - 1] == bytes[to - 1]
+        && Arrays.equals(text, start, end, bytes, from, to);
+  }
+
+  private int lookUp(byte[] bytes, int from, int to) {
     int hash = hash(bytes, from, to);
     int mask = slots.length - 1;
     int slot = hash & mask;
