@@ -72,12 +72,17 @@ public final class Network implements Serializable {
 
   /** Counts the ordered pairs that directed edges join, whatever their types. */
   public int directedPairs() {
-    return orderedPairs(false);
+    return isSimple() ? 0 : orderedPairs(false);
   }
 
   /** Counts the pairs that undirected edges join, whatever their types. */
   public int undirectedPairs() {
-    return orderedPairs(true) / 2;
+    return (isSimple() ? arcCount() : orderedPairs(true)) / 2;
+  }
+
+  /** Whether a vertex has one arc for each neighbor, which spares a pass over all arcs. */
+  private boolean isSimple() {
+    return !directed && types.isEmpty();
   }
 
   private int orderedPairs(boolean bothWays) {
@@ -96,7 +101,7 @@ public final class Network implements Serializable {
 
   /** How many neighbors the vertex has, whatever the direction and types of their edges. */
   public int degree(int vertex) {
-    return degrees()[vertex];
+    return isSimple() ? firstArc[vertex + 1] - firstArc[vertex] : degrees()[vertex];
   }
 
   private int[] degrees() {
