@@ -87,6 +87,10 @@ public final class Problem {
     return network.isDirected();
   }
 
+  public int arcCount() {
+    return network.arcCount();
+  }
+
   public Ranking emptyRanking(long seed) {
     return new Ranking(Ranking.Kind.of(query, seed));
   }

@@ -93,7 +93,7 @@ final class Methods {
     bound.lowerTo(lead.ceiling());
     earlier = new Ranking(ranking.kind());
     earlier.offerAll(ranking.trees());
-    nextTurn = meter.tickFrom(tuning.forestHeadStart(problem.query.top()));
+    nextTurn = meter.tickFrom(tuning.forestHeadStart(problem.query.top(), problem.arcCount()));
   }
 
   /** Returns the best trees so far if the search is stopped. */

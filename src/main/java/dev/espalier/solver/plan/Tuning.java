@@ -38,6 +38,9 @@ record Tuning(int divisor, Method method) {
    */
   static final int BRANCH_STEPS_PER_STEP = 2;
 
+  /** The head start suits networks of up to about so many arcs, and grows with larger ones. */
+  private static final int ARCS_OF_AN_INTERACTOME = 500_000;
+
   /** A turn comes whenever the forests' work has grown by one in so many. Rarer ones waste more. */
   static final int TURN_DIVISOR = 4;
 
@@ -45,8 +48,9 @@ record Tuning(int divisor, Method method) {
    * The steps that forests get alone: about what the first bounds of the branches would cost, and
    * their cost for each tree.
    */
-  long forestHeadStart(int top) {
-    return method == Method.FORESTS ? Long.MAX_VALUE : scaled(10_000_000 + 50_000L * top);
+  long forestHeadStart(int top, int arcs) {
+    long times = Math.max(1, arcs / ARCS_OF_AN_INTERACTOME);
+    return method == Method.FORESTS ? Long.MAX_VALUE : times * scaled(10_000_000 + 50_000L * top);
   }
 
   /**
