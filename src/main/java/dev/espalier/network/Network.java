@@ -101,7 +101,7 @@ public final class Network implements Serializable {
 
   /** How many neighbors the vertex has, whatever the direction and types of their edges. */
   public int degree(int vertex) {
-    return isSimple() ? firstArc[vertex + 1] - firstArc[vertex] : degrees()[vertex];
+    return degrees()[vertex];
   }
 
   private int[] degrees() {
@@ -115,6 +115,12 @@ public final class Network implements Serializable {
 
   private int[] countNeighbors() {
     int[] counts = new int[vertexCount()];
+    if (isSimple()) {
+      for (int vertex = 0; vertex < counts.length; vertex++) {
+        counts[vertex] = firstArc[vertex + 1] - firstArc[vertex];
+      }
+      return counts;
+    }
     for (int vertex = 0; vertex < counts.length; vertex++) {
       int last = -1;
       for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
